@@ -1,0 +1,1 @@
+"""Feature structures: variables, sharing, nesting, atomic disjunction and unification."""

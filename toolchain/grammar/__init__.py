@@ -1,0 +1,1 @@
+"""Tree schemas, families, and the morphological and syntactic lexicons."""

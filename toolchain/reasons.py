@@ -1,0 +1,71 @@
+"""Why a word, a tree or a sentence was lost. Stages give these, and front ends show them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from toolchain.errors import Source
+
+
+class Cause(StrEnum):
+    # Loading
+    BAD_LINE = "bad-line"
+    DUPLICATE = "duplicate"
+    GUESSED_ENCODING = "guessed-encoding"
+    MALFORMED_TREE = "malformed-tree"
+    MISSING_FAMILY = "missing-family"
+    MISSING_FILE = "missing-file"
+    NO_CACHE = "no-cache"
+    # Look-up
+    UNKNOWN_FORM = "unknown-form"
+    NO_LEMMA = "no-lemma"
+    # Anchoring
+    CATEGORY_CLASH = "category-clash"
+    FILTER_CLASH = "filter-clash"
+    EQUATION_CLASH = "equation-clash"
+    MORPHOLOGY_CLASH = "morphology-clash"
+    TOP_BOTTOM_CLASH = "top-bottom-clash"
+    MISSING_NODE = "missing-node"
+    MISSING_COANCHOR = "missing-coanchor"
+    MISSING_WORD = "missing-word"
+    NO_TREE = "no-tree"
+    # Filtering
+    LEFT_CONTEXT = "left-context"
+    UNBALANCED = "unbalanced-polarity"
+    DEAD_END = "dead-end"
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """One loss. `source` is the entry to edit; `related` are other places that take part."""
+
+    cause: Cause
+    message: str
+    source: Source | None = None
+    position: int | None = None
+    word: str | None = None
+    lemma: str | None = None
+    family: str | None = None
+    tree: str | None = None
+    related: tuple[Source, ...] = ()
+    suggestions: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        return f"{self.source}: {self.message}" if self.source else self.message
+
+    def to_json(self) -> dict[str, object]:
+        """The fields that are set."""
+        fields = {
+            "cause": self.cause.value,
+            "message": self.message,
+            **(self.source._asdict() if self.source else {}),
+            "position": self.position,
+            "word": self.word,
+            "lemma": self.lemma,
+            "family": self.family,
+            "tree": self.tree,
+            "related": [source._asdict() for source in self.related] or None,
+            "suggestions": list(self.suggestions) or None,
+        }
+        return {name: value for name, value in fields.items() if value is not None}
