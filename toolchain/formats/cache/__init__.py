@@ -1,0 +1,1 @@
+"""The compiled cache: one SQLite file per source file, read lazily."""

@@ -1,0 +1,116 @@
+"""Modules as plain JSON data, and back. Decoding builds only our own types."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from toolchain.errors import Source
+from toolchain.features.graph import Cell, Frozen
+from toolchain.grammar.lexicon import CoAnchor, Constraints, Side, Target
+from toolchain.grammar.module import Family, Include, Settings, Summary, TokeniserOptions, Use
+from toolchain.grammar.trees import Kind, Literal, Node, Schema
+from toolchain.reasons import Cause, Reason
+
+_KINDS = {kind.value: kind for kind in Kind}
+
+
+def plain(value: object) -> object:
+    """What `json` should write for a value that it does not know. Tuples are lists already."""
+    if isinstance(value, set | frozenset):
+        return sorted(value)
+    if isinstance(value, Schema | Settings | Summary | Reason):
+        return [getattr(value, name) for name in value.__slots__]
+    raise TypeError(f"no JSON form for {type(value).__name__}")
+
+
+def frozen(data: Any) -> Frozen:
+    roots, cells = data
+    return Frozen(
+        tuple(roots),
+        tuple(
+            None
+            if cell is None
+            else frozenset(cell)
+            if cell and isinstance(cell[0], str)
+            else tuple(map(tuple, cell))
+            for cell in cells
+        ),
+    )
+
+
+def constraints(data: Any) -> Constraints:
+    targets, features = data
+    return Constraints(
+        tuple(Target(Side(side), *rest) for side, *rest in targets), frozen(features)
+    )
+
+
+def coanchor(data: Any) -> CoAnchor:
+    node, words, category, inflects = data
+    return CoAnchor(node, tuple(words), category, inflects)
+
+
+def schema(data: Any) -> Schema:
+    name, family, nodes, cells, interface, source, defect, trace, literals, annexes, names = data
+    decoded: list[Cell] = [frozenset(cell) if type(cell) is list else cell for cell in cells]
+    return Schema(
+        name,
+        family,
+        tuple(
+            Node(_KINDS[kind], label, top, bottom, tuple(children), node_name, adjoinable)
+            for kind, label, top, bottom, children, node_name, adjoinable in nodes
+        ),
+        tuple(decoded),
+        interface,
+        Source(*source),
+        defect,
+        tuple(trace),
+        tuple(
+            Literal(label, head, tuple(rest), negated) for label, head, rest, negated in literals
+        ),
+        tuple(annexes),
+        names,
+    )
+
+
+def settings(data: Any) -> Settings:
+    name, axiom, axiom_source, start, start_source, tokeniser, empty_anchors, includes = data
+    if tokeniser:
+        contractions = tuple((form, tuple(parts)) for form, parts in tokeniser[-1])
+        tokeniser = TokeniserOptions(*tokeniser)._replace(contractions=contractions)
+    return Settings(
+        name,
+        axiom,
+        _source(axiom_source),
+        start and frozen(start),
+        _source(start_source),
+        tokeniser,
+        empty_anchors,
+        tuple(Include(file, _source(source), *rest) for file, source, *rest in includes),
+    )
+
+
+def summary(data: Any) -> Summary:
+    fields = dict(zip(Summary.__slots__, data, strict=True))
+    for name in "roots", "words", "multiwords", "anchorless", "open_words":
+        fields[name] = set(fields[name])
+    for name in "family_uses", "tree_uses":
+        uses = fields[name].items()
+        fields[name] = {key: Use(count, lemma, Source(*at)) for key, (count, lemma, at) in uses}
+    families, atoms = fields["families"].items(), fields["filter_atoms"].items()
+    fields["families"] = {name: Family(size, Source(*at)) for name, (size, at) in families}
+    fields["filter_atoms"] = {family: set(words) for family, words in atoms}
+    return Summary(**fields)
+
+
+def reason(data: Any) -> Reason:
+    fields = dict(zip(Reason.__slots__, data, strict=True))
+    fields["cause"] = Cause(fields["cause"])
+    fields["source"] = _source(fields["source"])
+    fields["related"] = tuple(Source(*source) for source in fields["related"])
+    fields["suggestions"] = tuple(fields["suggestions"])
+    return Reason(**fields)
+
+
+def _source(data: Any) -> Source | None:
+    return Source(*data) if data else None
