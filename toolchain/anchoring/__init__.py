@@ -1,0 +1,1 @@
+"""From text to anchored trees: tokenising, look-up and anchoring."""

@@ -1,0 +1,157 @@
+"""From text as people type it to a token lattice, guided by the forms that the grammar has."""
+
+from __future__ import annotations
+
+import unicodedata
+from bisect import bisect_left
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from toolchain.anchoring.lattice import Lattice, Token
+from toolchain.anchoring.splitting import (
+    LANGUAGES,
+    NEGATED_STEMS,
+    clitic_cut,
+    is_punctuation,
+    split_chunk,
+)
+from toolchain.grammar.grammar import Grammar
+from toolchain.grammar.lexicon import form_key
+
+# A lattice node before numbering: the gap between words, then an alternative and a step in it.
+_Node = tuple[int, int, int]
+
+
+class _Edge(NamedTuple):
+    start: _Node
+    end: _Node
+    position: int
+    text: str
+    spellings: tuple[str, ...]  # all that it may be written as inside a multiword form
+    forms: tuple[str, ...]
+
+
+def tokenise(grammar: Grammar, sentence: str) -> Lattice:
+    return _Tokeniser(grammar).lattice(sentence)
+
+
+class _Tokeniser:
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._options = grammar.tokeniser
+        self._language = LANGUAGES[self._options.language]
+        self._contractions = self._language.contractions | dict(self._options.contractions)
+        self._at_start = True
+
+    def lattice(self, sentence: str) -> Lattice:
+        words = self._words(sentence)
+        edges: list[_Edge] = []
+        gap = 0
+        self._at_start = True
+        for position, word in enumerate(words):
+            following = words[position + 1] if position + 1 < len(words) else ""
+            paths = list(self._analyses(word, following))
+            skipping = self._options.punctuation == "skip" and is_punctuation(word)
+            if skipping and not self._known(word):
+                continue
+            for alternative, parts in enumerate(paths):
+                inner = [(gap, alternative, step) for step in range(1, len(parts))]
+                nodes = [(gap, 0, 0), *inner, (gap + 1, 0, 0)]
+                for step, (text, spellings, forms) in enumerate(parts):
+                    edges.append(
+                        _Edge(nodes[step], nodes[step + 1], position, text, spellings, forms)
+                    )
+            self._at_start = self._at_start and is_punctuation(word)
+            gap += 1
+        edges += list(self._multiwords(edges))
+        edges = _best_edges(edges, (gap, 0, 0))
+        nodes = sorted({(0, 0, 0), *(edge.end for edge in edges)})
+        number = {node: index for index, node in enumerate(nodes)}
+        tokens = (Token(number[e.start], number[e.end], e.position, e.text, e.forms) for e in edges)
+        return Lattice(sentence, tuple(words), tuple(sorted(tokens)), len(nodes) - 1)
+
+    def _words(self, sentence: str) -> list[str]:
+        text = form_key(unicodedata.normalize("NFC", sentence))
+        chunks = text.replace("\u200b", "").replace("\ufeff", "").split()
+        if not self._options.split:
+            return chunks
+        words = []
+        for chunk in chunks:
+            words += split_chunk(chunk, self._language, self._known)
+            self._at_start = self._at_start and is_punctuation(chunk)
+        return words
+
+    def _cases(self, text: str) -> tuple[str, ...]:
+        mode = self._options.lowercase
+        unknown = mode == "unknown" and not self._grammar.knows(text)
+        if mode == "all" or unknown or (mode != "none" and self._at_start):
+            return tuple(dict.fromkeys((text, text[:1].lower() + text[1:], text.lower())))
+        return (text,)
+
+    def _known(self, text: str) -> bool:
+        return any(map(self._grammar.knows, self._cases(text)))
+
+    def _part(self, text: str, following: str) -> tuple[str, tuple[str, ...], tuple[str, ...]]:
+        """A word with its spellings, and those of them that the grammar knows."""
+        cases = self._cases(text)
+        if following.lower() == "n't" and following.lower() in self._language.clitics:
+            cases = tuple(NEGATED_STEMS.get(case, case) for case in cases)
+        full = tuple(form for case in cases for form in self._language.clitics.get(case, ()))
+        knows = self._grammar.knows
+        return text, cases + full, tuple(filter(knows, cases)) or tuple(filter(knows, full))
+
+    def _analyses(
+        self, word: str, following: str
+    ) -> Iterator[list[tuple[str, tuple[str, ...], tuple[str, ...]]]]:
+        """The word itself, then each sequence of words that it may stand for."""
+        yield [self._part(word, following)]
+        splits = [self._contractions[c] for c in self._cases(word) if c in self._contractions]
+        if self._options.split and (cut := clitic_cut(word, self._language, self._known)):
+            splits.append((word[:cut], word[cut:]))
+        for parts in dict.fromkeys(splits):
+            yield [self._part(*pair) for pair in zip(parts, (*parts[1:], following), strict=True)]
+
+    def _multiwords(self, edges: list[_Edge]) -> Iterator[_Edge]:
+        """An edge for each run of edges that spells a form with spaces in it."""
+        forms = self._grammar.multiwords
+        leaving: dict[_Node, list[_Edge]] = {}
+        for edge in edges if forms else ():
+            leaving.setdefault(edge.start, []).append(edge)
+        found: dict[tuple[_Node, _Node], _Edge] = {}
+        pending: list[tuple[_Edge, tuple[_Edge, ...], str]]
+        pending = [(edge, (edge,), text) for edge in edges if forms for text in edge.spellings]
+        while pending:
+            first, run, text = pending.pop()
+            index = bisect_left(forms, text)
+            if index == len(forms) or not forms[index].startswith(text):
+                continue
+            if forms[index] == text:
+                span = first.start, run[-1].end
+                known = (*found[span].forms, text) if span in found else (text,)
+                shown = " ".join(edge.text for edge in run).replace("' ", "'")
+                found[span] = _Edge(*span, first.position, shown, (), tuple(sorted(set(known))))
+            for edge in leaving.get(run[-1].end, ()):
+                for spelling in edge.spellings:
+                    touching = not (text[-1].isalnum() and spelling[0].isalnum())
+                    for space in (" ", "") if touching else (" ",):
+                        pending.append((first, (*run, edge), text + space + spelling))
+        return iter(found.values())
+
+
+def _best_edges(edges: list[_Edge], end: _Node) -> list[_Edge]:
+    """The edges on paths of known forms, and the plain words that no such path gets across."""
+    edges = sorted(edge for edge in edges if edge.forms or edge.start[1:] == edge.end[1:] == (0, 0))
+    before, after = {(0, 0, 0): 0}, {end: 0}
+    never = len(edges) + 1
+    for edge in edges:
+        cost = before.get(edge.start, never) + (not edge.forms)
+        before[edge.end] = min(cost, before.get(edge.end, never))
+    for edge in reversed(edges):
+        cost = after.get(edge.end, never) + (not edge.forms)
+        after[edge.start] = min(cost, after.get(edge.start, never))
+    return [
+        edge
+        for edge in edges
+        if before.get(edge.start, never) + (not edge.forms) + after.get(edge.end, never)
+        == before[end]
+    ]

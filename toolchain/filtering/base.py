@@ -1,0 +1,87 @@
+"""What every filter takes and gives."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple, TypeAlias
+
+from toolchain.anchoring.anchored import AnchoredTree, Anchoring
+from toolchain.automaton import Automaton, from_spans, members
+from toolchain.grammar.grammar import Grammar
+from toolchain.polarization.polarities import PolarityTable
+from toolchain.polarization.polarize import polarize
+from toolchain.reasons import Reason
+
+DEFAULT_MAX_STATES = 500_000
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One anchored sentence, and what a filter may spend on it."""
+
+    grammar: Grammar
+    anchoring: Anchoring
+    max_states: int = DEFAULT_MAX_STATES
+
+    @cached_property
+    def polarities(self) -> PolarityTable:
+        return polarize(self.anchoring, self.grammar.axiom)
+
+    def automaton(self) -> Automaton:
+        """Every sequence of choices that covers the sentence."""
+        spans = (
+            (choice.token.start, choice.token.end, 1 << number)
+            for number, choice in enumerate(self.anchoring.choices)
+            if choice.token
+        )
+        end = self.anchoring.lattice.end
+        return from_spans(range(end + 1), spans, [end])
+
+    def trees(self, choices: int) -> list[AnchoredTree]:
+        """The trees in a set of choices; words that fill another word's tree are left out."""
+        found = (self.anchoring.choices[number] for number in members(choices))
+        return [choice for choice in found if isinstance(choice, AnchoredTree)]
+
+
+class Filtered:
+    """A filter's result. Its reasons are worked out only when they are asked for."""
+
+    def __init__(self, automaton: Automaton, states_built: int, note: str = "") -> None:
+        self.automaton = automaton
+        self.states_built = states_built
+        self.note = note
+
+    def reasons(self) -> Iterator[Reason]:
+        """One for each tree that the filter dropped."""
+        return iter(())
+
+    def failure(self) -> Reason | None:
+        """Where the last path died, if the filter left none."""
+        return None
+
+
+class Chained(Filtered):
+    """The result of several filters, one after the other, that count as one."""
+
+    def __init__(self, parts: list[Filtered], wasted_states: int = 0, note: str = "") -> None:
+        built = wasted_states + sum(part.states_built for part in parts)
+        super().__init__(parts[-1].automaton, built, note)
+        self.parts = parts
+
+    def reasons(self) -> Iterator[Reason]:
+        return (reason for part in self.parts for reason in part.reasons())
+
+    def failure(self) -> Reason | None:
+        return next(filter(None, (part.failure() for part in self.parts)), None)
+
+
+Apply: TypeAlias = Callable[[Automaton, Problem], Filtered]
+
+
+class Filter(NamedTuple):
+    name: str
+    summary: str
+    apply: Apply
+    advice: str = ""  # what to try when it passes the limit on states

@@ -1,0 +1,136 @@
+"""Where and why the paths of a counting run died, read off the states that it built."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from toolchain.automaton import members
+from toolchain.filtering.counters import ALL_CATEGORIES, Rule
+from toolchain.filtering.counting import Counting, State, Violation
+from toolchain.reasons import Cause
+
+# A large run is explained from this many of each layer's states: those nearest to balance.
+_SAMPLE = 30
+_NUMBERS = ("no", "one", "two", "three", "four", "five", "six")
+
+
+class Death(NamedTuple):
+    """How a path ended: at choices that were refused, or with none at the end of the sentence."""
+
+    place: int  # the lattice node that it would have reached
+    choices: int
+    violations: tuple[Violation, ...]
+    foreseen: bool = False  # by lookahead: no way of going on from here makes up for it
+
+    @property
+    def cause(self) -> Cause:
+        if any(violation.counter.rule is Rule.LEFT for violation in self.violations):
+            return Cause.LEFT_CONTEXT
+        return Cause.UNBALANCED
+
+    def rank(self) -> tuple[int, bool, int]:
+        """Lowest for the nearest miss: the furthest path, with the least to put right."""
+        return -self.place, bool(self.choices), _size(self.violations)
+
+    def __str__(self) -> str:
+        return describe(self.violations) + (", whatever follows" if self.foreseen else "")
+
+
+def describe(violations: tuple[Violation, ...]) -> str:
+    """Violations in a grammar writer's words: "one NP too many"."""
+    named = [each for each in violations if each.counter.label != ALL_CATEGORIES] or violations
+    on_the_left = {each.counter.label for each in named if each.counter.rule is Rule.LEFT}
+    phrases = []
+    for (label, rule, _), excess in sorted(named, key=lambda v: v.counter.rule is not Rule.LEFT):
+        size = _NUMBERS[abs(excess)] if abs(excess) < len(_NUMBERS) else str(abs(excess))
+        if rule is Rule.LEFT:
+            phrases.append(f"{size} {label} missing on the left")
+        elif (excess > 0) != (rule is Rule.AT_MOST):
+            phrases.append(f"{size} {label} too many")
+        elif label not in on_the_left:
+            phrases.append(f"{size} {label} too few")
+    return ", ".join(phrases)
+
+
+class Deaths:
+    def __init__(self, run: Counting) -> None:
+        self._run = run
+        self._distances: dict[State, int] = {}
+        self._fates: dict[State, Death] = {}
+
+    def last(self) -> Death:
+        """The death of the path that got furthest, in a run that accepts nothing."""
+        places, layers = self._run.given.places, self._run.layers
+        furthest = max(place for place, layer in zip(places, layers, strict=True) if layer)
+        origins = (origin for origin, place in enumerate(places) if place == furthest)
+        states = (state for origin in origins for state in self._sample(origin))
+        return min(map(self._fate, states), key=Death.rank)
+
+    def of_choices(self) -> Iterator[tuple[int, Death | None]]:
+        """Each choice that the run dropped, with a near miss through it; None if no path came."""
+        run = self._run
+        dropped = run.given.choices() & ~run.automaton.choices()
+        nearest: dict[int, Death] = {}
+        for origin, arcs in enumerate(run.given.arcs):
+            moves = [(move, to) for choices, to in arcs for move in run.moves(choices & dropped)]
+            sample = self._sample(origin) if moves else []
+            for move, onward in moves if sample else ():
+                tried = [State(onward, state.sums + move.step) for state in sample]
+                death = self._after(min(tried, key=self._promise), move.choices)
+                for choice in members(move.choices):
+                    nearest[choice] = min(nearest.get(choice, death), death, key=Death.rank)
+        return ((choice, nearest.get(choice)) for choice in members(dropped))
+
+    def _after(self, tried: State, choices: int) -> Death:
+        admitted = self._run.admitted(*tried)
+        return self._fate(admitted) if admitted else self._refusal(tried, choices)
+
+    def _refusal(self, tried: State, choices: int) -> Death:
+        run = self._run
+        place = run.given.places[tried.origin]
+        if at_once := run.violations(tried.sums, run.published_window):
+            return Death(place, choices, at_once)
+        violations = run.violations(tried.sums, run.window(tried.origin))
+        return Death(place, choices, violations, foreseen=tried.origin not in run.given.finals)
+
+    def _fate(self, state: State) -> Death:
+        """Follow a dead state along its most promising transitions, until the path ends."""
+        run, path = self._run, []
+        while state not in self._fates:
+            path.append(state)
+            options = [
+                (State(onward, state.sums + move.step), move.choices)
+                for choices, onward in run.given.arcs[state.origin]
+                for move in run.moves(choices)
+            ]
+            if not options:
+                place = run.given.places[state.origin]
+                self._fates[state] = Death(place, 0, run.final_violations(state))
+                break
+            tried, choices = min(options, key=lambda option: self._promise(option[0]))
+            if admitted := run.admitted(*tried):
+                state = admitted
+            else:
+                self._fates[state] = self._refusal(tried, choices)
+        self._fates.update(dict.fromkeys(path, self._fates[state]))
+        return self._fates[state]
+
+    def _sample(self, origin: int) -> list[State]:
+        states = [State(origin, sums) for sums in sorted(self._run.layers[origin])]
+        # Lookahead has already kept only the states that may balance.
+        return (states if self._run.lookahead else sorted(states, key=self._distance))[:_SAMPLE]
+
+    def _promise(self, tried: State) -> tuple[bool, int]:
+        admitted = self._run.admitted(*tried)
+        return not admitted, 0 if admitted and self._run.lookahead else self._distance(tried)
+
+    def _distance(self, state: State) -> int:
+        if state not in self._distances:
+            window = self._run.narrow_windows[state.origin]
+            self._distances[state] = _size(self._run.violations(state.sums, window))
+        return self._distances[state]
+
+
+def _size(violations: Iterable[Violation]) -> int:
+    return sum(abs(violation.excess) for violation in violations)

@@ -1,0 +1,1 @@
+"""What each tree supplies and demands, in all and on either side of its anchor."""
