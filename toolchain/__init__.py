@@ -1,0 +1,53 @@
+"""A workbench for Lexicalized Tree Adjoining Grammars. docs/api.md lists the public API."""
+
+from __future__ import annotations
+
+from importlib import import_module
+
+from toolchain.version import __version__
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from toolchain.anchoring.anchored import AnchoredTree
+    from toolchain.errors import FormatError, LtagError, Source
+    from toolchain.formats.loader import load
+    from toolchain.grammar.grammar import Grammar
+    from toolchain.reasons import Cause, Reason
+    from toolchain.workbench.export import export
+    from toolchain.workbench.selection import Selection, Stage, Status, select
+
+__all__ = [
+    "AnchoredTree",
+    "Cause",
+    "FormatError",
+    "Grammar",
+    "LtagError",
+    "Reason",
+    "Selection",
+    "Source",
+    "Stage",
+    "Status",
+    "__version__",
+    "export",
+    "load",
+    "select",
+]
+
+# Imported on first use, so that the command line starts quickly.
+_HOMES = {
+    "anchoring.anchored": ("AnchoredTree",),
+    "errors": ("FormatError", "LtagError", "Source"),
+    "formats.loader": ("load",),
+    "grammar.grammar": ("Grammar",),
+    "reasons": ("Cause", "Reason"),
+    "workbench.export": ("export",),
+    "workbench.selection": ("Selection", "Stage", "Status", "select"),
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        for module, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f"{__name__}.{module}"), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

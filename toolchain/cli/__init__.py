@@ -1,0 +1,1 @@
+"""The `ltag` command: one thin module per subcommand."""

@@ -1,0 +1,71 @@
+"""Finds the subcommand, runs it, and turns every expected failure into a message and a status."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+from importlib import import_module
+
+from toolchain.version import __version__
+
+# Each is a module beside this one, with `configure(parser)` and `run(arguments) -> status`.
+COMMANDS = {
+    "select": "anchor sentences, and filter their trees",
+    "export": "write the sub-grammar that some sentences select",
+    "info": "show a grammar's files, sizes and warnings",
+}
+WRONG_CALL = 2
+_INTERRUPTED, _BROKEN_PIPE = 130, 141
+
+
+def main(argv: list[str] | None = None) -> int:
+    words = sys.argv[1:] if argv is None else argv
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            # A pipe or a file gets UTF-8 on every system; a terminal keeps its own encoding.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    try:
+        status = _run(words)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except OSError as error:
+        # Python flushes standard output again at exit, which would fail the same way.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return _BROKEN_PIPE
+        print(f"error: {error.filename or 'output'}: {error.strerror}", file=sys.stderr)
+        return WRONG_CALL
+    return status
+
+
+def _run(words: list[str]) -> int:
+    parser = argparse.ArgumentParser(
+        prog="ltag",
+        description="A workbench for Lexicalized Tree Adjoining Grammars.",
+        epilog='Try: ltag select -g english "John eats an apple"',
+    )
+    parser.add_argument("--version", action="version", version=f"ltag-toolchain {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
+        # Only the command that is called is imported, which keeps start-up short.
+        if words[:1] == [name]:
+            module = import_module(f"toolchain.cli.{name}")
+            module.configure(command)
+            command.set_defaults(run=module.run)
+    arguments = parser.parse_args(words)
+    if "run" not in arguments:
+        parser.print_help()
+        return 0
+
+    from toolchain.cli.terminal import complain
+    from toolchain.errors import LtagError
+
+    try:
+        return int(arguments.run(arguments))
+    except LtagError as error:
+        complain("error", error)
+        return WRONG_CALL
