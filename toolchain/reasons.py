@@ -17,6 +17,7 @@ class Cause(StrEnum):
     MISSING_FAMILY = "missing-family"
     MISSING_FILE = "missing-file"
     NO_CACHE = "no-cache"
+    UNSUPPORTED = "unsupported"
     # Look-up
     UNKNOWN_FORM = "unknown-form"
     NO_LEMMA = "no-lemma"
@@ -34,6 +35,15 @@ class Cause(StrEnum):
     LEFT_CONTEXT = "left-context"
     UNBALANCED = "unbalanced-polarity"
     DEAD_END = "dead-end"
+    RIGHT_CONTEXT = "right-context"
+    NO_COMPANION = "no-companion"
+    BANNED = "banned"
+    # Parsing
+    NO_DERIVATION = "no-derivation"
+    FEATURE_CLASH = "feature-clash"
+    FRAGMENTS = "fragments"
+    PRUNED = "pruned"
+    LIMIT = "limit"
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,8 +12,20 @@ from toolchain.version import __version__
 
 # Each is a module beside this one, with `configure(parser)` and `run(arguments) -> status`.
 COMMANDS = {
+    "tui": "open the interactive workbench (what `ltag` alone does)",
     "select": "anchor sentences, and filter their trees",
+    "parse": "parse sentences, and draw or count their derivations",
+    "why": "say why a sentence does not parse, or why a tree was lost",
+    "compare": "run every filter on some sentences, side by side",
     "export": "write the sub-grammar that some sentences select",
+    "convert": "write a whole grammar in another format",
+    "check": "find faults in a grammar's files",
+    "coverage": "run a test suite, and rank the causes of its failures",
+    "diff": "show what changed between two coverage runs",
+    "lookup": "show a word in all three layers of the lexicon",
+    "lexicon": "compare two lexicons",
+    "compile": "compile an XMG metagrammar",
+    "init": "start a new grammar project",
     "info": "show a grammar's files, sizes and warnings",
 }
 WRONG_CALL = 2
@@ -22,6 +34,8 @@ _INTERRUPTED, _BROKEN_PIPE = 130, 141
 
 def main(argv: list[str] | None = None) -> int:
     words = sys.argv[1:] if argv is None else argv
+    if not words and sys.stdin.isatty() and sys.stdout.isatty():
+        words = ["tui"]
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             # A pipe or a file gets UTF-8 on every system; a terminal keeps its own encoding.
@@ -50,7 +64,7 @@ def _run(words: list[str]) -> int:
     parser.add_argument("--version", action="version", version=f"ltag-toolchain {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name, summary in COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
+        command = commands.add_parser(name, help=summary, description=summary)
         # Only the command that is called is imported, which keeps start-up short.
         if words[:1] == [name]:
             module = import_module(f"toolchain.cli.{name}")

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from toolchain.anchoring.anchored import AnchoredTree, Anchoring
 from toolchain.automaton import Automaton, from_spans, members
+from toolchain.budget import Budget
 from toolchain.grammar.grammar import Grammar
 from toolchain.polarization.polarities import PolarityTable
 from toolchain.polarization.polarize import polarize
@@ -24,6 +25,7 @@ class Problem:
     grammar: Grammar
     anchoring: Anchoring
     max_states: int = DEFAULT_MAX_STATES
+    budget: Budget = field(default_factory=Budget)
 
     @cached_property
     def polarities(self) -> PolarityTable:

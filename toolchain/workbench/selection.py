@@ -13,6 +13,7 @@ from toolchain.anchoring.anchored import AnchoredTree, Anchoring
 from toolchain.anchoring.lattice import Lattice, Token
 from toolchain.anchoring.tokeniser import tokenise
 from toolchain.automaton import Automaton
+from toolchain.budget import Budget
 from toolchain.errors import LimitError, counted
 from toolchain.filtering.base import DEFAULT_MAX_STATES, Filter, Filtered, Problem
 from toolchain.filtering.counting import StateLimitError
@@ -188,6 +189,7 @@ def select(
     sentence: str,
     filters: str | Iterable[str] = "auto",
     max_states: int = DEFAULT_MAX_STATES,
+    budget: Budget | None = None,
 ) -> Selection:
     """Anchor a sentence and apply the named filters, in order."""
     chain = filters_named(filters)
@@ -195,7 +197,7 @@ def select(
     lattice = tokenise(grammar, sentence)
     too_long = len(lattice.words) > MAX_WORDS
     anchoring = Anchoring(lattice, (), ()) if too_long else anchor(grammar, lattice)
-    problem = Problem(grammar, anchoring, max_states)
+    problem = Problem(grammar, anchoring, max_states, budget or Budget())
     stage = _stage("anchoring", Filtered(problem.automaton(), lattice.end + 1), started)
     if too_long:
         advice = f"the sentence has over {MAX_WORDS:,} words; give one sentence a line"

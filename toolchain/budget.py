@@ -1,0 +1,38 @@
+"""What the work on one sentence may cost, and how another thread stops it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from time import monotonic
+
+from toolchain.errors import LimitError
+
+DEFAULT_MEGABYTES = 800
+
+
+class CancelledError(LimitError):
+    """The caller no longer wants the result."""
+
+
+class Budget:
+    """Long loops call `check`. The clock starts when the budget is made."""
+
+    def __init__(
+        self,
+        seconds: float | None = None,
+        megabytes: int = DEFAULT_MEGABYTES,
+        cancelled: Callable[[], bool] | None = None,
+    ) -> None:
+        self.seconds = seconds
+        self.megabytes = megabytes
+        self._cancelled = cancelled
+        self._deadline = None if seconds is None else monotonic() + seconds
+
+    def check(self, bytes_held: int = 0) -> None:
+        """`bytes_held` is the caller's estimate of the memory that it holds for this sentence."""
+        if self._cancelled and self._cancelled():
+            raise CancelledError("it was cancelled")
+        if self._deadline is not None and monotonic() > self._deadline:
+            raise LimitError(f"it took more than {self.seconds:g} s; raise --timeout")
+        if bytes_held > self.megabytes << 20:
+            raise LimitError(f"it needs more than {self.megabytes:,} MB; raise --max-memory")

@@ -1,0 +1,1 @@
+"""The chart parser, its packed forest, and the derivations in it."""
