@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from toolchain.anchoring.anchored import AnchoredTree, Anchoring
 from toolchain.automaton import Automaton, from_spans, members
 from toolchain.budget import Budget
+from toolchain.filtering.steps import Step, removals
 from toolchain.grammar.grammar import Grammar
 from toolchain.polarization.polarities import PolarityTable
 from toolchain.polarization.polarize import polarize
@@ -46,9 +47,25 @@ class Problem:
         found = (self.anchoring.choices[number] for number in members(choices))
         return [choice for choice in found if isinstance(choice, AnchoredTree)]
 
+    def name(self, choices: int) -> str:
+        """Some choices of one token, in a few words."""
+        token = self.anchoring.choices[next(members(choices))].token
+        names = list(dict.fromkeys(tree.schema.name for tree in self.trees(choices)))
+        more = f" and {len(names) - 1} more" if len(names) > 1 else ""
+        return f"{token and token.text!r} as {names[0] if names else 'a co-anchor'}{more}"
+
+    def after(self, result: Filtered) -> Problem:
+        """The problem for the next filter: without the wordless trees that `result` dropped."""
+        if result.wordless is None or len(result.wordless) == len(self.anchoring.wordless):
+            return self
+        return replace(self, anchoring=replace(self.anchoring, wordless=result.wordless))
+
 
 class Filtered:
     """A filter's result. Its reasons are worked out only when they are asked for."""
+
+    # The wordless trees that are left, if the filter judges them; None keeps them all.
+    wordless: tuple[AnchoredTree, ...] | None = None
 
     def __init__(self, automaton: Automaton, states_built: int, note: str = "") -> None:
         self.automaton = automaton
@@ -63,6 +80,10 @@ class Filtered:
         """Where the last path died, if the filter left none."""
         return None
 
+    def steps(self) -> Iterator[Step]:
+        """What the filter did, in order and lazily. Each of its reasons is the removal of one."""
+        return removals(self.reasons())
+
 
 class Chained(Filtered):
     """The result of several filters, one after the other, that count as one."""
@@ -71,12 +92,18 @@ class Chained(Filtered):
         built = wasted_states + sum(part.states_built for part in parts)
         super().__init__(parts[-1].automaton, built, note)
         self.parts = parts
+        judged = (part.wordless for part in reversed(parts) if part.wordless is not None)
+        self.wordless = next(judged, None)
 
     def reasons(self) -> Iterator[Reason]:
         return (reason for part in self.parts for reason in part.reasons())
 
     def failure(self) -> Reason | None:
         return next(filter(None, (part.failure() for part in self.parts)), None)
+
+    def steps(self) -> Iterator[Step]:
+        for number, part in enumerate(self.parts, 1):
+            yield from (step._replace(phase=f"pass {number}") for step in part.steps())
 
 
 Apply: TypeAlias = Callable[[Automaton, Problem], Filtered]

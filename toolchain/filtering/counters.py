@@ -33,6 +33,10 @@ class Counter(NamedTuple):
     rule: Rule
     goal: int
 
+    def show(self, value: int) -> str:
+        sign = {Rule.AT_LEAST: "≤", Rule.AT_MOST: "≥"}.get(self.rule, "")
+        return f"{self.label} {sign}{-value if self.rule is Rule.AT_MOST else value:+}"
+
 
 class CounterSystem(NamedTuple):
     counters: tuple[Counter, ...]

@@ -12,14 +12,15 @@ the rest can ask of it, so that states merge. Neither changes which sequences ar
 from __future__ import annotations
 
 from collections.abc import Iterator
-from enum import StrEnum
 from functools import cached_property, reduce
 from typing import NamedTuple
 
 from toolchain.automaton import Automaton, from_spans
+from toolchain.budget import Budget
 from toolchain.errors import LimitError
 from toolchain.filtering.counters import Counter, CounterSystem, Rule
 from toolchain.filtering.packing import Packing
+from toolchain.filtering.steps import Outcome
 
 
 class StateLimitError(LimitError):
@@ -45,12 +46,6 @@ class Violation(NamedTuple):
     excess: int
 
 
-class Outcome(StrEnum):
-    CREATED = "created"
-    MERGED = "merged"
-    REFUSED = "refused"
-
-
 class Step(NamedTuple):
     """One transition that the construction tried. A refused one's `target` was never built."""
 
@@ -74,8 +69,14 @@ class Counting:
     """One run of the construction. It keeps its states, so it can explain itself afterwards."""
 
     def __init__(
-        self, given: Automaton, system: CounterSystem, lookahead: bool, max_states: int
+        self,
+        given: Automaton,
+        system: CounterSystem,
+        lookahead: bool,
+        max_states: int,
+        budget: Budget,
     ) -> None:
+        self._budget = budget
         self.given = given
         self.system = system
         self.lookahead = lookahead
@@ -129,6 +130,17 @@ class Counting:
         """What makes a state at the end of the sentence ill-formed."""
         return self.violations(state.sums, Window(self._goals, self._goals))
 
+    def label(self, state: State) -> str:
+        """A state's sums as the papers print them: the totals, then the left context."""
+        sides: dict[bool, list[str]] = {False: [], True: []}
+        for counter, value in zip(
+            self.system.counters, self.packing.unpack(state.sums), strict=True
+        ):
+            if value:
+                sides[counter.rule is Rule.LEFT].append(counter.show(value))
+        totals = ", ".join(sides[False]) or "0"
+        return f"{totals} | {', '.join(sides[True])}" if sides[True] else totals
+
     def steps(self) -> Iterator[Step]:
         """Every transition that was tried, word by word."""
         built: set[State] = set()
@@ -179,6 +191,7 @@ class Counting:
                 admitted, states = self._admitted[onward], self.layers[onward]
                 built -= len(states)
                 for _, _, step in self.moves(choices):
+                    self._budget.check()
                     for sums in layer:
                         sums += step
                         if (sums + above_low) & guards != guards or sums in admitted:
@@ -212,6 +225,7 @@ class Counting:
                 }
             for choices, onward in self.given.arcs[origin]:
                 for taken, _, step in self.moves(choices):
+                    self._budget.check()
                     for sums, capped in arriving[onward]:
                         if sums - step in layer:
                             live[origin].add(sums - step)

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.automaton import Automaton, members
 from toolchain.filtering.base import Filtered, Problem
 from toolchain.filtering.counters import CounterSystem, counter_system
-from toolchain.filtering.counting import Counting
-from toolchain.filtering.deaths import Death, Deaths
+from toolchain.filtering.counting import Counting, State
+from toolchain.filtering.deaths import Death, Deaths, describe
+from toolchain.filtering.steps import Outcome, ShownState, Step, Transition
 from toolchain.reasons import Cause, Reason
 
 
@@ -43,7 +45,9 @@ class Counted(Filtered):
         lookahead: bool,
         max_states: int | None = None,
     ) -> None:
-        self.run = Counting(automaton, system, lookahead, max_states or problem.max_states)
+        self.run = Counting(
+            automaton, system, lookahead, max_states or problem.max_states, problem.budget
+        )
         super().__init__(self.run.automaton, self.run.states_built)
         self._problem = problem
 
@@ -73,6 +77,25 @@ class Counted(Filtered):
             # Lookahead sees a fault of the whole sentence early: this word's entry is not to blame.
             return replace(reason, position=tree.position, word=tree.token and tree.token.text)
         return reason
+
+    def steps(self) -> Iterator[Step]:
+        run, live = self.run, set(self.run.live)
+
+        @cache
+        def shown(state: State) -> ShownState:
+            place = run.given.places[state.origin]
+            return ShownState(place, run.label(state), state in live, state.origin)
+
+        for step in run.steps():
+            target = shown(step.target)
+            verdict = {
+                Outcome.CREATED: f"a new state, {target.label}",
+                Outcome.MERGED: f"joins the state {target.label}",
+                Outcome.REFUSED: f"refused, {describe(step.violations)}",
+            }[step.outcome]
+            transition = Transition(shown(step.source), target, step.choices, step.outcome)
+            yield Step(f"{self._problem.name(step.choices)}: {verdict}", transition)
+        yield from super().steps()
 
     def _at(self, death: Death) -> str:
         for number in members(death.choices):

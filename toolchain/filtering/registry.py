@@ -9,6 +9,8 @@ from toolchain.filtering import auto, polarity
 from toolchain.filtering.base import Filter
 
 NO_FILTER = "none"
+# The chain that `parse` runs unless it is told otherwise.
+PARSE_CHAIN = NO_FILTER
 _TRY_LOOKAHEAD = "use lookahead, which keeps no more trees and builds far fewer states"
 
 FILTERS = {

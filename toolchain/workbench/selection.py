@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from functools import cached_property
+from functools import cached_property, partial
 from time import perf_counter
 
 from toolchain.anchoring.anchor import anchor, unknown_form
@@ -17,6 +17,7 @@ from toolchain.budget import Budget
 from toolchain.errors import LimitError, counted
 from toolchain.filtering.base import DEFAULT_MAX_STATES, Filter, Filtered, Problem
 from toolchain.filtering.counting import StateLimitError
+from toolchain.filtering.pinning import Pinned, TreeAt
 from toolchain.filtering.registry import filters_named
 from toolchain.grammar.grammar import Grammar
 from toolchain.reasons import Cause, Reason
@@ -93,11 +94,15 @@ class Selection:
     @property
     def wordless(self) -> tuple[AnchoredTree, ...]:
         """The trees with no overt word, which a derivation may use anywhere."""
-        return self.problem.anchoring.wordless if self.automaton else ()
+        judged = (stage.result.wordless for stage in reversed(self.stages))
+        left = next((trees for trees in judged if trees is not None), None)
+        if not self.automaton:
+            return ()
+        return self.problem.anchoring.wordless if left is None else left
 
     def reasons(self) -> list[Reason]:
         """Why each form, lemma and tree that is not selected was lost, stage by stage."""
-        return [*self._rejections, *self._stranded(), *self._filtered()]
+        return list(dict.fromkeys((*self._rejections, *self._stranded(), *self._filtered())))
 
     def failures(self) -> list[Reason]:
         """Why nothing is selected; empty if something is."""
@@ -190,9 +195,17 @@ def select(
     filters: str | Iterable[str] = "auto",
     max_states: int = DEFAULT_MAX_STATES,
     budget: Budget | None = None,
+    *,
+    pinned: Collection[TreeAt] = (),
+    banned: Collection[TreeAt] = (),
 ) -> Selection:
-    """Anchor a sentence and apply the named filters, in order."""
+    """Anchor a sentence and apply the named filters, in order.
+
+    `pinned` and `banned` hold (position, tree name) pairs, which a stage `pins` applies first.
+    """
     chain = filters_named(filters)
+    if pinned or banned:
+        chain.insert(0, Filter("pins", "", partial(Pinned, pinned=pinned, banned=banned)))
     started = perf_counter()
     lattice = tokenise(grammar, sentence)
     too_long = len(lattice.words) > MAX_WORDS
@@ -208,10 +221,11 @@ def select(
 
 
 def _filtered(problem: Problem, stages: list[Stage], chain: list[Filter]) -> Selection:
+    narrowed = problem
     for each in chain:
         started = perf_counter()
         try:
-            result = each.apply(stages[-1].result.automaton, problem)
+            result = each.apply(stages[-1].result.automaton, narrowed)
         except StateLimitError as error:
             options = ", or ".join(filter(None, (each.advice, "use auto", "raise --max-states")))
             message = f"{each.name} stopped: {error.message}; {options}"
@@ -219,6 +233,7 @@ def _filtered(problem: Problem, stages: list[Stage], chain: list[Filter]) -> Sel
         except LimitError as error:
             return Selection(problem, Status.LIMIT, tuple(stages), f"{each.name} stopped: {error}")
         stages.append(_stage(each.name, result, started))
+        narrowed = narrowed.after(result)
     status = Status.OK if stages[-1].sequences else Status.NO_SELECTION
     return Selection(problem, status, tuple(stages))
 
