@@ -6,9 +6,11 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections import Counter
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
+from toolchain.budget import DEFAULT_MEGABYTES, Budget
 from toolchain.cli.terminal import complain
 from toolchain.errors import LtagError, short_path
 from toolchain.filtering.base import DEFAULT_MAX_STATES
@@ -26,6 +28,13 @@ def positive(text: str) -> int:
     if not text.isascii() or not text.isdigit() or int(text) < 1:
         raise ArgumentTypeError(f"expected a whole number above 0, not {text!r}")
     return int(text)
+
+
+def seconds(text: str) -> float:
+    with suppress(ValueError):
+        if float(text) > 0:
+            return float(text)
+    raise ArgumentTypeError(f"expected a number of seconds above 0, not {text!r}")
 
 
 def add_grammar(parser: ArgumentParser) -> None:
@@ -47,8 +56,26 @@ def add_input(parser: ArgumentParser) -> None:
     add("-i", "--input", metavar="FILE", help="one sentence a line; - is standard input")
 
 
-def add_jobs(parser: ArgumentParser) -> None:
+def add_jobs(parser: ArgumentParser, output: bool = True) -> None:
     parser.add_argument("-j", "--jobs", type=positive, default=1, metavar="N", help="processes")
+
+
+def add_budget(parser: ArgumentParser, timeout: float | None = None) -> None:
+    add = parser.add_argument_group("limits for each sentence").add_argument
+    shown = "none" if timeout is None else f"{timeout:g}"
+    add("--timeout", type=seconds, default=timeout, metavar="S", help=f"seconds (default: {shown})")
+    add(
+        "--max-memory",
+        type=positive,
+        default=DEFAULT_MEGABYTES,
+        metavar="MB",
+        help=f"megabytes (default: {DEFAULT_MEGABYTES})",
+    )
+
+
+def budget(arguments: Namespace) -> Budget:
+    """A budget whose clock starts now, so make one for each sentence."""
+    return Budget(arguments.timeout, arguments.max_memory)
 
 
 def add_filters(parser: ArgumentParser, default: str = "auto") -> None:
