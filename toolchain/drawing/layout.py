@@ -1,0 +1,57 @@
+"""A drawing with a place for each part, in terminal cells. Every format renders this."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+from toolchain.drawing.cells import steady, width
+from toolchain.drawing.model import Role
+
+Point: TypeAlias = tuple[int, int]
+
+
+class Label(NamedTuple):
+    """One line of text, from its first cell. In print it is centred unless it is `flush` left."""
+
+    x: int
+    y: int
+    text: str
+    role: Role
+    key: object = None
+    flush: bool = False
+
+    @property
+    def cells(self) -> int:
+        return measure(self.text)
+
+
+class Wire(NamedTuple):
+    """A line through `points`, each level with or plumb to the last.
+
+    Wires of one `net` join where they meet; others cross. In print, a `direct` wire is one straight
+    line between its ends.
+    """
+
+    points: tuple[Point, ...]
+    net: int = 0
+    role: Role = Role.LINE
+    key: object = None
+    dashed: bool = False
+    direct: bool = False
+    arrow: bool = False
+
+
+@dataclass(slots=True)
+class Layout:
+    labels: list[Label] = field(default_factory=list)
+    wires: list[Wire] = field(default_factory=list)
+
+    def size(self) -> Point:
+        corners = [(label.x + label.cells, label.y + 1) for label in self.labels]
+        corners += [(x + 1, y + 1) for wire in self.wires for x, y in wire.points]
+        return max((x for x, _ in corners), default=0), max((y for _, y in corners), default=0)
+
+
+def measure(text: str) -> int:
+    return width(steady(text))

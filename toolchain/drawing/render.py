@@ -1,0 +1,32 @@
+"""Any drawing, in any format."""
+
+from __future__ import annotations
+
+from toolchain.drawing.diagram_layout import lay_out_diagram
+from toolchain.drawing.dot import to_dot
+from toolchain.drawing.layout import Layout
+from toolchain.drawing.model import Drawing, Tree
+from toolchain.drawing.svg import to_svg
+from toolchain.drawing.text import Canvas
+from toolchain.drawing.tikz import to_tikz
+from toolchain.drawing.tree_layout import lay_out_tree
+from toolchain.errors import LtagError
+
+# Each format's file suffix. `tikz` is a picture to \input, and `latex` a whole document.
+FORMATS = {"text": ".txt", "svg": ".svg", "tikz": ".tikz", "latex": ".tex", "dot": ".dot"}
+
+
+def lay_out(drawing: Drawing) -> Layout:
+    return lay_out_tree(drawing) if isinstance(drawing, Tree) else lay_out_diagram(drawing)
+
+
+def render(drawing: Drawing, to: str = "text") -> str:
+    """The drawing in one of `FORMATS`, with a newline at its end."""
+    if to not in FORMATS:
+        raise LtagError(f"unknown drawing format {to!r}; the formats are {', '.join(FORMATS)}")
+    if to == "dot":
+        return to_dot(drawing)
+    layout = lay_out(drawing)
+    if to == "text":
+        return str(Canvas(layout))
+    return to_svg(layout) if to == "svg" else to_tikz(layout, document=to == "latex")

@@ -1,0 +1,103 @@
+"""Renders a layout with box-drawing characters, a row at a time."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Container
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from toolchain.drawing.cells import steady
+from toolchain.drawing.layout import Label, Layout, Wire
+from toolchain.drawing.model import Role
+
+_UP, _DOWN, _LEFT, _RIGHT = 1, 2, 4, 8
+_LIGHT = " │││─┘┐┤─└┌├─┴┬┼"
+_HEAVY = " ┃┃┃━┛┓┫━┗┏┣━┻┳╋"
+
+
+class Span(NamedTuple):
+    text: str
+    role: Role
+    key: object = None
+
+
+class _Stroke(NamedTuple):
+    """What a wire leaves on one row: arms in the cells from `first` to `last`."""
+
+    first: int
+    last: int
+    arms: int
+    wire: Wire
+
+
+class Canvas:
+    """Only the rows that are asked for are drawn."""
+
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.width, self.height = layout.size()
+        self._labels: defaultdict[int, list[Label]] = defaultdict(list)
+        self._strokes: defaultdict[int, list[_Stroke]] = defaultdict(list)
+        for label in layout.labels:
+            self._labels[label.y].append(label)
+        for wire in layout.wires:
+            self._add(wire)
+
+    def row(
+        self, y: int, strong: Container[object] = (), hidden: Container[object] = ()
+    ) -> list[Span]:
+        """Wires with a `strong` key are drawn heavy, and parts with a `hidden` key not at all."""
+        cells = self._wiring(y, strong, hidden)
+        spans: list[Span] = []
+        blank, x = Span(" ", Role.PLAIN), 0
+
+        def wires_until(end: int) -> None:
+            for cell, run in groupby(cells.get(each, blank) for each in range(x, end)):
+                spans.append(Span(cell.text * len(list(run)), cell.role, cell.key))
+
+        for label in sorted(self._labels.get(y, ()), key=lambda label: label.x):
+            if label.key not in hidden:
+                wires_until(label.x)
+                spans.append(Span(steady(label.text), label.role, label.key))
+                x = label.x + label.cells
+        wires_until(max(cells, default=-1) + 1)
+        return spans
+
+    def label_at(self, x: int, y: int) -> Label | None:
+        return next((at for at in self._labels.get(y, ()) if 0 <= x - at.x < at.cells), None)
+
+    def __str__(self) -> str:
+        rows = ("".join(span.text for span in self.row(y)) for y in range(self.height))
+        return "".join(f"{row.rstrip()}\n" for row in rows)
+
+    def _add(self, wire: Wire) -> None:
+        for one, other in pairwise(wire.points):
+            (left, top), (right, bottom) = sorted((one, other))
+            if left < right:
+                self._strokes[top].append(_Stroke(left, right - 1, _RIGHT, wire))
+                self._strokes[top].append(_Stroke(left + 1, right, _LEFT, wire))
+            for y in range(top, bottom + 1) if top < bottom else ():
+                arms = _UP * (y > top) | _DOWN * (y < bottom)
+                self._strokes[y].append(_Stroke(left, left, arms, wire))
+
+    def _wiring(
+        self, y: int, strong: Container[object], hidden: Container[object]
+    ) -> dict[int, Span]:
+        strokes = [each for each in self._strokes.get(y, ()) if each.wire.key not in hidden]
+        # The last stroke in a cell gives its style. Where two nets cross, that is the upright one.
+        strokes.sort(
+            key=lambda s: (s.wire.key in strong, s.arms < _LEFT, s.wire.role is not Role.DEAD)
+        )
+        arms: defaultdict[tuple[int, int], int] = defaultdict(int)
+        owners: dict[int, Wire] = {}
+        for first, last, stroke_arms, wire in strokes:
+            for x in range(first, last + 1):
+                arms[x, wire.net] |= stroke_arms
+                owners[x] = wire
+        cells = {}
+        for x, wire in owners.items():
+            character = (_HEAVY if wire.key in strong else _LIGHT)[arms[x, wire.net]]
+            tip = wire.arrow and wire.points[-1] == (x, y)
+            cells[x] = Span("▸" if tip else character, wire.role, wire.key)
+        return cells
