@@ -1,0 +1,32 @@
+"""A linter for grammars: faults that show without parsing a sentence. See docs/check.md."""
+
+from __future__ import annotations
+
+from toolchain.grammar.grammar import Grammar
+from toolchain.workbench.check.entries import Anchorer, entry_findings, unused_families
+from toolchain.workbench.check.files import file_findings
+from toolchain.workbench.check.findings import Code, Finding, Severity
+from toolchain.workbench.check.forms import form_findings
+from toolchain.workbench.check.trees import tree_findings
+from toolchain.workbench.check.typos import Vocabulary
+
+__all__ = ["Code", "Finding", "Severity", "check"]
+
+
+def check(grammar: Grammar) -> list[Finding]:
+    """All findings: errors first, then by code, then in the order of the files."""
+    families = {name: grammar.family(name) for name in grammar.family_names()}
+    schemas = [schema for members in families.values() for schema in members if not schema.defect]
+    entries = {lemma: grammar.entries(lemma) for lemma in grammar.lemmas()}
+    anchorer = Anchorer(grammar, families)
+    vocabulary = Vocabulary(grammar, schemas, entries)
+    findings = [
+        *file_findings(grammar),
+        *tree_findings(schemas),
+        *entry_findings(anchorer, entries),
+        *unused_families(grammar, families),
+        *form_findings(grammar, anchorer, entries, vocabulary),
+        *vocabulary.typos(),
+    ]
+    order = list(Code)
+    return sorted(findings, key=lambda each: (order.index(each.code), each.source or ("", 0)))

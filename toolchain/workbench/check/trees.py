@@ -1,0 +1,111 @@
+"""Findings about the trees alone: those that nothing can complete or receive, and copies."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from toolchain.anchoring.instances import Filler, Refusal, instantiate
+from toolchain.errors import did_you_mean
+from toolchain.features.graph import NO_FEATURES, Atoms, Graph, atoms_of
+from toolchain.features.printing import show_atoms
+from toolchain.grammar.lexicon import Constraints
+from toolchain.grammar.trees import Kind, Schema
+from toolchain.reasons import Cause
+from toolchain.workbench.check.findings import Code, Finding, and_more, grouped
+
+# Trees by the categories that a node of theirs may have; None is any category.
+_ByCategory = defaultdict[Atoms | None, list[Schema]]
+
+
+def tree_findings(schemas: Sequence[Schema]) -> Iterator[Finding]:
+    yield from _unmatched_categories(schemas)
+    yield from _dead_trees(schemas)
+    yield from _copies(schemas)
+
+
+def _unmatched_categories(schemas: Sequence[Schema]) -> Iterator[Finding]:
+    initial, auxiliary, slots, sites = (_ByCategory(list) for _ in range(4))
+    for schema in schemas:
+        labels = [atoms_of(schema.cells, node.label) for node in schema.nodes]
+        (initial if schema.foot is None else auxiliary)[labels[0]].append(schema)
+        pairs = list(zip(schema.nodes, labels, strict=True))
+        for label in {label for node, label in pairs if node.kind is Kind.SUBSTITUTION}:
+            slots[label].append(schema)
+        for label in {label for node, label in pairs if node.adjoinable}:
+            sites[label].append(schema)
+    for label, trees in slots.items():
+        if label and not _matching(label, initial):
+            hint = did_you_mean(min(label), (name for each in initial for name in each or ()))
+            problem = (
+                f"has a substitution node {show_atoms(label)}, but no initial tree has that root"
+            )
+            yield _about_trees(Code.NO_ROOT, show_atoms(label), trees, problem + hint)
+    for label, trees in auxiliary.items():
+        # Trees that could only adjoin to each other never join a sentence.
+        if label and _matching(label, sites) <= set(trees):
+            problem = f"adjoins at {show_atoms(label)}, but no other tree has such a node for it"
+            yield _about_trees(Code.NO_SITE, show_atoms(label), trees, problem)
+
+
+def _matching(label: Atoms, trees: _ByCategory) -> set[Schema]:
+    return {tree for other in trees if other is None or other & label for tree in trees[other]}
+
+
+def _about_trees(code: Code, subject: str, trees: Sequence[Schema], problem: str) -> Finding:
+    who = and_more(f"tree {trees[0].name}", len(trees), "tree")
+    return grouped(code, subject, f"{who} {problem}", [tree.source for tree in trees])
+
+
+def _dead_trees(schemas: Sequence[Schema]) -> Iterator[Finding]:
+    dead: defaultdict[str, list[Schema]] = defaultdict(list)
+    for schema in schemas:
+        if cause := _why_dead(schema):
+            dead[cause].append(schema)
+    for cause, trees in dead.items():
+        yield _about_trees(Code.DEAD_TREE, trees[0].name, trees, f"can never be used: {cause}")
+
+
+def _why_dead(schema: Schema) -> str:
+    """Why even an entry that asks for nothing could not anchor the tree."""
+    fillers: list[Filler] = []
+    for number in schema.of_kind(Kind.ANCHOR) + schema.of_kind(Kind.COANCHOR):
+        node = schema.nodes[number]
+        if node.kind is Kind.COANCHOR and not node.name:
+            return f"its co-anchor {schema.describe(number)} has no name for an entry to call it by"
+        category = min(atoms_of(schema.cells, node.label) or ("",))
+        fillers.append(Filler(node.name, category, NO_FEATURES))
+    # Past the cache, which thousands of trees that no sentence asked for would flush.
+    result = instantiate.__wrapped__(schema, Constraints(), tuple(fillers))
+    clashes = isinstance(result, Refusal) and result.cause is Cause.TOP_BOTTOM_CLASH
+    return result.message if isinstance(result, Refusal) and clashes else ""
+
+
+def _copies(schemas: Sequence[Schema]) -> Iterator[Finding]:
+    """Equal trees of one family, each of which doubles the derivations that use it."""
+    alike: defaultdict[object, list[Schema]] = defaultdict(list)
+    for schema in schemas:
+        shape = tuple([(n.kind, n.children, n.name, n.adjoinable) for n in schema.nodes])
+        alike[schema.family, shape].append(schema)
+    equal: defaultdict[object, list[Schema]] = defaultdict(list)
+    for number, trees in enumerate(alike.values()):
+        for schema in trees if len(trees) > 1 else ():
+            equal[number, _content(schema)].append(schema)
+    for first, *copies in equal.values():
+        if copies:
+            who = and_more(f"tree {copies[0].name}", len(copies), "tree")
+            message = f"{who} is the same as {first.name} at {first.source}, in one family"
+            others = (first.source, *(copy.source for copy in copies[1:]))
+            yield Finding(
+                Code.DUPLICATE_TREE, copies[0].name, message, copies[0].source, others, len(copies)
+            )
+
+
+def _content(schema: Schema) -> object:
+    cells = [cell for node in schema.nodes for cell in (node.label, node.top, node.bottom)]
+    for literal in schema.literals:
+        label = () if literal.label is None else (literal.label,)
+        cells += (*label, literal.predicate, *literal.arguments)
+    literals = tuple((each.negated, len(each.arguments)) for each in schema.literals)
+    frames = tuple(annex for annex in schema.annexes if annex.startswith("<frame"))
+    return Graph(schema.cells).freeze([*cells, schema.interface]), literals, frames
