@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import json
+import os
 import re
 import sys
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, NamedTuple
+from time import monotonic
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 if TYPE_CHECKING:
     from rich.console import RenderableType
@@ -20,7 +22,8 @@ def printable(text: object) -> str:
 
 
 def complain(level: str, message: object) -> None:
-    print(f"{level}: {printable(message)}", file=sys.stderr)
+    Progress.clear()
+    sys.stderr.write(f"{level}: {printable(message)}\n")
 
 
 def json_line(record: object) -> str:
@@ -52,3 +55,49 @@ class Screen(NamedTuple):
             for part in parts:
                 console.print(part)
         return "".join(line.rstrip(" ") + "\n" for line in captured.get().splitlines())
+
+
+class Progress:
+    """A bar on the last line of standard error, if that is a terminal.
+
+    Rich's own bar would wrap and restyle the records that are printed above it.
+    """
+
+    _DELAY, _INTERVAL, _CELLS = 0.5, 0.1, 24
+    _showing: ClassVar[bool] = False
+
+    def __init__(self, total: int | None, done: int = 0) -> None:
+        self._total, self._first, self._done = total, done, done
+        self._wanted = self.wanted()
+        self._started = monotonic()
+        self._drawn = 0.0
+
+    @staticmethod
+    def wanted() -> bool:
+        return sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
+
+    @classmethod
+    def clear(cls) -> None:
+        if cls._showing:
+            cls._showing = False
+            sys.stderr.write("\r\x1b[K")
+            sys.stderr.flush()
+
+    def advance(self) -> None:
+        self._done += 1
+        elapsed = monotonic() - self._started
+        due = not self._showing or elapsed > self._drawn + self._INTERVAL
+        if self._wanted and elapsed > self._DELAY and due:
+            self._drawn, Progress._showing = elapsed, True
+            width = os.get_terminal_size(sys.stderr.fileno()).columns or _PIPE_WIDTH
+            sys.stderr.write(f"\r{self._line(elapsed)[: width - 1]}\x1b[K\r")
+            sys.stderr.flush()
+
+    def _line(self, elapsed: float) -> str:
+        rate = (self._done - self._first) / elapsed
+        if not self._total:
+            return f"{self._done:,} sentences  {rate:,.1f}/s"
+        cells = self._CELLS * self._done // self._total
+        minutes, seconds = divmod(round((self._total - self._done) / rate), 60)
+        bar = f"[{'#' * cells:{self._CELLS}}] {self._done:,}/{self._total:,} sentences"
+        return f"{bar}  {rate:,.1f}/s  {minutes}:{seconds:02} left"

@@ -1,53 +1,74 @@
-"""Runs one job on many sentences, in order, in this process or in several."""
+"""Runs one job on many sentences: streamed, in order, and on as many cores as pay off."""
 
 from __future__ import annotations
 
-import signal
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator
-from typing import Any, TypeVar
+import os
+from collections.abc import Callable, Generator, Iterable
+from itertools import chain
+from time import monotonic
+from typing import TypeVar
 
-from toolchain.errors import LtagError
 from toolchain.grammar.grammar import Grammar
+from toolchain.workbench.batch_worker import Failure, attempt
 
+__all__ = ["Failure", "run_batch"]
+
+_Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
-_AHEAD_PER_WORKER = 8
-_worker_grammar: list[Grammar] = []
+# About what it costs to start workers. A batch that is done sooner never starts any.
+WARM_UP_SECONDS = 0.4
 
 
 def run_batch(
-    job: Callable[[Grammar, str], _Result],
-    sentences: Iterable[str],
+    job: Callable[[Grammar, _Item], _Result],
+    items: Iterable[_Item],
     grammar: Grammar,
-    reload: Callable[[], Grammar],
-    jobs: int = 1,
-) -> Iterator[_Result]:
-    """Each worker gets its grammar from `reload`, which like `job` must be picklable."""
-    if jobs == 1:
-        yield from (job(grammar, sentence) for sentence in sentences)
+    reload: Callable[[], Grammar] | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    cancelled: Callable[[], bool] | None = None,
+) -> Generator[_Result | Failure, None, None]:
+    """The job's result for each item, or a Failure if the job raised or its process died.
+
+    Each of `jobs` workers (by default, one a core), or each of a Dask `scheduler`'s, gets its
+    grammar from `reload`. That, the job, the items and the results must then be picklable, and
+    another thread reads `items`. With no `reload`, or one job, the work stays in this thread.
+
+    The results end early once `cancelled()` is true. That, or closing them, ends the workers.
+    """
+    pending, workers = iter(items), jobs or usable_cores()
+    stop = cancelled or (lambda: False)
+    if reload is None or (workers == 1 and not scheduler):
+        for item in pending:
+            if stop():
+                return
+            yield attempt(job, grammar, item)
         return
-    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+    # Work in this thread cannot be broken off, so a caller that may cancel gets none of it.
+    if not (jobs or scheduler or cancelled):
+        spent = 0.0
+        for item in pending:
+            if spent > WARM_UP_SECONDS:
+                pending = chain([item], pending)
+                break
+            started = monotonic()
+            result = attempt(job, grammar, item)
+            spent += monotonic() - started
+            yield result
+        else:
+            return
 
-    pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(reload,))
-    running: deque[Future[Any]] = deque()
+    from toolchain.workbench.batch_dispatch import dispatch
+    from toolchain.workbench.batch_pools import ClusterPool, ProcessPool
+
+    pool = ClusterPool(job, reload, scheduler) if scheduler else ProcessPool(job, reload, workers)
     try:
-        for sentence in sentences:
-            running.append(pool.submit(_work, job, sentence))
-            if len(running) > jobs * _AHEAD_PER_WORKER:
-                yield running.popleft().result()
-        while running:
-            yield running.popleft().result()
-    except BrokenExecutor:
-        raise LtagError("a worker process died, perhaps for lack of memory; try --jobs 1") from None
+        yield from dispatch(pool, pending, stop)
     finally:
-        pool.shutdown(cancel_futures=True)
+        pool.close()
 
 
-def _start_worker(reload: Callable[[], Grammar]) -> None:
-    # Ctrl-C is for the parent, which ends the run without a traceback from each worker.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    _worker_grammar[:] = [reload()]
-
-
-def _work(job: Callable[[Grammar, str], _Result], sentence: str) -> _Result:
-    return job(_worker_grammar[0], sentence)
+def usable_cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1

@@ -1,0 +1,111 @@
+"""What a worker of a batch does, on this machine or on a cluster."""
+
+from __future__ import annotations
+
+import os
+import pickle
+import threading
+import traceback
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from queue import SimpleQueue
+from time import monotonic
+from typing import IO, Any, NamedTuple, TypeAlias, TypeVar
+
+from toolchain.errors import LtagError
+from toolchain.grammar.grammar import Grammar
+
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+Job: TypeAlias = Callable[[Grammar, Any], Any]
+Reload: TypeAlias = Callable[[], Grammar]
+
+_loading = threading.Lock()
+_grammar_of_run: dict[str, Grammar] = {}
+
+
+class Failure(NamedTuple):
+    """Stands in for the result of an item whose job raised, or whose worker died."""
+
+    item: Any
+    message: str
+
+
+class Done(NamedTuple):
+    """The results of a chunk of items, and the time that they took."""
+
+    results: list[Any]
+    seconds: float
+
+
+def attempt(
+    job: Callable[[Grammar, _Item], _Result], grammar: Grammar, item: _Item
+) -> _Result | Failure:
+    try:
+        return job(grammar, item)
+    except LtagError as error:
+        return Failure(item, str(error))
+    except MemoryError:
+        return Failure(item, "it ran out of memory")
+    except Exception as error:
+        return Failure(item, _internal(error))
+
+
+def work(job: Job, grammar: Grammar, chunk: Sequence[Any]) -> Done:
+    started = monotonic()
+    return Done([attempt(job, grammar, item) for item in chunk], monotonic() - started)
+
+
+def work_on_cluster(run: str, job: Job, reload: Reload, chunk: list[Any]) -> Done:
+    """A cluster's workers outlive a run, so each keeps the grammar of the latest one only."""
+    with _loading:
+        if run not in _grammar_of_run:
+            _grammar_of_run.clear()
+            _grammar_of_run[run] = reload()
+        grammar = _grammar_of_run[run]
+    return work(job, grammar, chunk)
+
+
+def serve(requests: IO[bytes]) -> None:
+    """Read a job and a way to load the grammar, then answer each chunk on standard output.
+
+    The first answer is None once the grammar is loaded. An LtagError ends the whole run.
+    """
+    answers = os.fdopen(os.dup(1), "wb")
+    # Whatever a job prints must not get among the answers.
+    os.dup2(2, 1)
+
+    def answer(message: object) -> None:
+        answers.write(pickle.dumps(message))
+        answers.flush()
+
+    try:
+        job, reload = pickle.load(requests)
+        chunks: SimpleQueue[list[Any]] = SimpleQueue()
+        threading.Thread(target=_listen, args=(requests, chunks), daemon=True).start()
+        grammar = reload()
+        answer(None)
+        while True:
+            answer(work(job, grammar, chunks.get()))
+    except LtagError as error:
+        answer(error)
+    except MemoryError:
+        os._exit(1)
+    except Exception as error:
+        answer(LtagError(f"a worker process cannot do this job: {_internal(error)}"))
+    os._exit(1)
+
+
+def _listen(requests: IO[bytes], chunks: SimpleQueue[list[Any]]) -> None:
+    """Ends the process when the parent is gone, even in the middle of a long sentence."""
+    try:
+        while True:
+            chunks.put(pickle.load(requests))
+    finally:
+        os._exit(0)
+
+
+def _internal(error: Exception) -> str:
+    place = traceback.extract_tb(error.__traceback__)[-1]
+    where = f"{Path(place.filename).name}:{place.lineno}"
+    return f"internal error at {where}: {type(error).__name__}: {error}"
