@@ -60,6 +60,7 @@ class Reason:
     tree: str | None = None
     related: tuple[Source, ...] = ()
     suggestions: tuple[str, ...] = ()
+    feature: str | None = None  # the path at which two values clash
 
     def __str__(self) -> str:
         return f"{self.source}: {self.message}" if self.source else self.message
@@ -75,6 +76,7 @@ class Reason:
             "lemma": self.lemma,
             "family": self.family,
             "tree": self.tree,
+            "feature": self.feature,
             "related": [source._asdict() for source in self.related] or None,
             "suggestions": list(self.suggestions) or None,
         }

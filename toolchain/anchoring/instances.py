@@ -6,11 +6,13 @@ alike share one instance.
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
-from toolchain.features.graph import Atoms, Cell, Frozen, Graph, atoms_of
+from toolchain.features.graph import Atoms, Cell, Clash, Frozen, Graph, atoms_of
 from toolchain.features.printing import show_sides
 from toolchain.grammar.lexicon import ANCHOR, Constraints, Side, Target, form_key
 from toolchain.grammar.trees import Kind, Schema, show_label
@@ -38,6 +40,7 @@ class Instance:
     filled: tuple[int, ...]
     blocks: tuple[int, ...]
     fixed: tuple[tuple[int, tuple[str, ...]], ...]  # each fixed word's node and spellings
+    faults: tuple[Refusal, ...] = ()
 
     def categories(self, node: int) -> Atoms | None:
         """The categories that a node may have; None for any."""
@@ -50,13 +53,17 @@ class Refusal(NamedTuple):
     cause: Cause
     message: str
     filler: int | None = None
+    feature: str | None = None
 
 
 @lru_cache(maxsize=20_000)
 def instantiate(
-    schema: Schema, constraints: Constraints, fillers: tuple[Filler, ...]
+    schema: Schema, constraints: Constraints, fillers: tuple[Filler, ...], lenient: bool = False
 ) -> Instance | Refusal:
-    """The first filler is the entry's own word. A tree with no anchor takes none."""
+    """The first filler is the entry's own word. A tree with no anchor takes none.
+
+    If `lenient`, features that clash are left apart and listed in the instance's `faults`.
+    """
     filled = _nodes_filled(schema, fillers)
     if isinstance(filled, Refusal):
         return filled
@@ -68,17 +75,15 @@ def instantiate(
         wanted = show_label(graph.cells, schema.nodes[filled[0]])
         message = f"the tree's anchor is {wanted}, but the lemma is {fillers[0].category}"
         return Refusal(Cause.CATEGORY_CLASH, message)
-    for target, root in zip(constraints.targets, roots, strict=True):
-        if refusal := _constrain(schema, graph, filled, target, root):
+    faults = []
+    for refusal in chain(
+        _constrain(schema, graph, filled, zip(constraints.targets, roots, strict=True)),
+        _inflect(schema, graph, zip(filled, fillers, strict=True), blocks),
+        _close(schema, graph),
+    ):
+        if not lenient or refusal.cause is Cause.CATEGORY_CLASH:
             return refusal
-    for index, (number, filler) in enumerate(zip(filled, fillers, strict=True)):
-        blocks.append(len(graph.cells))
-        if clash := graph.unify(schema.nodes[number].bottom, graph.load(filler.features)[0]):
-            needed, given = show_sides(graph, clash)
-            message = f"the form has {given}, but {schema.describe(number)} needs {needed}"
-            return Refusal(Cause.MORPHOLOGY_CLASH, message, index)
-    if refusal := _close(schema, graph):
-        return refusal
+        faults.append(refusal)
     fixed = []
     for number in schema.of_kind(Kind.WORD):
         words = atoms_of(graph.cells, schema.nodes[number].label)
@@ -86,7 +91,7 @@ def instantiate(
             message = f"nothing gives a word to the leaf {schema.describe(number)}; set a filter"
             return Refusal(Cause.MISSING_COANCHOR, message)
         fixed.append((number, tuple(sorted(map(form_key, words)))))
-    return Instance(schema, tuple(graph.cells), filled, tuple(blocks), tuple(fixed))
+    return Instance(schema, tuple(graph.cells), filled, tuple(blocks), tuple(fixed), tuple(faults))
 
 
 def target_nodes(schema: Schema, anchor: int | None, target: Target) -> list[int]:
@@ -113,40 +118,56 @@ def _nodes_filled(schema: Schema, fillers: tuple[Filler, ...]) -> tuple[int, ...
     return tuple(filled)
 
 
+def _clashes(graph: Graph, left: int, right: int) -> Iterator[tuple[str, str, str]]:
+    """Unify what can be, and give the feature and the two sides of each clash."""
+    skipped: list[Clash] = []
+    graph.unify(left, right, skipped)
+    for clash in skipped:
+        yield clash.feature, *show_sides(graph, clash)
+
+
 def _constrain(
-    schema: Schema, graph: Graph, filled: tuple[int, ...], target: Target, root: int
-) -> Refusal | None:
-    if target.side in (Side.FILTER, Side.SEMANTICS):
-        if clash := graph.unify(schema.interface, root):
-            found, wanted = show_sides(graph, clash)
-            part = "filter" if target.side is Side.FILTER else "semantic class"
-            message = f"the entry's {part} has {wanted}, but the tree's interface has {found}"
-            return Refusal(Cause.FILTER_CLASH, message)
-        return None
-    numbers = target_nodes(schema, next(iter(filled), None), target)
-    if not numbers and not target.optional:
-        message = f"the entry has an equation on {target.node}, but the tree has no such node"
-        return Refusal(Cause.MISSING_NODE, message)
-    for number in numbers:
-        node = schema.nodes[number]
-        if clash := graph.unify(node.top if target.side is Side.TOP else node.bottom, root):
-            found, wanted = show_sides(graph, clash)
-            message = f"the entry sets {wanted} on {target.node}.{target.side}, which has {found}"
-            return Refusal(Cause.EQUATION_CLASH, message)
-    return None
+    schema: Schema, graph: Graph, filled: tuple[int, ...], targets: Iterable[tuple[Target, int]]
+) -> Iterator[Refusal]:
+    for target, root in targets:
+        if target.side in (Side.FILTER, Side.SEMANTICS):
+            for feature, found, wanted in _clashes(graph, schema.interface, root):
+                part = "filter" if target.side is Side.FILTER else "semantic class"
+                message = f"the entry's {part} has {wanted}, but the tree's interface has {found}"
+                yield Refusal(Cause.FILTER_CLASH, message, feature=feature)
+            continue
+        numbers = target_nodes(schema, next(iter(filled), None), target)
+        if not numbers and not target.optional:
+            message = f"the entry has an equation on {target.node}, but the tree has no such node"
+            yield Refusal(Cause.MISSING_NODE, message)
+        for node in (schema.nodes[number] for number in numbers):
+            side = node.top if target.side is Side.TOP else node.bottom
+            for feature, found, wanted in _clashes(graph, side, root):
+                place = f"{target.node}.{target.side}"
+                message = f"the entry sets {wanted} on {place}, which has {found}"
+                yield Refusal(Cause.EQUATION_CLASH, message, feature=feature)
 
 
-def _close(schema: Schema, graph: Graph) -> Refusal | None:
+def _inflect(
+    schema: Schema, graph: Graph, fillers: Iterable[tuple[int, Filler]], blocks: list[int]
+) -> Iterator[Refusal]:
+    for index, (number, filler) in enumerate(fillers):
+        blocks.append(len(graph.cells))
+        features = graph.load(filler.features)[0]
+        for feature, needed, given in _clashes(graph, schema.nodes[number].bottom, features):
+            message = f"the form has {given}, but {schema.describe(number)} needs {needed}"
+            yield Refusal(Cause.MORPHOLOGY_CLASH, message, index, feature)
+
+
+def _close(schema: Schema, graph: Graph) -> Iterator[Refusal]:
     """Do the unifications that every derivation with this tree will do."""
     for number, node in enumerate(schema.nodes):
         if node.kind is Kind.FOOT and graph.unify(schema.nodes[0].label, node.label):
-            return Refusal(Cause.CATEGORY_CLASH, "the root and the foot get different categories")
-        closed = not node.adjoinable and node.kind is not Kind.SUBSTITUTION
-        if closed and (clash := graph.unify(node.top, node.bottom)):
-            top, bottom = show_sides(graph, clash)
-            message = (
-                f"{schema.describe(number)} has {top} on top and {bottom} below, "
-                "and nothing may adjoin there"
-            )
-            return Refusal(Cause.TOP_BOTTOM_CLASH, message)
-    return None
+            yield Refusal(Cause.CATEGORY_CLASH, "the root and the foot get different categories")
+        if not node.adjoinable and node.kind is not Kind.SUBSTITUTION:
+            for feature, top, bottom in _clashes(graph, node.top, node.bottom):
+                message = (
+                    f"{schema.describe(number)} has {top} on top and {bottom} below, "
+                    "and nothing may adjoin there"
+                )
+                yield Refusal(Cause.TOP_BOTTOM_CLASH, message, feature=feature)

@@ -147,7 +147,7 @@ class Forest:
         start, end, gap = item.start, item.end, item.row.gap
         past_foot: set[Group] = set()
         for before, taken, how in item.row.group.sources:
-            if how == NOTHING or how == AROUND:
+            if how in (NOTHING, AROUND):
                 if host := before.rows.get(gap):
                     yield from self._adjunctions(host, taken, start, end)
                 continue

@@ -1,0 +1,67 @@
+"""The filters `skeleton` and `exact`: keep the trees that some derivation uses."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from toolchain.anchoring.anchored import Choice, PlainWord
+from toolchain.automaton import Automaton, members, union
+from toolchain.budget import Budget
+from toolchain.filtering.base import Filtered, Problem
+from toolchain.parsing.parser import run_parser
+from toolchain.parsing.seeds import Material
+from toolchain.reasons import Cause, Reason
+
+
+def skeleton(automaton: Automaton, problem: Problem) -> Filtered:
+    return _Derivable(automaton, problem, features=False)
+
+
+def exact(automaton: Automaton, problem: Problem) -> Filtered:
+    return _Derivable(automaton, problem, features=True)
+
+
+class _Derivable(Filtered):
+    """`states_built` counts the items of the chart."""
+
+    def __init__(self, automaton: Automaton, problem: Problem, features: bool) -> None:
+        self._given, self._problem, self._features = automaton, problem, features
+        anchoring = problem.anchoring
+        # Flattening loses no derivation, and makes the chart as small as the sentence.
+        material = Material(automaton.flattened(), anchoring.choices, anchoring.wordless)
+        chart, forest = run_parser(problem.grammar, material, problem.budget, features)
+        used = forest.used
+        borrowed = {form for t in used.trees for node, form in t.words if node != t.anchor}
+
+        def is_used(choice: Choice) -> bool:
+            if isinstance(choice, PlainWord):
+                return choice.token in used.tokens and choice.form in borrowed
+            return choice in used.trees
+
+        kept = union(1 << n for n in members(automaton.choices()) if is_used(anchoring.choices[n]))
+        super().__init__(automaton.keeping(kept), chart.items)
+        self.wordless = tuple(tree for tree in anchoring.wordless if tree in used.trees)
+
+    def reasons(self) -> Iterator[Reason]:
+        problem = self._problem
+        lost = problem.trees(self._given.choices() & ~self.automaton.choices())
+        lost += [tree for tree in problem.anchoring.wordless if tree not in (self.wordless or ())]
+        fitting = set()
+        if self._features and lost:
+            loose = skeleton(self._given, replace(problem, budget=Budget()))
+            fitting = {*problem.trees(loose.automaton.choices()), *(loose.wordless or ())}
+        for tree in lost:
+            if tree in fitting:
+                yield tree.lost(Cause.FEATURE_CLASH, "features clash in every derivation with it")
+            else:
+                yield tree.lost(
+                    Cause.NO_DERIVATION, "it fits in no derivation, even without features"
+                )
+
+    def failure(self) -> Reason | None:
+        if self.automaton or not self._given:
+            return None
+        how = "whose features unify" if self._features else "even without features"
+        message = f"the trees make no derivation {how}; `ltag why` says what is in the way"
+        return Reason(Cause.NO_DERIVATION, message)
