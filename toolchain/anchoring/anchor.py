@@ -22,9 +22,14 @@ from toolchain.reasons import Cause, Reason
 _Word = tuple[str, Reading | None]
 
 
-def anchor(grammar: Grammar, lattice: Lattice, explain: bool = False) -> Anchoring:
-    """Every tree that each token selects. With `explain`, also why it rejects the others."""
-    return _Anchorer(grammar, lattice, explain).run()
+def anchor(
+    grammar: Grammar, lattice: Lattice, explain: bool = False, lenient: bool = False
+) -> Anchoring:
+    """Every tree that each token selects. With `explain`, also why it rejects the others.
+
+    With `lenient`, a clash of features rejects no tree.
+    """
+    return _Anchorer(grammar, lattice, explain, lenient).run()
 
 
 def unknown_form(grammar: Grammar, token: Token) -> Reason:
@@ -38,16 +43,20 @@ def unknown_form(grammar: Grammar, token: Token) -> Reason:
 
 
 class _Anchorer:
-    def __init__(self, grammar: Grammar, lattice: Lattice, explain: bool) -> None:
+    def __init__(self, grammar: Grammar, lattice: Lattice, explain: bool, lenient: bool) -> None:
         self._grammar = grammar
         self._lattice = lattice
         self._explain = explain
+        self._lenient = lenient
         self._rejections: list[Reason] = []
         self._tokens_of: dict[str, list[Token]] = {}
         for token in lattice.tokens:
             for form in token.forms:
                 self._tokens_of.setdefault(form, []).append(token)
-        self._readings = {form: grammar.readings(form) for form in self._tokens_of}
+        self._readings = {
+            form: grammar.readings(form) if grammar.knows(form) else grammar.guessed_readings(form)
+            for form in self._tokens_of
+        }
 
     def run(self) -> Anchoring:
         trees = [tree for token in self._lattice.tokens for tree in self._trees_of(token)]
@@ -73,7 +82,7 @@ class _Anchorer:
         if self._explain and not token.forms:
             self._rejections.append(unknown_form(self._grammar, token))
         # Two spellings of a token, such as "The" and "the", may have the same analysis.
-        words = {r[1:-1]: (form, r) for form in token.forms for r in self._readings[form]}
+        words = {r.content: (form, r) for form in token.forms for r in self._readings[form]}
         for form, reading in words.values():
             entries = self._grammar.entries_for(reading)
             if self._explain and not entries:
@@ -138,7 +147,8 @@ class _Anchorer:
             Filler(node, category, reading.features if reading else NO_FEATURES)
             for (node, category), reading in zip(slots, readings, strict=True)
         )
-        instance = instantiate(schema, entry.constraints if entry else Constraints(), fillers)
+        constraints = entry.constraints if entry else Constraints()
+        instance = instantiate(schema, constraints, fillers, self._lenient)
         if isinstance(instance, Refusal):
             at_fault = None if instance.filler is None else readings[instance.filler]
             self._refuse(instance, schema, entry, token, at_fault)

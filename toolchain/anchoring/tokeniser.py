@@ -35,6 +35,12 @@ def tokenise(grammar: Grammar, sentence: str) -> Lattice:
     return _Tokeniser(grammar).lattice(sentence)
 
 
+def guessed_words(grammar: Grammar, lattice: Lattice) -> tuple[str, ...]:
+    """The words that the lexicon lacks, and that got their readings from a guess."""
+    tokens = lattice.tokens if grammar.guesses else ()
+    return tuple(dict.fromkeys(t.text for t in tokens if t.forms and not grammar.knows(t.forms[0])))
+
+
 class _Tokeniser:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
@@ -64,11 +70,17 @@ class _Tokeniser:
             self._at_start = self._at_start and is_punctuation(word)
             gap += 1
         edges += list(self._multiwords(edges))
-        edges = _best_edges(edges, (gap, 0, 0))
+        edges = list(map(self._guessing, _best_edges(edges, (gap, 0, 0))))
         nodes = sorted({(0, 0, 0), *(edge.end for edge in edges)})
         number = {node: index for index, node in enumerate(nodes)}
         tokens = (Token(number[e.start], number[e.end], e.position, e.text, e.forms) for e in edges)
         return Lattice(sentence, tuple(words), tuple(sorted(tokens)), len(nodes) - 1)
+
+    def _guessing(self, edge: _Edge) -> _Edge:
+        """Guesses come last, so that they never compete with what the lexicon knows."""
+        if edge.forms or not self._grammar.guessed_readings(edge.text):
+            return edge
+        return edge._replace(forms=(edge.text,))
 
     def _words(self, sentence: str) -> list[str]:
         text = form_key(unicodedata.normalize("NFC", sentence))

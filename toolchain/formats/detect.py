@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import re
 from enum import StrEnum
+from importlib import import_module
 
+from toolchain.errors import FormatError
 from toolchain.formats.sources import Sources
 from toolchain.formats.text import TextFile
 from toolchain.grammar.module import Module
+from toolchain.grammar.settings import Include
 
 
 class Format(StrEnum):
@@ -20,9 +23,26 @@ class Format(StrEnum):
     XTAG_SYNTAX = "an XTAG syntactic lexicon"
     XTAG_MORPHOLOGY = "an XTAG morphology"
     YAML = "a YAML grammar or manifest"
+    MLEX = "a Lefff .mlex morphology"
+    METAGRAMMAR = "an XMG metagrammar"
 
 
-_YAML_KEYS = "ltag|axiom|include|macros|families|lemmas|forms|inflections|tokeniser"
+# Each format's module and function, and what that takes after the file.
+_READERS = {
+    Format.XMG: ("xmg", "read"),
+    Format.TULIPA: ("tulipa", "read"),
+    Format.LEX: ("lex", "read"),
+    Format.MPH: ("mph", "read"),
+    Format.XTAG_GRAM: ("xtag.gram", "read", "sources"),
+    Format.XTAG_TREES: ("xtag.trees", "read"),
+    Format.XTAG_SYNTAX: ("xtag.lexicon", "read_syntax", "sources", "gram"),
+    Format.XTAG_MORPHOLOGY: ("xtag.lexicon", "read_morphology", "sources", "gram"),
+    Format.YAML: ("native", "read", "sources"),
+    Format.MLEX: ("mlex", "read", "mapping"),
+    Format.METAGRAMMAR: ("mg", "read", "sources"),
+}
+
+_YAML_KEYS = "ltag|axiom|include|macros|families|lemmas|forms|inflections|tokeniser|guesses"
 # Tried in order on the start of the file, less its comment lines.
 _SIGNS = (
     (Format.XTAG_SYNTAX, r"\A\s*<<INDEX>>"),
@@ -35,51 +55,49 @@ _SIGNS = (
     (Format.MPH, r"^[^\[\n]+\[[^\]\n]*\b(pos|cat)\s*="),
     (Format.XTAG_MORPHOLOGY, r"\A\s*[^\t\n]+\t\t[^\t\n]+\t[A-Z]"),
 )
-_METAGRAMMAR = r"^\s*(class\s+\w+|value\s+\w+\s*$|type\s+\w+\s*[=!]|include\s+\S+\.mg\b)"
+_MLEX = r"\s*[^\t\n]+\t[\w:]+\t[^\t\n=]+(\t\w*)? *(\n|\Z)"
+_METAGRAMMAR = (
+    r"^\s*(class\s+\w+|value\s+\w+\s*$|type\s+\w+\s*[=!]|include\s+\S+\.mg\b|use\s+\w+\s+with)"
+)
 
 
 def detect(file: TextFile) -> Format | None:
-    head = re.sub(r"(?m)^[ \t]*(%|;|#(?!\s*\t)).*|<!--(?s:.*?)-->", "", file.head())
+    start = file.head()
+    if re.match(_MLEX, start):
+        return Format.MLEX
+    head = re.sub(r"(?m)^[ \t]*(%|;|#(?!\s*\t)).*|<!--(?s:.*?)-->", "", start)
     if re.search(_METAGRAMMAR, head, re.MULTILINE) and not head.lstrip().startswith(("(", "<")):
-        return None
+        return Format.METAGRAMMAR
     return next((kind for kind, sign in _SIGNS if re.search(sign, head, re.MULTILINE)), None)
 
 
-def read_module(file: TextFile, sources: Sources, xtag_gram: str | None = None) -> Module:
-    """Read a file of any format. Readers are imported here so that a cached run needs none."""
-    from toolchain.formats import lex, mph, native, tulipa, xmg
-    from toolchain.formats.xtag import gram, lexicon, trees
+def read_module(file: TextFile, sources: Sources, include: Include) -> Module:
+    """Read a file of any format. Only its own reader is imported, which keeps start-up short."""
+    kind = detect(file) or _unrecognised(file)
+    if include.mapping and kind is not Format.MLEX:
+        message = f"categories and tags apply to {Format.MLEX}, but this is {kind}"
+        raise FormatError(message, include.source)
+    home, function, *extras = _READERS[kind]
+    available = {"sources": sources, "gram": include.xtag, "mapping": include.mapping}
+    reader = getattr(import_module(f"toolchain.formats.{home}"), function)
+    module: Module = reader(file, *(available[name] for name in extras))
+    return module
 
-    match detect(file):
-        case Format.XMG:
-            return xmg.read(file)
-        case Format.TULIPA:
-            return tulipa.read(file)
-        case Format.LEX:
-            return lex.read(file)
-        case Format.MPH:
-            return mph.read(file)
-        case Format.XTAG_GRAM:
-            return gram.read(file, sources)
-        case Format.XTAG_TREES:
-            return trees.read(file)
-        case Format.XTAG_SYNTAX:
-            return lexicon.read_syntax(file, sources, xtag_gram)
-        case Format.XTAG_MORPHOLOGY:
-            return lexicon.read_morphology(file, sources, xtag_gram)
-        case Format.YAML:
-            return native.read(file)
+
+def _unrecognised(file: TextFile) -> Format:
+    """A reader's own complaint is more useful than "unknown", if the file is meant for it."""
     head = file.head().strip()
     if not head:
         raise file.error("the file is empty")
-    if re.search(_METAGRAMMAR, head, re.MULTILINE):
-        raise file.error("this is a metagrammar; compile it with XMG and give the XML file")
     if head.startswith("<"):
-        # Broken XML has a more useful message than "unknown".
+        from toolchain.formats import tulipa
+
         tulipa.read(file)
     elif file.name.endswith((".yaml", ".yml")):
-        return native.read(file)
+        return Format.YAML
+    elif file.name.endswith(".mg"):
+        return Format.METAGRAMMAR
     raise file.error(
         "this is no grammar or lexicon in a known format "
-        "(XMG or TuLiPA XML, .lex, .mph, XTAG's files, or YAML)"
+        "(XMG or TuLiPA XML, .mg, .lex, .mph, .mlex, XTAG's files, or YAML)"
     )

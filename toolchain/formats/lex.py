@@ -10,7 +10,8 @@ from toolchain.errors import did_you_mean
 from toolchain.formats.notation import Notation
 from toolchain.formats.text import TextFile
 from toolchain.grammar.lexicon import CoAnchor, Constraints, Entry, Side, Target
-from toolchain.grammar.module import Include, Module, Settings, build_module
+from toolchain.grammar.module import Module, build_module
+from toolchain.grammar.settings import Include, Settings
 
 _FIELDS = ("ENTRY", "CAT", "SEM", "LAM", "ACC", "FAM", "FILTERS", "EX", "EQUATIONS", "COANCHORS")
 _FIELD = re.compile(r"\*\s*(\w*)\s*:(.*)")

@@ -4,24 +4,33 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from toolchain.errors import FormatError, LtagError, Source, did_you_mean
 from toolchain.formats.cache.folder import compiled
-from toolchain.formats.detect import Format, detect
 from toolchain.formats.text import TextFile
 from toolchain.grammar.grammar import Grammar
-from toolchain.grammar.module import Include, Module, build_module
+from toolchain.grammar.module import Module, build_module
+from toolchain.grammar.settings import Include, Layer, TagMapping
 from toolchain.reasons import Cause, Reason
+
+if TYPE_CHECKING:
+    from toolchain.formats.detect import Format
 
 PathLike: TypeAlias = str | os.PathLike[str]
 Paths: TypeAlias = PathLike | Sequence[PathLike]
+# A module's precedence: for each layered include on the way to it, its direction and its turn.
+_Rank: TypeAlias = tuple[tuple[int, int], ...]
+_TOP_RANK: _Rank = ((0, 0),)
 
 MANIFEST = "manifest.yaml"
 MAX_INCLUDE_DEPTH = 50
 # In a folder, a file named like this is meant for us, so a fault in it is reported.
-_GRAMMAR_SUFFIXES = {".xml", ".lex", ".mph", ".yaml", ".yml", ".gram", ".trees", ".flat"}
+_GRAMMAR_SUFFIXES = {".xml", ".lex", ".mph", ".yaml", ".yml", ".gram", ".trees", ".flat", ".mlex"}
+# Notes and tables of results, which may look like a lexicon.
+_OTHER_SUFFIXES = {".md", ".tsv", ".csv", ".json", ".jsonl", ".html"}
 
 
 def bundled_grammars() -> dict[str, Path]:
@@ -48,54 +57,93 @@ def load(
     cache does not have. Faults that leave the rest usable are in the result's `warnings`.
     """
     loading = _Loading(encoding, cache, on_compile or (lambda _: None))
-    main = [] if grammar is None else _locate(os.fspath(grammar))
-    for path in main:
-        loading.add(Include(str(path)))
-    for role, paths in ("trees", trees), ("lemmas", lemmas), ("forms", morphs):
-        for path in map(Path, [paths] if isinstance(paths, str | os.PathLike) else paths):
-            main.append(path)
-            _check_role(role, path, loading.add(Include(str(path))))
-    if not main:
-        raise LtagError("no grammar is given: name one, or a file of trees")
-    modules = [*loading.modules.values(), build_module(warnings=loading.warnings)]
-    name = Path(grammar or main[0]).resolve().name
-    if not any(module.summary.families for module in modules):
-        holds = _contents(modules)
-        raise FormatError(f"the grammar has no trees: this holds {holds}", Source(str(main[0])))
-    return Grammar(modules, axiom, name, list(dict.fromkeys(loading.files)))
+    loaded = loading.grammar(grammar, {"trees": trees, "lemmas": lemmas, "forms": morphs}, axiom)
+    if not loaded.family_names():
+        message = f"the grammar has no trees: this holds {_contents(loaded.modules)}"
+        raise FormatError(message, Source(loaded.files[0]))
+    return loaded
+
+
+def load_lexicon(
+    source: PathLike | None = None,
+    *,
+    trees: Paths = (),
+    lemmas: Paths = (),
+    morphs: Paths = (),
+    encoding: str | None = None,
+    cache: bool = True,
+) -> Grammar:
+    """As `load`, for files that need not have trees."""
+    files = {"trees": trees, "lemmas": lemmas, "forms": morphs}
+    return _Loading(encoding, cache, lambda _: None).grammar(source, files, None)
 
 
 class _Loading:
     def __init__(self, encoding: str | None, cache: bool, announce: Callable[[Path], None]) -> None:
         self._encoding, self._cache, self._announce = encoding, cache, announce
-        self.modules: dict[Path, Module] = {}
-        self.files: list[str] = []
-        self.warnings: list[Reason] = []
+        self._modules: dict[tuple[Path, TagMapping | None], tuple[_Rank, Module]] = {}
+        self._files: list[str] = []
+        self._warnings: list[Reason] = []
 
-    def add(self, include: Include, within: tuple[Path, ...] = ()) -> list[Module]:
+    def grammar(self, main: PathLike | None, files: dict[str, Paths], axiom: str | None) -> Grammar:
+        for path in [] if main is None else _locate(os.fspath(main)):
+            self._add(Include(str(path)))
+        for role, paths in files.items():
+            for path in map(Path, [paths] if isinstance(paths, str | os.PathLike) else paths):
+                _check_role(role, path, self._add(Include(str(path))))
+        if not self._modules:
+            raise LtagError("no grammar is given: name one, or a file of trees")
+        ranks = sorted({rank for rank, _ in self._modules.values()})
+        modules = [replace(each, layer=ranks.index(rank)) for rank, each in self._modules.values()]
+        modules.append(build_module(warnings=self._warnings))
+        name = Path(main or self._files[0]).resolve().name
+        return Grammar(modules, axiom, name, list(dict.fromkeys(self._files)))
+
+    def _add(
+        self, include: Include, within: tuple[Path, ...] = (), rank: _Rank = _TOP_RANK
+    ) -> list[Module]:
         """Load a file and all that it includes; each file is loaded once."""
-        given = Path(include.file)
-        if include.source and not given.is_file():
-            message = f"the included file {given} is missing{_near_files(given)}"
-            if not include.optional:
-                raise FormatError(message, include.source)
-            self.warnings.append(Reason(Cause.MISSING_FILE, message, include.source))
-            return []
-        path = given.resolve() if given.is_file() else given
-        if path in within:
-            raise FormatError(f"{path.name} ends up including itself", include.source)
+        if include.layer is not Layer.ADD:
+            step = -1 if include.layer is Layer.OVERRIDE else 1
+            rank = (*rank[:-1], (step, len(self._modules)), *_TOP_RANK)
         if len(within) > MAX_INCLUDE_DEPTH:
             raise FormatError(f"includes nest more than {MAX_INCLUDE_DEPTH} deep", include.source)
-        if path in self.modules:
-            return [self.modules[path]]
-        encoding = include.encoding or self._encoding
-        module, stamps = compiled(
-            include._replace(file=str(path), encoding=encoding), self._cache, self._announce
-        )
-        self.modules[path] = module
-        self.files += [stamp.file for stamp in stamps if stamp.digest]
-        inner = (self.add(each, (*within, path)) for each in module.settings.includes)
-        return [module, *(each for modules in inner for each in modules)]
+        modules = []
+        for path in self._paths(include):
+            if path in within:
+                raise FormatError(f"{path.name} ends up including itself", include.source)
+            if (key := (path, include.mapping)) in self._modules:
+                modules.append(self._modules[key][1])
+                continue
+            wanted = include._replace(file=str(path), encoding=include.encoding or self._encoding)
+            module, stamps = compiled(wanted, self._cache, self._announce)
+            self._modules[key] = rank, module
+            self._files += [stamp.file for stamp in stamps if stamp.digest]
+            modules.append(module)
+            for inner in module.settings.includes:
+                # The encoding that a manifest gives a .gram file holds for its lexicons too.
+                inner = inner._replace(encoding=inner.encoding or include.encoding)
+                modules += self._add(inner, (*within, path), rank)
+        return modules
+
+    def _paths(self, include: Include) -> list[Path]:
+        given = Path(include.file)
+        if include.bundled:
+            if include.file not in (bundled := bundled_grammars()):
+                message = f"no grammar {include.file!r} is bundled; there are {', '.join(bundled)}"
+                raise FormatError(message, include.source)
+            return [bundled[include.file].resolve()]
+        if given.is_file():
+            return [given.resolve()]
+        if not include.source:
+            return [given]
+        if given.is_dir():
+            return [path.resolve() for path in _grammar_files(given)]
+        message = f"the included file {given} is missing{_near_files(given)}"
+        if not include.optional:
+            raise FormatError(message, include.source)
+        self._warnings.append(Reason(Cause.MISSING_FILE, message, include.source))
+        return []
 
 
 def _locate(name: str) -> list[Path]:
@@ -116,27 +164,36 @@ def _locate(name: str) -> list[Path]:
 def _grammar_files(folder: Path) -> list[Path]:
     if (folder / MANIFEST).is_file():
         return [folder / MANIFEST]
-    files = list(_recognised_files(folder))
-    grams = [path for path, kind in files if kind is Format.XTAG_GRAM]
-    tree_files = grams or [path for path, kind in files if kind is Format.XMG]
+    from toolchain.formats.detect import Format
+
+    files = dict(_recognised_files(folder))
+    grams, compiled_trees, sources = (
+        [path for path in files if files[path] is kind]
+        for kind in (Format.XTAG_GRAM, Format.XMG, Format.METAGRAMMAR)
+    )
+    tree_files = grams or compiled_trees or sources
     if len(tree_files) > 1:
         names = ", ".join(path.name for path in tree_files)
         message = f"the folder holds several grammars ({names}); choose one with --trees"
         raise FormatError(message, Source(str(folder)))
     if not files:
         raise FormatError("the folder holds no grammar files", Source(str(folder)))
-    return grams or [path for path, _ in files]
+    return grams or [path for path in files if path in tree_files or path not in sources]
 
 
 def _recognised_files(folder: Path) -> Iterator[tuple[Path, Format | None]]:
+    from toolchain.formats.detect import detect
+
     for path in sorted(folder.glob("*")):
         if path.is_file() and not path.name.startswith(".") and not path.name.endswith("~"):
-            meant = Path(path.name.removesuffix(".gz")).suffix in _GRAMMAR_SUFFIXES
+            suffix = Path(path.name.removesuffix(".gz")).suffix
+            if suffix in _OTHER_SUFFIXES:
+                continue
             try:
                 kind = detect(TextFile.open(path, head_only=True))
             except FormatError:
                 kind = None
-            if kind or meant:
+            if kind or suffix in _GRAMMAR_SUFFIXES:
                 yield path, kind
 
 

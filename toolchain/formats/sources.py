@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import gc
 import hashlib
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -40,6 +42,18 @@ class Sources:
         file = TextFile.open(path, self.encoding)
         self.stamps.append(Stamp(str(path), True, hashlib.sha256(file.data).hexdigest(), status))
         return file
+
+
+@contextmanager
+def uncollected() -> Iterator[None]:
+    """Readers make millions of objects and no cycles; collecting would double their time."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def unchanged(stamps: Iterable[Stamp]) -> bool:

@@ -37,8 +37,11 @@ class TextFile:
     the one asked for; the one that an XML declaration names; Windows-1252, with a warning.
     """
 
-    def __init__(self, name: str, data: bytes, encoding: str | None = None) -> None:
+    def __init__(
+        self, name: str, data: bytes, encoding: str | None = None, first_line: int = 1
+    ) -> None:
         self.name = name
+        self._lines_before = first_line - 1
         self.data = data
         self.warnings: list[Reason] = []
         self._asked = checked_encoding(encoding) if encoding else None
@@ -56,13 +59,17 @@ class TextFile:
             raise unreadable(path, error) from None
 
     def at(self, line: int) -> Source:
-        return Source(self.name, line)
+        return Source(self.name, line and line + self._lines_before)
 
     def error(self, message: str, line: int = 0, excerpt: str = "") -> FormatError:
         return FormatError(message, self.at(line), excerpt)
 
     def warn(self, message: str, line: int, cause: Cause = Cause.BAD_LINE) -> None:
         self.warnings.append(Reason(cause, message, self.at(line)))
+
+    def exceeds(self, size: int) -> bool:
+        """Whether the file, unzipped, has more bytes than that."""
+        return len(next(self._blocks(size + 1), b"")) > size
 
     def read(self) -> str:
         return "".join(self.chunks())

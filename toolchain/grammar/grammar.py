@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain
 
 from toolchain.errors import LtagError, Source, counted, did_you_mean, near, suggesting
 from toolchain.features.graph import NO_FEATURES
 from toolchain.grammar.lexicon import Entry, Reading, form_key
-from toolchain.grammar.module import ANY_LEMMA, Module, TokeniserOptions, Use
+from toolchain.grammar.module import ANY_LEMMA, Module, Summary, Use, completed, summarise_schema
+from toolchain.grammar.settings import TokeniserOptions
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.reasons import Cause, Reason
 
@@ -29,6 +31,9 @@ class Grammar:
     ) -> None:
         self.modules = tuple(modules)
         self.files = tuple(files)
+        self._asked_axiom = axiom
+        depths = sorted({module.layer for module in modules})
+        self._layers = [[each for each in modules if each.layer == depth] for depth in depths]
         settings = [module.settings for module in modules]
         self.name = next((each.name for each in settings if each.name), name)
         starts = ((each.start, each.start_source) for each in settings if each.start)
@@ -43,33 +48,60 @@ class Grammar:
         if stated and self.axiom != stated:
             # Start features describe the stated axiom: an NP has no mode to check.
             self.start, self.start_source = NO_FEATURES, None
+        self.guesses = tuple(guess for each in settings for guess in each.guesses)
+        self._check_guesses()
+
+    def with_axiom(self, axiom: str) -> Grammar:
+        return Grammar(self.modules, axiom, self.name, self.files)
+
+    def extended(self, module: Module) -> Grammar:
+        """This grammar with a module added to the layer of its main file."""
+        return self._with((*self.modules, replace(module, layer=self.modules[0].layer)))
+
+    def whole(self) -> Grammar:
+        """This grammar with every family of a metagrammar built, so its warnings are complete."""
+        return self._with([*map(completed, self.modules)]) if self._unlisted else self
 
     def family(self, name: str) -> tuple[Schema, ...]:
-        return tuple(chain.from_iterable(m.families.get(name, ()) for m in self.modules))
+        return tuple(chain.from_iterable(m.families[name] for m in self._homes.get(name, ())))
 
     def trees_named(self, name: str) -> tuple[Schema, ...]:
-        return tuple(
-            schema
-            for module in self.modules
-            for family in module.tree_families.get(name, ())
-            for schema in module.families[family]
-            if schema.name == name
-        )
+        listed = (family for m in self.modules for family in m.tree_families.get(name, ()))
+        families = dict.fromkeys((*listed, *self._unlisted))
+        return tuple(s for family in families for s in self.family(family) if s.name == name)
 
     def readings(self, form: str) -> tuple[Reading, ...]:
-        """The analyses of a form; one that two files both give counts once."""
+        """The analyses of a form in the first layer that has it, each once."""
+        key = form_key(form)
         found: dict[object, Reading] = {}
-        for module in self.modules:
-            for reading in module.forms.get(form_key(form), ()):
-                found.setdefault(reading[1:-1], reading)
+        for layer in self._layers:
+            for module in layer:
+                for reading in module.forms.get(key, ()):
+                    found.setdefault(reading.content, reading)
+            if found:
+                break
         return tuple(found.values())
 
+    def guessed_readings(self, word: str) -> tuple[Reading, ...]:
+        """What the first guess that fits takes an unknown word for. The guess is their source."""
+        for guess in self.guesses:
+            if guess.fits(word):
+                models = [*chain.from_iterable(map(self.readings, guess.like)), *guess.readings]
+                return tuple(
+                    Reading(word, model.lemma or word, model.category, model.features, guess.source)
+                    for model in models
+                )
+        return ()
+
     def entries(self, lemma: str) -> tuple[Entry, ...]:
-        """The entries of a lemma in all categories; one that two files both give counts once."""
-        found: dict[Entry, Entry] = {}
-        for module in self.modules:
-            for entry in module.entries.get(lemma, ()):
-                found.setdefault(entry._replace(source=Source("")), entry)
+        """The entries of a lemma, each once: in each category, those of its first layer."""
+        found: dict[object, Entry] = {}
+        for layer in self._layers:
+            taken = {entry.category for entry in found.values()}
+            for module in layer:
+                for entry in module.entries.get(lemma, ()):
+                    if entry.category not in taken:
+                        found.setdefault(entry.content, entry)
         return tuple(found.values())
 
     def entries_for(self, reading: Reading) -> list[Entry]:
@@ -86,16 +118,23 @@ class Grammar:
 
     def knows(self, form: str) -> bool:
         """Whether the form has a reading, or is a fixed word or a co-anchor of some tree."""
-        return form in self.fixed_words or any(form in module.forms for module in self.modules)
+        if form in self.fixed_words or any(form in module.forms for module in self.modules):
+            return True
+        summary = Summary()
+        for family in (f for m in self.modules for f in m.summary.possible_words.get(form, ())):
+            for schema in self.family(family):
+                summarise_schema(schema, summary)
+        return form in summary.words
 
     def near_spellings(self, form: str) -> tuple[str, ...]:
         return near(form, self._spellings)
 
     def family_names(self) -> list[str]:
-        return list(dict.fromkeys(name for m in self.modules for name in m.summary.families))
+        return list(self._homes)
 
     def tree_names(self) -> Iterator[str]:
-        return chain.from_iterable(module.tree_families for module in self.modules)
+        yield from chain.from_iterable(module.tree_families for module in self.modules)
+        yield from (schema.name for family in self._unlisted for schema in self.family(family))
 
     def lemmas(self) -> Iterator[str]:
         return iter(dict.fromkeys(lemma for module in self.modules for lemma in module.entries))
@@ -107,7 +146,11 @@ class Grammar:
         """The sizes of the layers. `trees` includes the malformed ones."""
         summaries = [module.summary for module in self.modules]
         return {
-            "trees": sum(family.size for s in summaries for family in s.families.values()),
+            "trees": sum(
+                module.summary.families[name].size or len(module.families[name])
+                for name, homes in self._homes.items()
+                for module in homes
+            ),
             "malformed": sum(summary.malformed for summary in summaries),
             "families": len(self.family_names()),
             "entries": sum(summary.entries for summary in summaries),
@@ -133,11 +176,11 @@ class Grammar:
     @cached_property
     def anchorless(self) -> tuple[Schema, ...]:
         """The trees with no anchor. They need no lemma, so every sentence may use them."""
+        families = {family for module in self.modules for family in module.summary.anchorless}
         return tuple(
             schema
-            for module in self.modules
-            for family in sorted(module.summary.anchorless)
-            for schema in module.families[family]
+            for family in sorted(families)
+            for schema in self.family(family)
             if not schema.defect and not schema.of_kind(Kind.ANCHOR)
         )
 
@@ -151,12 +194,37 @@ class Grammar:
     def _spellings(self) -> list[str]:
         return [*self.forms(), *self.fixed_words]
 
+    @cached_property
+    def _homes(self) -> dict[str, list[Module]]:
+        """The modules that each family comes from: those of the first layer that has it."""
+        homes: dict[str, list[Module]] = {}
+        for module in chain.from_iterable(self._layers):
+            for name in module.summary.families:
+                if name not in homes or homes[name][0].layer == module.layer:
+                    homes.setdefault(name, []).append(module)
+        return homes
+
+    @cached_property
+    def _unlisted(self) -> list[str]:
+        """The families whose trees have no names until they are built."""
+        families = (item for module in self.modules for item in module.summary.families.items())
+        return [name for name, family in families if family.size is None]
+
+    def _with(self, modules: Sequence[Module]) -> Grammar:
+        return Grammar(modules, self._asked_axiom, self.name, self.files)
+
     def _repeated_families(self) -> Iterator[Reason]:
-        first: dict[str, Source] = {}
-        for module in self.modules:
-            for name, (_, source) in module.summary.families.items():
-                if first.setdefault(name, source) != source:
-                    yield repeated("family", name, source, first[name])
+        for name, homes in self._homes.items():
+            first, *others = (module.summary.families[name].source for module in homes)
+            yield from (repeated("family", name, source, first) for source in others)
+
+    def _check_guesses(self) -> None:
+        for guess in self.guesses:
+            for form in guess.like:
+                if not self.readings(form):
+                    hint = suggesting(self.near_spellings(form))
+                    message = f"the guess is like {form!r}, which is not in the lexicon{hint}"
+                    raise LtagError(message, guess.source)
 
     def _missing_families(self) -> Iterator[Reason]:
         families = {*self.family_names(), NO_FAMILY}
@@ -165,14 +233,15 @@ class Grammar:
                 if name not in families:
                     yield missing_family("family", name, use, near(name, families))
             for name, use in module.summary.tree_uses.items():
-                if not any(name in other.tree_families for other in self.modules):
+                listed = any(name in other.tree_families for other in self.modules)
+                if not listed and not self.trees_named(name):
                     yield missing_family("tree", name, use, near(name, self.tree_names()))
 
     def _checked_axiom(self, axiom: str | None, source: Source | None) -> str:
         roots = {root for module in self.modules for root in module.summary.roots}
         if axiom is None:
             return "S" if "S" in roots and "s" not in roots else "s"
-        if axiom in roots or "" in roots:
+        if axiom in roots or "" in roots or not self._homes:
             return axiom
         hint = did_you_mean(axiom, roots) or f"; the roots are {', '.join(sorted(roots)) or 'none'}"
         raise LtagError(f"unknown axiom {axiom!r}: no initial tree has that root{hint}", source)

@@ -21,6 +21,11 @@ class Reading(NamedTuple):
     features: Frozen
     source: Source
 
+    @property
+    def content(self) -> object:
+        """What it says of its form, wherever that is written."""
+        return self.lemma, self.category, self.features
+
 
 class Side(StrEnum):
     TOP = "top"
@@ -67,6 +72,11 @@ class Entry(NamedTuple):
     constraints: Constraints = Constraints()
     coanchors: tuple[CoAnchor, ...] = ()
     head: str = ""  # which node the lemma fills, in a tree with several anchors
+
+    @property
+    def content(self) -> object:
+        """What it says of its lemma, wherever that is written."""
+        return self.category, self.families, self.trees, self.constraints, self.coanchors, self.head
 
 
 def form_key(form: str) -> str:

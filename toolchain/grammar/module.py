@@ -2,57 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import chain
+from typing import NamedTuple, TypeVar
 
 from toolchain.errors import FormatError, Source
-from toolchain.features.graph import Frozen, atoms_of
+from toolchain.features.graph import atoms_of
 from toolchain.grammar.lexicon import Entry, Reading, Side, form_key
+from toolchain.grammar.settings import Settings as Settings
+from toolchain.grammar.settings import TokeniserOptions as TokeniserOptions
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.reasons import Cause, Reason
 
 # The lemma of entries that serve every lemma with no entry of its own.
 ANY_LEMMA = "%s"
 
-
-class TokeniserOptions(NamedTuple):
-    """See docs/tokeniser.md."""
-
-    language: str = "any"
-    split: bool = True
-    lowercase: str = "first"
-    punctuation: str = "keep"
-    contractions: tuple[tuple[str, tuple[str, ...]], ...] = ()
-
-
-class Include(NamedTuple):
-    """Another file that belongs to the grammar, and the place that names it."""
-
-    file: str
-    source: Source | None = None
-    encoding: str | None = None
-    optional: bool = False
-    xtag: str | None = None  # the .gram file whose templates an XTAG lexicon uses
-
-
-@dataclass(frozen=True, slots=True)
-class Settings:
-    """What a manifest says about the grammar as a whole. None leaves a setting open."""
-
-    name: str | None = None
-    axiom: str | None = None
-    axiom_source: Source | None = None
-    start: Frozen | None = None
-    start_source: Source | None = None
-    tokeniser: TokeniserOptions | None = None
-    empty_anchors: bool | None = None
-    includes: tuple[Include, ...] = ()
+_Line = TypeVar("_Line", Entry, Reading)
 
 
 class Family(NamedTuple):
-    size: int
+    size: int | None  # None if only building the family tells
     source: Source
+
+
+class Repeat(NamedTuple):
+    """A line that says what an earlier line of its file said."""
+
+    noun: str  # "lemma" or "form"
+    name: str
+    source: Source
+    first: Source
 
 
 class Use(NamedTuple):
@@ -79,11 +59,17 @@ class Summary:
     filter_atoms: dict[str, set[str]] = field(default_factory=dict)
     family_uses: dict[str, Use] = field(default_factory=dict)
     tree_uses: dict[str, Use] = field(default_factory=dict)
+    # Words that only building these families can show to be fixed words.
+    possible_words: dict[str, list[str]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
 class Module:
-    """The trees, entries and forms of one file. The mappings may load their values on demand."""
+    """The trees, entries and forms of one file. The mappings may load their values on demand.
+
+    Of two modules that have the same form, lemma or family, that of the lower `layer` hides it in
+    the other.
+    """
 
     families: Mapping[str, tuple[Schema, ...]]
     tree_families: Mapping[str, tuple[str, ...]]
@@ -92,6 +78,39 @@ class Module:
     summary: Summary
     settings: Settings = field(default_factory=Settings)
     warnings: tuple[Reason, ...] = ()
+    repeats: Mapping[str, tuple[Repeat, ...]] = field(default_factory=dict)
+    layer: int = 0
+
+
+class LazyFamilies(Mapping[str, tuple[Schema, ...]]):
+    """Families that are costly to build, so each is built when it is first asked for.
+
+    `texts` has the piece of an XMG file that each comes from, for the cache to keep.
+    """
+
+    def __init__(
+        self,
+        names: Iterable[str],
+        build: Callable[[str], tuple[Schema, ...]],
+        texts: Mapping[str, bytes] | None = None,
+    ) -> None:
+        self._built: dict[str, tuple[Schema, ...] | None] = dict.fromkeys(names)
+        self._build = build
+        self.texts = texts or {}
+
+    def __getitem__(self, name: str) -> tuple[Schema, ...]:
+        if (schemas := self._built[name]) is None:
+            schemas = self._built[name] = self._build(name)
+        return schemas
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._built
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._built)
+
+    def __len__(self) -> int:
+        return len(self._built)
 
 
 def build_module(
@@ -101,51 +120,87 @@ def build_module(
     settings: Settings | None = None,
     warnings: Iterable[Reason] = (),
 ) -> Module:
-    """Index what a reader found. An entry or a reading that repeats another is kept once."""
+    """Index what a reader found: lemmas and forms in sorted order, and what repeats only once."""
     summary = Summary()
     families: dict[str, list[Schema]] = {}
-    tree_families: dict[str, tuple[str, ...]] = {}
     malformed = []
     for schema in schemas:
         families.setdefault(schema.family, []).append(schema)
-        homes = tree_families.get(schema.name, ())
-        if schema.family not in homes:
-            tree_families[schema.name] = (*homes, schema.family)
         if schema.defect:
             malformed.append(malformed_tree(schema))
         else:
-            _summarise_schema(schema, summary)
+            summarise_schema(schema, summary)
     summary.families = {name: Family(len(all_), all_[0].source) for name, all_ in families.items()}
     summary.malformed = len(malformed)
 
-    lemmas: dict[str, tuple[Entry, ...]] = {}
+    repeats: dict[str, list[Repeat]] = {}
+    lemmas: dict[str, list[Entry]] = {}
     for entry in entries:
         if not entry.lemma and any(any(each.words) for each in entry.coanchors):
             message = "an entry with no word of its own has co-anchors; make one of them its lemma"
             raise FormatError(message, entry.source)
-        known = lemmas.get(entry.lemma, ())
-        if all(entry._replace(source=other.source) != other for other in known):
-            lemmas[entry.lemma] = (*known, entry)
-            _summarise_entry(entry, summary)
-
-    forms: dict[str, tuple[Reading, ...]] = {}
+        lemmas.setdefault(entry.lemma, []).append(entry)
+    forms: dict[str, list[Reading]] = {}
     for reading in readings:
-        form = form_key(reading.form)
-        analyses = forms.get(form, ())
-        if all(reading[1:-1] != other[1:-1] for other in analyses):
-            forms[form] = (*analyses, reading)
-            summary.readings += 1
+        forms.setdefault(form_key(reading.form), []).append(reading)
+    distinct_entries = _distinct("lemma", lemmas, repeats)
+    distinct_readings = _distinct("form", forms, repeats)
+    for lemma in lemmas:
+        for entry in distinct_entries[lemma]:
+            _summarise_entry(entry, summary)
+    summary.readings = sum(map(len, distinct_readings.values()))
     summary.multiwords = {form for form in forms if " " in form}
 
     return Module(
         {name: tuple(members) for name, members in families.items()},
-        tree_families,
-        lemmas,
-        forms,
+        homes_of((each.name, family) for family, all_ in families.items() for each in all_),
+        distinct_entries,
+        distinct_readings,
         summary,
         settings or Settings(),
         (*warnings, *malformed),
+        {name: tuple(repeats[name]) for name in sorted(repeats)},
     )
+
+
+def completed(module: Module) -> Module:
+    """The module with an exact summary, if it had families of unknown size."""
+    if all(family.size is not None for family in module.summary.families.values()):
+        return module
+    whole = build_module(
+        chain.from_iterable(module.families.values()),
+        chain.from_iterable(module.entries.values()),
+        chain.from_iterable(module.forms.values()),
+        module.settings,
+        module.warnings,
+    )
+    return replace(whole, repeats=module.repeats, layer=module.layer)
+
+
+def homes_of(trees: Iterable[tuple[str, str]]) -> dict[str, tuple[str, ...]]:
+    """The families of each tree name, from pairs of a tree's name and its family's."""
+    homes: dict[str, list[str]] = {}
+    for name, family in dict.fromkeys(trees):
+        homes.setdefault(name, []).append(family)
+    return {name: tuple(homes[name]) for name in sorted(homes)}
+
+
+def _distinct(
+    noun: str, groups: dict[str, list[_Line]], repeats: dict[str, list[Repeat]]
+) -> dict[str, tuple[_Line, ...]]:
+    found = {}
+    for name in sorted(groups):
+        lines = groups[name]
+        if len(lines) > 1:
+            firsts: dict[object, _Line] = {}
+            for line in lines:
+                if (first := firsts.setdefault(line.content, line)).source != line.source:
+                    repeats.setdefault(name, []).append(
+                        Repeat(noun, name, line.source, first.source)
+                    )
+            lines = list(firsts.values())
+        found[name] = tuple(lines)
+    return found
 
 
 def malformed_tree(schema: Schema) -> Reason:
@@ -155,7 +210,7 @@ def malformed_tree(schema: Schema) -> Reason:
     )
 
 
-def _summarise_schema(schema: Schema, summary: Summary) -> None:
+def summarise_schema(schema: Schema, summary: Summary) -> None:
     kinds = {node.kind for node in schema.nodes}
     if Kind.FOOT not in kinds:
         summary.roots |= atoms_of(schema.cells, schema.nodes[0].label) or {""}

@@ -6,8 +6,17 @@ from typing import Any
 
 from toolchain.errors import Source
 from toolchain.features.graph import Cell, Frozen
-from toolchain.grammar.lexicon import CoAnchor, Constraints, Side, Target
-from toolchain.grammar.module import Family, Include, Settings, Summary, TokeniserOptions, Use
+from toolchain.grammar.lexicon import CoAnchor, Constraints, Reading, Side, Target
+from toolchain.grammar.module import Family, Repeat, Summary, Use
+from toolchain.grammar.settings import (
+    Guess,
+    Include,
+    Layer,
+    Settings,
+    Shape,
+    TagMapping,
+    TokeniserOptions,
+)
 from toolchain.grammar.trees import Kind, Literal, Node, Schema
 from toolchain.reasons import Cause, Reason
 
@@ -18,7 +27,7 @@ def plain(value: object) -> object:
     """What `json` should write for a value that it does not know. Tuples are lists already."""
     if isinstance(value, set | frozenset):
         return sorted(value)
-    if isinstance(value, Schema | Settings | Summary | Reason):
+    if isinstance(value, Schema | Summary | Reason):
         return [getattr(value, name) for name in value.__slots__]
     raise TypeError(f"no JSON form for {type(value).__name__}")
 
@@ -74,20 +83,24 @@ def schema(data: Any) -> Schema:
 
 
 def settings(data: Any) -> Settings:
-    name, axiom, axiom_source, start, start_source, tokeniser, empty_anchors, includes = data
-    if tokeniser:
-        contractions = tuple((form, tuple(parts)) for form, parts in tokeniser[-1])
-        tokeniser = TokeniserOptions(*tokeniser)._replace(contractions=contractions)
+    name, axiom, axiom_source, start, start_source, tokeniser, empty_anchors = data[:-2]
+    includes, guesses = data[-2:]
     return Settings(
         name,
         axiom,
         _source(axiom_source),
         start and frozen(start),
         _source(start_source),
-        tokeniser,
+        tokeniser and TokeniserOptions(*_tuples(tokeniser)),
         empty_anchors,
-        tuple(Include(file, _source(source), *rest) for file, source, *rest in includes),
+        tuple(map(_include, includes)),
+        tuple(map(_guess, guesses)),
     )
+
+
+def repeat(data: Any) -> Repeat:
+    noun, name, source, first = data
+    return Repeat(noun, name, Source(*source), Source(*first))
 
 
 def summary(data: Any) -> Summary:
@@ -110,6 +123,25 @@ def reason(data: Any) -> Reason:
     fields["related"] = tuple(Source(*source) for source in fields["related"])
     fields["suggestions"] = tuple(fields["suggestions"])
     return Reason(**fields)
+
+
+def _include(data: Any) -> Include:
+    file, source, encoding, optional, xtag, layer, bundled, mapping = data
+    mapping = mapping and TagMapping(*_tuples(mapping))
+    return Include(file, _source(source), encoding, optional, xtag, Layer(layer), bundled, mapping)
+
+
+def _guess(data: Any) -> Guess:
+    shape, endings, like, analyses, source = data
+    readings = tuple(
+        Reading(form, lemma, category, frozen(features), Source(*at))
+        for form, lemma, category, features, at in analyses
+    )
+    return Guess(Shape(shape), tuple(endings), tuple(like), readings, Source(*source))
+
+
+def _tuples(data: Any) -> Any:
+    return tuple(map(_tuples, data)) if isinstance(data, list) else data
 
 
 def _source(data: Any) -> Source | None:

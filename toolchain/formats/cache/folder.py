@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import gc
-import hashlib
 import os
 import sqlite3
 import sys
@@ -11,25 +9,20 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
-from typing import NamedTuple
+from zlib import crc32
 
 from toolchain.errors import Source
-from toolchain.formats.cache.store import DamagedCacheError, Store, save
-from toolchain.formats.detect import read_module
-from toolchain.formats.sources import Sources, Stamp, unchanged
-from toolchain.grammar.module import Include, Module
+from toolchain.formats.cache.rows import DamagedCacheError, digest
+from toolchain.formats.cache.store import Compiled, Store, save
+from toolchain.formats.sources import Sources, unchanged, uncollected
+from toolchain.grammar.module import LazyFamilies
+from toolchain.grammar.settings import Include
 from toolchain.reasons import Cause, Reason
 
 _DAY = 24 * 3600
-# What decides the content of a cache file, besides its sources.
-_COMPILING_PACKAGES = ("features", "grammar", "formats")
-
-
-class Compiled(NamedTuple):
-    module: Module
-    stamps: list[Stamp]
+_READING_PACKAGES = ("features", "grammar", "formats")
 
 
 def cache_folder() -> Path:
@@ -50,26 +43,31 @@ def compiled(include: Include, use_cache: bool, announce: Callable[[Path], None]
     # A pipe can be read only once, so there is nothing to compare a cache with.
     if not use_cache or not source.is_file():
         return _compile(include)
-    identity = repr((include.file, include.encoding, include.xtag, _code_fingerprint()))
-    path = cache_folder() / f"{hashlib.sha256(identity.encode()).hexdigest()[:32]}.sqlite"
+    mapper = include.source.file if include.source and include.mapping else None
+    place = repr((include.file, include.encoding, include.xtag, mapper))
+    path = cache_folder() / f"{digest(place)}.sqlite"
     with suppress(DamagedCacheError):
         store = Store(path)
-        if unchanged(store.stamps):
-            return Compiled(store.module(lambda: _refresh(include, path).module), store.stamps)
+        if store.recipe == _recipe(include) and unchanged(store.stamps):
+            return Compiled(store.module(lambda: _refresh(include, path)), store.stamps)
     announce(source)
-    return _refresh(include, path)
+    fresh = _refresh(include, path)
+    with suppress(DamagedCacheError):
+        # The stored module lets the whole one in memory go. Another writer may have got in first.
+        store = Store(path)
+        if (store.recipe, store.stamps) == (_recipe(include), fresh.stamps):
+            lazy = isinstance(fresh.module.families, LazyFamilies)
+            again = partial(Compiled, *fresh) if lazy else partial(_compile, include)
+            return Compiled(store.module(again), store.stamps)
+    return fresh
 
 
 def _compile(include: Include) -> Compiled:
+    from toolchain.formats.detect import read_module
+
     sources = Sources(include.encoding)
-    # Readers make millions of objects and no cycles; collecting would double their time.
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        module = read_module(sources.open(Path(include.file)), sources, include.xtag)
-    finally:
-        if collecting:
-            gc.enable()
+    with uncollected():
+        module = read_module(sources.open(Path(include.file)), sources, include)
     return Compiled(module, sources.stamps)
 
 
@@ -77,24 +75,20 @@ def _refresh(include: Include, path: Path) -> Compiled:
     module, stamps = _compile(include)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        save(path, module, stamps)
+        with uncollected():
+            save(path, Compiled(module, stamps), _recipe(include))
     except (OSError, sqlite3.Error) as error:
         cause = (getattr(error, "strerror", None) or str(error)).lower()
         message = f"the cache cannot be written ({cause}), so every run reads the files afresh"
         warning = Reason(Cause.NO_CACHE, message, Source(str(path.parent)))
         return Compiled(replace(module, warnings=(*module.warnings, warning)), stamps)
     _sweep(path.parent)
-    with suppress(DamagedCacheError):
-        # The stored module lets the whole one in memory go. Another writer may have got in first.
-        store = Store(path)
-        if store.stamps == stamps:
-            module = store.module(lambda: _compile(include).module)
     return Compiled(module, stamps)
 
 
 def _sweep(folder: Path) -> None:
     """Remove the drafts of killed writers, and cache files that nothing has read for long."""
-    for pattern, days in (".*.sqlite.*.tmp", 1), ("*.sqlite", 90):
+    for pattern, days in (".*.tmp", 1), ("*.sqlite", 90), ("*.family", 90):
         for path in folder.glob(pattern):
             with suppress(OSError):
                 status = path.stat()
@@ -102,12 +96,20 @@ def _sweep(folder: Path) -> None:
                     path.unlink()
 
 
+def _recipe(include: Include) -> str:
+    """What decides the content of a cache file, besides its sources."""
+    compiles = ".mg" in Path(include.file).suffixes
+    packages = (*_READING_PACKAGES, "metagrammar") if compiles else _READING_PACKAGES
+    return digest(repr((include.mapping, _code_fingerprint(packages))))
+
+
 @cache
-def _code_fingerprint() -> str:
+def _code_fingerprint(packages: tuple[str, ...]) -> str:
     """Changes with the readers, so that an upgrade never meets what an older reader made."""
-    package = Path(__file__).parents[2]
-    digest = hashlib.sha256()
-    files = [path for name in _COMPILING_PACKAGES for path in (package / name).rglob("*.py")]
-    for path in sorted([*files, package / "reasons.py", package / "version.py"]):
-        digest.update(path.read_bytes())
-    return digest.hexdigest()
+    root = Path(__file__).parents[2]
+    files = [root / "reasons.py", root / "version.py"]
+    for package in packages:
+        for folder, _, names in os.walk(root / package):
+            code = (name for name in names if name.endswith((".py", ".lark")))
+            files += [Path(folder, name) for name in code if "writ" not in name]
+    return f"{crc32(b''.join(sorted(path.read_bytes() for path in files))):x}"

@@ -1,96 +1,96 @@
-"""A module in an SQLite file, whose families, entries and forms are decoded when asked for.
+"""A module in a cache file, whose families, entries and forms are decoded when asked for.
 
-A cache file is written under another name and renamed into place, and never changes after that.
-So a writer that is killed leaves no half file, and of two writers the last simply wins.
+A family that its reader builds only on demand gets a small file of its own once it is built.
 """
 
 from __future__ import annotations
 
-import json
-import sqlite3
-import threading
-import zlib
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import closing
-from functools import lru_cache
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import cache, partial
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple
 
 from toolchain.errors import Source
 from toolchain.formats.cache import codec
-from toolchain.formats.sources import Stamp
-from toolchain.formats.writing import replacing
+from toolchain.formats.cache.rows import (
+    DamagedCacheError,
+    Rows,
+    Table,
+    digest,
+    packed,
+    table_rows,
+    unpacked,
+    write_rows,
+)
+from toolchain.formats.sources import Stamp, uncollected
 from toolchain.grammar.lexicon import Entry, Reading
-from toolchain.grammar.module import Module
-
-_Item = TypeVar("_Item")
-_KEPT_KEYS = 50_000
-_encode = json.JSONEncoder(separators=(",", ":"), default=codec.plain, check_circular=False).encode
+from toolchain.grammar.module import LazyFamilies, Module
+from toolchain.grammar.trees import Schema
 
 
-class DamagedCacheError(Exception):
-    """The cache file is not what was written."""
+class Compiled(NamedTuple):
+    module: Module
+    stamps: list[Stamp]
 
 
-def save(path: Path, module: Module, stamps: list[Stamp]) -> None:
+def save(path: Path, compiled: Compiled, recipe: str) -> None:
+    """`recipe` stands for whatever else than the sources decided the content."""
+    write_rows(path, _rows(compiled, recipe))
+    current = _family_prefix(path, compiled.stamps, recipe)
+    for family in path.parent.glob(f"{path.stem}-*.family"):
+        if not family.name.startswith(current):
+            family.unlink(missing_ok=True)
+
+
+def _rows(compiled: Compiled, recipe: str) -> Iterator[tuple[str, bytes]]:
+    module, stamps = compiled
     # Thousands of entries share a few feature structures, and all of them a file name.
     pool: dict[object, int] = {}
+    by_identity: dict[int, int] = {}
 
     def pooled(value: object) -> int:
-        return pool.setdefault(value, len(pool))
+        if (number := by_identity.get(id(value))) is None:
+            number = by_identity[id(value)] = pool.setdefault(value, len(pool))
+        return number
 
     def entry(item: Entry) -> object:
         shared = pooled(item.constraints), pooled(item.source.file), item.source.line
         return item.category, item.families, item.trees, item.coanchors, item.head, *shared
 
     def reading(item: Reading) -> object:
-        shared = pooled(item.features), pooled(item.source.file), item.source.line
-        return item.form, item.lemma, item.category, *shared
+        form, lemma, category, features, (file, line) = item
+        return form, lemma, category, pooled(features), pooled(file), line
 
-    with replacing(path) as draft, closing(sqlite3.connect(draft)) as database:
-        database.executescript("PRAGMA journal_mode=OFF; PRAGMA synchronous=OFF;")
-
-        def fill(table: str, rows: Iterator[tuple[str, object]], squeeze: bool = False) -> None:
-            database.execute(f"CREATE TABLE {table} (key TEXT PRIMARY KEY, sum INT, value BLOB)")
-            encoded = ((key, _encode(value).encode()) for key, value in rows)
-            blobs = ((key, zlib.compress(data, 1) if squeeze else data) for key, data in encoded)
-            checked = ((key, zlib.crc32(blob), blob) for key, blob in blobs)
-            database.executemany(f"INSERT INTO {table} VALUES (?, ?, ?)", checked)
-
-        fill("families", iter(module.families.items()), squeeze=True)
-        fill("tree_families", iter(module.tree_families.items()))
-        fill("entries", ((key, [*map(entry, items)]) for key, items in module.entries.items()))
-        fill("forms", ((key, [*map(reading, items)]) for key, items in module.forms.items()))
-        fill("pool", ((str(number), value) for value, number in pool.items()))
-        fill("meta", iter([("", [stamps, module.summary, module.settings, module.warnings])]))
-        database.commit()
+    if isinstance(families := module.families, LazyFamilies):
+        kept = "text" if families.texts else "nothing"
+        yield from ((f"family/{name}", text) for name, text in families.texts.items())
+    else:
+        kept = "schemas"
+        yield from ((f"family/{name}", packed(schemas)) for name, schemas in families.items())
+    yield from table_rows("trees", module.tree_families, str)
+    yield from table_rows("entries", module.entries, entry)
+    yield from table_rows("forms", module.forms, reading)
+    yield from table_rows("repeats", module.repeats, tuple)
+    yield from ((f"pool/{number}", packed(value)) for value, number in pool.items())
+    yield "head", packed([recipe, stamps, [kept, module.summary, module.settings, module.warnings]])
 
 
 class Store:
     """An open cache file."""
 
     def __init__(self, path: Path) -> None:
-        self._lock = threading.Lock()
-        try:
-            self._database = sqlite3.connect(
-                f"{path.absolute().as_uri()}?mode=ro&immutable=1", uri=True, check_same_thread=False
-            )
-        except sqlite3.Error as error:
-            raise DamagedCacheError(error) from None
-        self._meta = self.get("meta", "")
-        if self._meta is None:
-            raise DamagedCacheError
-        self.stamps = [Stamp(*stamp) for stamp in self._meta[0]]
+        self._path = path
+        self._rows = Rows(path)
+        self.recipe, stamps, self._head = self._rows.get("head")
+        self.stamps = [Stamp(*stamp) for stamp in stamps]
 
-    def __del__(self) -> None:
-        if hasattr(self, "_database"):
-            self._database.close()
-
-    def module(self, recompile: Callable[[], Module]) -> Module:
-        """The stored module. If a row turns out damaged, `recompile` gives the same again."""
-        text = lru_cache(None)(lambda number: self._pooled(number))
-        features = lru_cache(None)(lambda number: codec.frozen(self._pooled(number)))
-        constraints = lru_cache(None)(lambda number: codec.constraints(self._pooled(number)))
+    def module(self, recompile: Callable[[], Compiled]) -> Module:
+        """The stored module. `recompile` gives the same again, for what is damaged or not kept."""
+        rows, fresh = self._rows, cache(recompile)
+        text = cache(lambda number: rows.get(f"pool/{number}"))
+        features = cache(lambda number: codec.frozen(rows.get(f"pool/{number}")))
+        constraints = cache(lambda number: codec.constraints(rows.get(f"pool/{number}")))
 
         def entry(lemma: str, data: Any) -> Entry:
             category, families, trees, coanchors, head, shared, file, line = data
@@ -109,76 +109,46 @@ class Store:
             form, lemma, category, shared, file, line = data
             return Reading(form, lemma, category, features(shared), Source(text(file), line))
 
-        fresh = lru_cache(None)(recompile)
-        _, summary, settings, warnings = self._meta
+        kept, stored_summary, settings, warnings = self._head
+        summary = codec.summary(stored_summary)
         return Module(
-            _Table(self, "families", lambda _, data: codec.schema(data), fresh),
-            _Table(self, "tree_families", lambda _, family: str(family), fresh),
-            _Table(self, "entries", entry, fresh),
-            _Table(self, "forms", reading, fresh),
-            codec.summary(summary),
+            LazyFamilies(summary.families, partial(self._family, kept, fresh)),
+            Table(rows, "trees", lambda _, name: str(name), lambda: fresh().module.tree_families),
+            Table(rows, "entries", entry, lambda: fresh().module.entries),
+            Table(rows, "forms", reading, lambda: fresh().module.forms),
+            summary,
             codec.settings(settings),
             tuple(map(codec.reason, warnings)),
+            Table(
+                rows, "repeats", lambda _, row: codec.repeat(row), lambda: fresh().module.repeats
+            ),
         )
 
-    def get(self, table: str, key: str) -> Any:
-        if not key.isascii():
-            key = key.encode(errors="replace").decode()
-        for checksum, blob in self._query(f"SELECT sum, value FROM {table} WHERE key = ?", key):
-            if not isinstance(blob, bytes) or zlib.crc32(blob) != checksum:
-                raise DamagedCacheError
-            return json.loads(zlib.decompress(blob) if table == "families" else blob)
+    def _family(self, kept: str, fresh: Callable[[], Compiled], name: str) -> tuple[Schema, ...]:
+        prefix = _family_prefix(self._path, self.stamps, self.recipe)
+        own_file = self._path.with_name(f"{prefix}{digest(name)}.family")
+        with suppress(DamagedCacheError, OSError), uncollected():
+            blob = self._rows.blob(f"family/{name}") if kept == "schemas" else own_file.read_bytes()
+            return tuple(map(codec.schema, unpacked(blob)))
+        schemas = self._from_text(name) if kept == "text" else None
+        if schemas is None:
+            module, stamps = fresh()
+            schemas = module.families.get(name, ())
+            if kept == "schemas" or _family_prefix(self._path, stamps, self.recipe) != prefix:
+                return schemas
+        from toolchain.formats.writing import replacing
+
+        with suppress(OSError), replacing(own_file) as draft:
+            draft.write_bytes(packed(schemas))
+        return schemas
+
+    def _from_text(self, name: str) -> tuple[Schema, ...] | None:
+        from toolchain.formats.xmg_index import read_family
+
+        with suppress(DamagedCacheError):
+            return read_family(self.stamps[0].file, self._rows.blob(f"family/{name}"))
         return None
 
-    def keys_of(self, table: str) -> list[str]:
-        return [key for (key,) in self._query(f"SELECT key FROM {table} ORDER BY rowid")]
 
-    def _pooled(self, number: int) -> Any:
-        if (value := self.get("pool", str(number))) is None:
-            raise DamagedCacheError
-        return value
-
-    def _query(self, statement: str, *arguments: str) -> list[Any]:
-        try:
-            with self._lock:
-                return self._database.execute(statement, arguments).fetchall()
-        except (sqlite3.Error, UnicodeDecodeError) as error:
-            raise DamagedCacheError(error) from None
-
-
-class _Table(Mapping[str, tuple[_Item, ...]]):
-    """One of a module's mappings, named as its field is."""
-
-    def __init__(
-        self,
-        store: Store,
-        name: str,
-        decode: Callable[[str, Any], _Item],
-        fresh: Callable[[], Module],
-    ) -> None:
-        self._store, self._name, self._decode, self._fresh = store, name, decode, fresh
-        self._lookup = lru_cache(_KEPT_KEYS)(self._fetch)
-
-    def __getitem__(self, key: str) -> tuple[_Item, ...]:
-        if items := self._lookup(key):
-            return items
-        raise KeyError(key)
-
-    def __iter__(self) -> Iterator[str]:
-        try:
-            return iter(self._store.keys_of(self._name))
-        except DamagedCacheError:
-            return iter(self._recompiled())
-
-    def __len__(self) -> int:
-        return sum(1 for _ in self)
-
-    def _fetch(self, key: str) -> tuple[_Item, ...]:
-        try:
-            return tuple([self._decode(key, row) for row in self._store.get(self._name, key) or ()])
-        except DamagedCacheError:
-            return self._recompiled().get(key, ())
-
-    def _recompiled(self) -> Mapping[str, tuple[_Item, ...]]:
-        mapping: Mapping[str, tuple[_Item, ...]] = getattr(self._fresh(), self._name)
-        return mapping
+def _family_prefix(path: Path, stamps: list[Stamp], recipe: str) -> str:
+    return f"{path.stem}-{digest(repr((recipe, [stamp.digest for stamp in stamps])))[:16]}-"

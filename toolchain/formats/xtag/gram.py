@@ -10,7 +10,8 @@ from toolchain.formats.text import TextFile
 from toolchain.formats.xtag.equations import parse_equations, solve
 from toolchain.formats.xtag.lisp import Group, String, read_expressions
 from toolchain.formats.xtag.trees import in_own_families, read_schemas
-from toolchain.grammar.module import Include, Module, Settings, TokeniserOptions, build_module
+from toolchain.grammar.module import Module, build_module
+from toolchain.grammar.settings import Include, Settings, TokeniserOptions
 
 AXIOM = "S"
 _LEXICON_SECTIONS = (":lexicon-files", ":syntax-default", ":morphology-files")

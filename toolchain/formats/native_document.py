@@ -1,0 +1,69 @@
+"""A file in our YAML format: its sections, and the macros that its texts may use."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from toolchain.features.graph import Frozen
+from toolchain.formats.notation import Notation, expand_macros
+from toolchain.formats.sources import Sources
+from toolchain.formats.text import TextFile
+from toolchain.formats.yaml_nodes import YamlNode, read_yaml
+
+FORMAT_VERSION = 1
+KEYS = (
+    *("ltag", "name", "axiom", "start", "tokeniser", "empty-anchors", "include", "guesses"),
+    *("macros", "families", "lemmas", "forms", "inflections"),
+)
+
+
+class Document:
+    def __init__(self, file: TextFile, sources: Sources) -> None:
+        self.file = file
+        self.fields = _fields(file)
+        self._macros: dict[str, str] = {}
+        for item in self.section("macros").items():
+            for group in [item] if item.is_map else self._borrowed_macros(item, sources):
+                for name, text in group.pairs("macro names to texts"):
+                    self._macros[name.word("a macro name")] = self.expanded(text, "a text")
+
+    def section(self, name: str) -> YamlNode:
+        return self.fields.get(name, YamlNode(self.file.at(0), ""))
+
+    def path(self, node: YamlNode, what: str) -> Path:
+        name = node.word(what)
+        if "\0" in name:
+            raise node.error(f"expected {what}, found {name!r}")
+        return Path(self.file.name).parent / os.path.expanduser(name)  # noqa: PTH111
+
+    def expanded(self, node: YamlNode, what: str) -> str:
+        return expand_macros(node.text(what), self._macros, node.source)
+
+    def features(self, notation: Notation, node: YamlNode) -> int:
+        return notation.features(self.expanded(node, "features such as num=sg"), node.source)
+
+    def frozen(self, node: YamlNode) -> Frozen:
+        notation = Notation()
+        return notation.graph.freeze([self.features(notation, node)])
+
+    def _borrowed_macros(self, node: YamlNode, sources: Sources) -> list[YamlNode]:
+        """The macros that another file defines itself."""
+        path = self.path(node, "macros, or a file that has them")
+        if not sources.exists(path):
+            raise node.error(f"the file of macros {path} is missing")
+        section = _fields(sources.open(path.resolve())).get("macros")
+        if section is None:
+            raise node.error(f"{path.name} has no `macros`")
+        return [item for item in section.items() if item.is_map]
+
+
+def _fields(file: TextFile) -> dict[str, YamlNode]:
+    document = read_yaml(file)
+    for key, value in document.pairs("keys such as families, lemmas or include"):
+        if key.scalar == "ltag" and value.scalar != str(FORMAT_VERSION):
+            raise value.error(
+                f"this release reads format version {FORMAT_VERSION}, not {value.scalar!r}; "
+                "a later version needs a later ltag-toolchain"
+            )
+    return document.fields(*KEYS)

@@ -1,0 +1,89 @@
+"""What a manifest says about a grammar as a whole. See docs/lexicons.md and docs/tokeniser.md."""
+
+from __future__ import annotations
+
+import re
+from enum import StrEnum
+from typing import NamedTuple
+
+from toolchain.errors import Source
+from toolchain.features.graph import Frozen
+from toolchain.grammar.lexicon import Reading
+
+_NUMBER = re.compile(r"[-+]?\d+(?:[.,:/]\d+)*")
+
+
+class TokeniserOptions(NamedTuple):
+    language: str = "any"
+    split: bool = True
+    lowercase: str = "first"
+    punctuation: str = "keep"
+    contractions: tuple[tuple[str, tuple[str, ...]], ...] = ()
+
+
+class Layer(StrEnum):
+    """How an included file stands to the file that includes it."""
+
+    OVERRIDE = "override"
+    ADD = "add"
+    FALLBACK = "fallback"
+
+
+class TagMapping(NamedTuple):
+    """How a lexicon's own labels become the grammar's. Features are in the bracket notation."""
+
+    categories: tuple[tuple[str, str, str], ...] = ()  # its category, ours, and features
+    tags: tuple[tuple[str, str], ...] = ()  # its tag, and features
+
+
+class Include(NamedTuple):
+    """Another file that belongs to the grammar, and the place that names it."""
+
+    file: str
+    source: Source | None = None
+    encoding: str | None = None
+    optional: bool = False
+    xtag: str | None = None  # the .gram file whose templates an XTAG lexicon uses
+    layer: Layer = Layer.ADD
+    bundled: bool = False  # `file` is the name of a bundled grammar
+    mapping: TagMapping | None = None
+
+
+class Shape(StrEnum):
+    NAME = "name"
+    NUMBER = "number"
+    WORD = "word"
+
+
+class Guess(NamedTuple):
+    """What to take an unknown word for: the same as the forms in `like`, and `readings`.
+
+    In `readings` the lemma "" stands for the word itself.
+    """
+
+    shape: Shape
+    endings: tuple[str, ...]
+    like: tuple[str, ...]
+    readings: tuple[Reading, ...]
+    source: Source
+
+    def fits(self, word: str) -> bool:
+        if self.endings and not word.endswith(self.endings):
+            return False
+        if self.shape is Shape.NUMBER:
+            return bool(_NUMBER.fullmatch(word))
+        return word[:1].isupper() if self.shape is Shape.NAME else any(map(str.isalpha, word))
+
+
+class Settings(NamedTuple):
+    """None leaves a setting open."""
+
+    name: str | None = None
+    axiom: str | None = None
+    axiom_source: Source | None = None
+    start: Frozen | None = None
+    start_source: Source | None = None
+    tokeniser: TokeniserOptions | None = None
+    empty_anchors: bool | None = None
+    includes: tuple[Include, ...] = ()
+    guesses: tuple[Guess, ...] = ()
