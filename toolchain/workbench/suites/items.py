@@ -1,0 +1,77 @@
+"""A test suite: sentences, and what a grammar should say of each."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, field, replace
+
+from toolchain.errors import FormatError, LtagError, Source, did_you_mean
+from toolchain.reasons import Reason
+
+# Stands between a phenomenon and one of its parts.
+PART = "/"
+_JUDGEMENT = re.compile(r"[*?]*")
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    id: str
+    sentence: str
+    grammatical: bool | None = True  # None: doubtful, so it counts for nothing
+    derivations: int | None = None  # the exact number expected
+    phenomena: tuple[str, ...] = ()
+    category: str = ""  # as the suite labels it
+    axiom: str = ""  # where it is not the grammar's own
+    source: Source | None = None
+    lemmas: tuple[tuple[str, str], ...] = field(default=(), compare=False)  # a treebank's, by form
+
+    @property
+    def marked(self) -> str:
+        """The sentence as a linguist writes it."""
+        return {True: "", False: "*", None: "?"}[self.grammatical] + self.sentence
+
+    @property
+    def headings(self) -> list[str]:
+        """Its phenomena, each after the one that it is a part of."""
+        pairs = ((name.split(PART)[0], name) for name in self.phenomena)
+        return list(dict.fromkeys(name for pair in pairs for name in pair))
+
+
+@dataclass(frozen=True, slots=True)
+class Suite:
+    name: str
+    items: tuple[Item, ...]
+    files: tuple[str, ...] = ()
+    warnings: tuple[Reason, ...] = ()
+
+    def only(self, categories: Collection[str] = (), phenomena: Collection[str] = ()) -> Suite:
+        """The items of any of these categories and of any of these phenomena."""
+        items = self._having("category", categories, lambda item: [item.category])
+        chosen = set(self._having("phenomenon", phenomena, lambda item: item.headings))
+        if not (items := tuple(item for item in items if item in chosen)):
+            raise LtagError("no item has both that category and that phenomenon")
+        return replace(self, items=items)
+
+    def _having(
+        self, noun: str, wanted: Collection[str], labels: Callable[[Item], Iterable[str]]
+    ) -> tuple[Item, ...]:
+        known = {label for item in self.items for label in labels(item) if label}
+        for name in wanted:
+            if name not in known:
+                listed = ", ".join(sorted(each for each in known if PART not in each)) or "none"
+                hint = did_you_mean(name, known) or f"; the suite has {listed}"
+                raise LtagError(f"no item has the {noun} {name!r}{hint}")
+        return tuple(i for i in self.items if not wanted or any(n in wanted for n in labels(i)))
+
+
+def judged(text: str, source: Source) -> tuple[str, bool | None]:
+    """The sentence without its leading `*` or `?`, and what that says of it."""
+    marks = "".join(_JUDGEMENT.findall(text)[:1])
+    if not (sentence := single_spaced(text[len(marks) :])):
+        raise FormatError("the sentence is empty", source)
+    return sentence, None if "?" in marks else not marks
+
+
+def single_spaced(text: str) -> str:
+    return " ".join(text.split())
