@@ -12,16 +12,20 @@ if TYPE_CHECKING:
     from toolchain.errors import FormatError, LtagError, Source
     from toolchain.formats.loader import load
     from toolchain.grammar.grammar import Grammar
+    from toolchain.parsing.derivation import Derivation
     from toolchain.reasons import Cause, Reason
     from toolchain.workbench.export import export
+    from toolchain.workbench.parse import Parse, parse
     from toolchain.workbench.selection import Selection, Stage, Status, select
 
 __all__ = [
     "AnchoredTree",
     "Cause",
+    "Derivation",
     "FormatError",
     "Grammar",
     "LtagError",
+    "Parse",
     "Reason",
     "Selection",
     "Source",
@@ -30,6 +34,7 @@ __all__ = [
     "__version__",
     "export",
     "load",
+    "parse",
     "select",
 ]
 
@@ -39,8 +44,10 @@ _HOMES = {
     "errors": ("FormatError", "LtagError", "Source"),
     "formats.loader": ("load",),
     "grammar.grammar": ("Grammar",),
+    "parsing.derivation": ("Derivation",),
     "reasons": ("Cause", "Reason"),
     "workbench.export": ("export",),
+    "workbench.parse": ("Parse", "parse"),
     "workbench.selection": ("Selection", "Stage", "Status", "select"),
 }
 

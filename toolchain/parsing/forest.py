@@ -94,7 +94,7 @@ class Forest:
                         trees.update(way.trees[number])
                     continue
                 before, taken = way
-                key = (before.state, taken and taken.state, item.state, wanted)
+                key = (before.state, taken.state if taken else None, item.state, wanted)
                 if key not in known:
                     pairs = list(self.origins(*key))
                     known[key] = sum({1 << n for n, _ in pairs}), sum({1 << n for _, n in pairs})

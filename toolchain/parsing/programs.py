@@ -42,7 +42,7 @@ class Role(IntEnum):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Step:
-    """The roots of `template` are what is carried in, the site's `arity` cells, and what goes on.
+    """The roots of `template` are what is carried in, the site, and what goes on.
 
     `wants` is a foot's categories, the form, the branch's first step, or for FINISH the role. Steps
     do not name nodes, so trees that end alike share theirs.
@@ -52,7 +52,6 @@ class Step:
     leftwards: bool
     wants: Atoms | str | Step | Role | None
     template: Term
-    arity: int
     next: Step | None
 
 
@@ -206,11 +205,11 @@ class _Compiler:
                 wants = self._instance.categories(move.node)
             before |= reached[index]
             onward = self._crossing(later, before)
-            template = self._terms.make(self._cells, [*carried, *site, *onward], 0)
-            rows.append((move.action, move.leftwards, wants, template, len(site)))
+            template = self._terms.template(self._cells, [*carried, *site, *onward], len(site))
+            rows.append((move.action, move.leftwards, wants, template))
             carried = onward
-        template = self._terms.make(self._cells, [*carried, *result], 0)
-        step = self._step(Action.FINISH, False, role, template, arity, None)
+        template = self._terms.template(self._cells, [*carried, *result], arity)
+        step = self._step(Action.FINISH, False, role, template, None)
         for row in reversed(rows):
             step = self._step(*row, step)
         return step

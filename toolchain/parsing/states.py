@@ -117,11 +117,11 @@ class States:
         """Waits for a sentence, as a substitution node waits for its tree."""
         graph = Graph()
         features = graph.load(start)[0] if self._features else graph.add()
-        template = self.terms.make(graph.cells, [graph.atom(category), features], 0)
+        template = self.terms.template(graph.cells, [graph.atom(category), features], 2)
         key = ("axiom", template)
         if key not in self._steps:
-            last = Step(Action.FINISH, False, Role.BRANCH, self._nothing[0], 0, None)
-            self._steps[key] = Step(Action.SUBSTITUTE, False, None, template, 2, last)
+            last = Step(Action.FINISH, False, Role.BRANCH, self.terms.template((), (), 0), None)
+            self._steps[key] = Step(Action.SUBSTITUTE, False, None, template, last)
         member = self.first_member(self._steps[key])
         state = member and self._state([member], Role.BRANCH, None, WORDED)
         assert state
@@ -162,8 +162,8 @@ class States:
                         yield mine, theirs, member
 
     def _enter(self, step: Step, carried: Term, branch: Step | None) -> Member | None:
-        term = self.terms.enter(step.template, carried, step.arity)
-        return term and (None if step.action is Action.FINISH else step, term, branch)
+        term = self.terms.enter(step.template, carried)
+        return (None if step.action is Action.FINISH else step, term, branch) if term else None
 
     def _state(
         self, members: Iterable[Member], role: Role | None, goal: Goal | None, trail: Trail

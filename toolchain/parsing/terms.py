@@ -83,7 +83,11 @@ class Terms:
             term.met[None] = self._unified(list(term.ahead), pairs, roots[3:], 0, term.faults)
         return term.met[None]
 
-    def enter(self, template: Term, carried: Term, arity: int) -> Term | None:
+    def template(self, cells: Sequence[Cell], roots: Sequence[int], arity: int) -> Term:
+        """A term that `enter` makes into one of this arity. It has no site of its own."""
+        return self.make(cells, roots, ~arity)
+
+    def enter(self, template: Term, carried: Term) -> Term | None:
         """Bind a template's first roots to what was carried; the rest are the new term."""
         if carried not in template.met:
             count = len(carried.roots)
@@ -91,7 +95,7 @@ class Terms:
                 template.ahead + _behind(carried),
                 zip(template.roots, [~root for root in carried.roots], strict=False),
                 template.roots[count:],
-                arity,
+                ~template.arity,
                 carried.faults,
             )
         return template.met[carried]

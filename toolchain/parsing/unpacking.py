@@ -57,8 +57,8 @@ def _walks(forest: Forest, root: Root, ways: Iterator[Way]) -> list[_Walk]:
             walk.seed, walk.member = way, member
             continue
         before, taken = way
-        pairs = forest.origins(before.state, taken and taken.state, item.state, 1 << member)
-        mine, theirs = next(pairs)
+        other = taken.state if taken else None
+        mine, theirs = next(forest.origins(before.state, other, item.state, 1 << member))
         if taken and taken.ways:
             walks.append(inner := _Walk())
             walk.taken.append(inner)
