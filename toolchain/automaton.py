@@ -50,6 +50,16 @@ class Automaton:
             for choices, target in reversed(self.arcs[state]):
                 pending += [(target, (*sequence, choice)) for choice in members(choices)][::-1]
 
+    def surroundings(self) -> tuple[list[int], list[int]]:
+        """For each state, the choices on any path to it, and those on any path from it."""
+        before, after = [0] * len(self), [0] * len(self)
+        for state, arcs in enumerate(self.arcs):
+            for choices, target in arcs:
+                before[target] |= before[state] | choices
+        for state in reversed(range(len(self))):
+            after[state] = union(choices | after[target] for choices, target in self.arcs[state])
+        return before, after
+
     def keeping(self, kept: int) -> Automaton:
         """The automaton of the sequences that use only `kept` choices."""
         arcs = [[(choices & kept, target) for choices, target in arcs] for arcs in self.arcs]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
@@ -10,13 +10,24 @@ from typing import NamedTuple, TypeAlias
 from toolchain.anchoring.anchored import AnchoredTree, Anchoring
 from toolchain.automaton import Automaton, from_spans, members
 from toolchain.budget import Budget
+from toolchain.filtering.meter import Meter
 from toolchain.filtering.steps import Step, removals
 from toolchain.grammar.grammar import Grammar
 from toolchain.polarization.polarities import PolarityTable
 from toolchain.polarization.polarize import polarize
-from toolchain.reasons import Reason
+from toolchain.polarization.valued import polarize_feature
+from toolchain.reasons import Cause, Reason
 
 DEFAULT_MAX_STATES = 500_000
+
+
+class Companions(NamedTuple):
+    """A constraint for `qcp` and `ecp`: each of `trees` needs one of `left` before it, or one of
+    `right` after it. Each field has one name or several, of trees or of families."""
+
+    trees: str | Collection[str]
+    left: str | Collection[str] = ()
+    right: str | Collection[str] = ()
 
 
 @dataclass(frozen=True)
@@ -27,10 +38,30 @@ class Problem:
     anchoring: Anchoring
     max_states: int = DEFAULT_MAX_STATES
     budget: Budget = field(default_factory=Budget)
+    features: tuple[str, ...] = ()  # polarized beside the category
+    constraints: tuple[Companions, ...] | None = None  # None derives them from the trees
 
     @cached_property
     def polarities(self) -> PolarityTable:
         return polarize(self.anchoring, self.grammar.axiom)
+
+    @cached_property
+    def _valued(self) -> dict[str, PolarityTable | None]:
+        axiom, start = self.grammar.axiom, self.grammar.start
+        return {f: polarize_feature(self.anchoring, axiom, start, f) for f in self.features}
+
+    @property
+    def tables(self) -> list[PolarityTable]:
+        """The polarities of the categories, then of each polarized feature."""
+        return [self.polarities, *filter(None, self._valued.values())]
+
+    def idle_features(self) -> str:
+        """A note on the polarized features that give nothing to count."""
+        idle = " or ".join(name for name, table in self._valued.items() if not table)
+        return idle and f"no root or substitution node here has a value for {idle}"
+
+    def meter(self) -> Meter:
+        return Meter(self.max_states, self.budget)
 
     def automaton(self) -> Automaton:
         """Every sequence of choices that covers the sentence."""
@@ -54,6 +85,14 @@ class Problem:
         more = f" and {len(names) - 1} more" if len(names) > 1 else ""
         return f"{token and token.text!r} as {names[0] if names else 'a co-anchor'}{more}"
 
+    def blame(self, choice: int, cause: Cause, fault: str) -> Reason:
+        """A failure of the whole sentence, laid on one choice, given as a set."""
+        message = f"the last path dies where {self.name(choice)} {fault}"
+        for tree in self.trees(choice):
+            return tree.lost(cause, message)
+        token = self.anchoring.choices[choice.bit_length() - 1].token
+        return Reason(cause, message, None, token and token.position, token and token.text)
+
     def after(self, result: Filtered) -> Problem:
         """The problem for the next filter: without the wordless trees that `result` dropped."""
         if result.wordless is None or len(result.wordless) == len(self.anchoring.wordless):
@@ -66,6 +105,8 @@ class Filtered:
 
     # The wordless trees that are left, if the filter judges them; None keeps them all.
     wordless: tuple[AnchoredTree, ...] | None = None
+    # What its steps are called when it is one pass of several.
+    phase = ""
 
     def __init__(self, automaton: Automaton, states_built: int, note: str = "") -> None:
         self.automaton = automaton
@@ -102,8 +143,9 @@ class Chained(Filtered):
         return next(filter(None, (part.failure() for part in self.parts)), None)
 
     def steps(self) -> Iterator[Step]:
-        for number, part in enumerate(self.parts, 1):
-            yield from (step._replace(phase=f"pass {number}") for step in part.steps())
+        for part in self.parts:
+            for step in part.steps():
+                yield step._replace(phase=", ".join(filter(None, (part.phase, step.phase))))
 
 
 Apply: TypeAlias = Callable[[Automaton, Problem], Filtered]

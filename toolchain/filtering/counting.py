@@ -16,15 +16,9 @@ from functools import cached_property, reduce
 from typing import NamedTuple
 
 from toolchain.automaton import Automaton, from_spans
-from toolchain.budget import Budget
-from toolchain.errors import LimitError
-from toolchain.filtering.counters import Counter, CounterSystem, Rule
+from toolchain.filtering.counters import Counter, CounterSystem, Effect, Rule
+from toolchain.filtering.meter import Meter
 from toolchain.filtering.packing import Packing
-from toolchain.filtering.steps import Outcome
-
-
-class StateLimitError(LimitError):
-    """A filter would have built more states than it was allowed."""
 
 
 class Window(NamedTuple):
@@ -46,155 +40,165 @@ class Violation(NamedTuple):
     excess: int
 
 
-class Step(NamedTuple):
-    """One transition that the construction tried. A refused one's `target` was never built."""
-
-    source: State
-    choices: int
-    vector: tuple[int, ...]
-    target: State
-    outcome: Outcome
-    violations: tuple[Violation, ...]
-
-
 class Move(NamedTuple):
-    """The choices of an input arc that add the same vector."""
+    """The choices of an input arc that have the same effect."""
 
     choices: int
-    vector: tuple[int, ...]
     step: int
+    limits: Window  # what the choices themselves ask of the sums after the step
+
+
+class Attempt(NamedTuple):
+    """A move from some state, before any window has judged or capped its sums."""
+
+    origin: int
+    sums: int
+    move: Move
 
 
 class Counting:
     """One run of the construction. It keeps its states, so it can explain itself afterwards."""
 
     def __init__(
-        self,
-        given: Automaton,
-        system: CounterSystem,
-        lookahead: bool,
-        max_states: int,
-        budget: Budget,
+        self, given: Automaton, system: CounterSystem, lookahead: bool, meter: Meter
     ) -> None:
-        self._budget = budget
         self.given = given
         self.system = system
         self.lookahead = lookahead
-        largest = max((abs(value) for vector in system.classes for value in vector), default=0)
-        # Sums, and sums less any remainder, both fit; the ends of the range mean "unbounded".
-        self.packing = Packing(len(system.counters), 2 * (largest * len(set(given.places)) + 1))
-        self._classes = [
-            Move(choices, vector, self.packing.step(vector))
-            for vector, choices in system.classes.items()
-        ]
+        counters = system.counters
+        largest = max((abs(n) for each in system.classes for n in sum(each, ())), default=0)
+        # Sums less any remainder stay within "unbounded", and a step from there still fits.
+        self._unbounded = 2 * (largest * len(set(given.places)) + 1)
+        self.packing = Packing(len(counters), self._unbounded + largest)
+        self._exact = self.packing.guards_of(c.rule is Rule.EXACTLY for c in counters)
+        self._goals = self.packing.pack(counter.goal for counter in counters)
+        self._widest = self._limits((0,) * len(counters))
+        self._classes = [self._move(*pair) for pair in system.classes.items()]
         self._moves: dict[int, list[Move]] = {}
-        self._exact = self.packing.guards_of(c.rule is Rule.EXACTLY for c in system.counters)
-        unbounded = self.packing.bound
-        self._goals = self.packing.pack(counter.goal for counter in system.counters)
-        self.published_window = Window(
-            self.packing.pack(0 if c.rule is Rule.LEFT else -unbounded for c in system.counters),
-            self.packing.pack(unbounded for _ in system.counters),
-        )
-        # For each input state: the sums that were admitted there, each with what it was capped to.
-        self._admitted: list[dict[int, int]] = [{} for _ in given.places]
+        # For each input state and limits: the sums admitted, each with what it was capped to.
+        self._admitted: list[dict[Window, dict[int, int]]] = [{} for _ in given.places]
         self.layers: list[set[int]] = [set() for _ in given.places]
-        self.states_built = self._build(max_states)
-        self.automaton = self._sweep()
+        self._build(meter)
+        self.states_built = sum(map(len, self.layers))
+        self.automaton = self._sweep(meter)
 
     def moves(self, choices: int) -> list[Move]:
         if choices not in self._moves:
             self._moves[choices] = [
-                move._replace(choices=move.choices & choices)
-                for move in self._classes
-                if move.choices & choices
+                Move(own & choices, step, limits)
+                for own, step, limits in self._classes
+                if own & choices
             ]
         return self._moves[choices]
 
-    def window(self, origin: int) -> Window:
-        return self.narrow_windows[origin] if self.lookahead else self.published_window
+    def attempts(self, state: State) -> Iterator[Attempt]:
+        for choices, onward in self.given.arcs[state.origin]:
+            for move in self.moves(choices):
+                yield Attempt(onward, state.sums + move.step, move)
 
-    def admitted(self, origin: int, sums: int) -> State | None:
-        """The state that these sums led to; None if they were refused."""
-        capped = self._admitted[origin].get(sums)
-        return None if capped is None else State(origin, capped)
+    def window(self, origin: int, limits: Window, lookahead: bool) -> Window:
+        if not lookahead:
+            return limits
+        low, high = window = self.narrow_windows[origin]
+        if limits is self._widest:
+            return window
+        return Window(
+            self.packing.maximum(low, limits.low), self.packing.minimum(high, limits.high)
+        )
+
+    def admitted(self, tried: Attempt) -> State | None:
+        """The state that an attempt led to; None if it was refused."""
+        capped = self._admitted[tried.origin].get(tried.move.limits, {}).get(tried.sums)
+        return None if capped is None else State(tried.origin, capped)
+
+    def objections(self, tried: Attempt, lookahead: bool) -> tuple[Violation, ...]:
+        return self.violations(tried.sums, self.window(tried.origin, tried.move.limits, lookahead))
 
     def violations(self, sums: int, window: Window) -> tuple[Violation, ...]:
+        found = []
         rows = zip(self.system.counters, *map(self.packing.unpack, (sums, *window)), strict=True)
-        return tuple(
-            Violation(counter, value - (low if value < low else high))
-            for counter, value, low, high in rows
-            if value < low or (value > high and counter.rule is Rule.EXACTLY)
-        )
+        for counter, value, low, high in rows:
+            if counter.rule is Rule.RIGHT:
+                value = min(value, high)
+            if value < low or (value > high and counter.rule is Rule.EXACTLY):
+                found.append(Violation(counter, value - (low if value < low else high)))
+        return tuple(found)
 
     def final_violations(self, state: State) -> tuple[Violation, ...]:
         """What makes a state at the end of the sentence ill-formed."""
         return self.violations(state.sums, Window(self._goals, self._goals))
 
     def label(self, state: State) -> str:
-        """A state's sums as the papers print them: the totals, then the left context."""
-        sides: dict[bool, list[str]] = {False: [], True: []}
-        for counter, value in zip(
-            self.system.counters, self.packing.unpack(state.sums), strict=True
-        ):
+        """Sums as the papers print them: the totals, then the left context; then any debts."""
+        totals: list[str] = []
+        contexts: dict[Rule, list[str]] = {Rule.LEFT: [], Rule.RIGHT: []}
+        values = self.packing.unpack(state.sums)
+        for counter, value in zip(self.system.counters, values, strict=True):
             if value:
-                sides[counter.rule is Rule.LEFT].append(counter.show(value))
-        totals = ", ".join(sides[False]) or "0"
-        return f"{totals} | {', '.join(sides[True])}" if sides[True] else totals
-
-    def steps(self) -> Iterator[Step]:
-        """Every transition that was tried, word by word."""
-        built: set[State] = set()
-        for origin, layer in enumerate(self.layers):
-            for sums in sorted(layer):
-                for choices, onward in self.given.arcs[origin]:
-                    for move in self.moves(choices):
-                        total = sums + move.step
-                        tried = State(origin, sums), move.choices, move.vector
-                        if target := self.admitted(onward, total):
-                            outcome = Outcome.MERGED if target in built else Outcome.CREATED
-                            built.add(target)
-                            yield Step(*tried, target, outcome, ())
-                        else:
-                            broken = self.violations(total, self.window(onward))
-                            yield Step(*tried, State(onward, total), Outcome.REFUSED, broken)
+                contexts.get(counter.rule, totals).append(counter.show(value))
+        parts = [totals or ["0"], *contexts.values()]
+        return " | ".join(", ".join(part) for part in parts).rstrip("| ")
 
     @cached_property
     def narrow_windows(self) -> list[Window]:
         """The backward pass: for each input state, the sums that some way to the end can use."""
         least, most, zero = self.packing.minimum, self.packing.maximum, self.packing.zero
-        floor = self.published_window.low
-        extremes: dict[int, tuple[int, int]] = {}
+        floor, ceiling = self._widest
+        extremes: dict[int, tuple[int, int, int]] = {}
         windows = [Window(self._goals, self._goals)] * len(self.given)
         for origin in reversed(range(len(self.given))):
             lows, highs = [], []
             for choices, onward in self.given.arcs[origin]:
                 if choices not in extremes:
-                    vectors = [zero + move.step for move in self.moves(choices)]
-                    extremes[choices] = reduce(least, vectors) - zero, reduce(most, vectors) - zero
-                lows.append(windows[onward].low - extremes[choices][1])
-                highs.append(windows[onward].high - extremes[choices][0])
+                    moves = self.moves(choices)
+                    vectors = [zero + move.step for move in moves]
+                    asked = (m.limits.low - m.step for m in moves if m.limits.low != floor)
+                    extremes[choices] = (
+                        reduce(least, vectors) - zero,
+                        reduce(most, vectors) - zero,
+                        reduce(most, asked, floor),
+                    )
+                smallest, largest, needed = extremes[choices]
+                lows.append(windows[onward].low - largest)
+                highs.append(most(windows[onward].high - smallest, needed))
             if lows:
-                windows[origin] = Window(reduce(least, lows), reduce(most, highs))
-                windows[origin] = Window(*(most(bound, floor) for bound in windows[origin]))
+                windows[origin] = Window(
+                    most(reduce(least, lows), floor), least(reduce(most, highs), ceiling)
+                )
         return windows
 
-    def _build(self, max_states: int) -> int:
+    def _move(self, effect: Effect, choices: int) -> Move:
+        limits = self._limits(effect.limits) if any(effect.limits) else self._widest
+        return Move(choices, self.packing.step(effect.vector), limits)
+
+    def _limits(self, limits: tuple[int, ...]) -> Window:
+        pack, unbounded = self.packing.pack, self._unbounded
+        rules = list(zip((counter.rule for counter in self.system.counters), limits, strict=True))
+        return Window(
+            pack(limit if rule is Rule.LEFT else -unbounded for rule, limit in rules),
+            pack(limit if rule is Rule.RIGHT else unbounded for rule, limit in rules),
+        )
+
+    def _build(self, meter: Meter) -> None:
         if not self.layers:
-            return 0
+            return
         self.layers[0].add(self.packing.zero)
+        meter.add(1)
         guards, exact, bits = self.packing.guards, self._exact, self.packing.bits
-        built = 1
         for origin, layer in enumerate(self.layers):
             for choices, onward in self.given.arcs[origin] if layer else ():
-                low, high = self.window(onward)
-                above_low, below_high = guards - low, guards + high
-                admitted, states = self._admitted[onward], self.layers[onward]
-                built -= len(states)
-                for _, _, step in self.moves(choices):
-                    self._budget.check()
+                states = self.layers[onward]
+                for _, step, limits in self.moves(choices):
+                    low, high = self.window(onward, limits, self.lookahead)
+                    above_low, below_high = guards - low + step, guards + high
+                    if (below_high - low) & guards != guards:
+                        continue
+                    admitted = self._admitted[onward].setdefault(limits, {})
+                    built, held = len(states), len(admitted)
                     for sums in layer:
-                        sums += step
-                        if (sums + above_low) & guards != guards or sums in admitted:
+                        if (sums + above_low) & guards != guards:
+                            continue
+                        if (sums := sums + step) in admitted:
                             continue
                         over = guards & ~(below_high - sums)
                         if not over & exact:
@@ -203,16 +207,13 @@ class Counting:
                             )
                             admitted[sums] = capped
                             states.add(capped)
-                    if built + len(states) > max_states:
-                        raise StateLimitError(f"it needs more than {max_states:,} states")
-                built += len(states)
-        return built
+                    meter.add(len(states) - built, len(admitted) - held)
 
-    def _sweep(self) -> Automaton:
+    def _sweep(self, meter: Meter) -> Automaton:
         """Go back from the well-formed final states. Arcs are made only here, for live states."""
         guards, exact, goals = self.packing.guards, self._exact, self._goals
         live: list[set[int]] = [set() for _ in self.layers]
-        arriving: list[list[tuple[int, int]]] = [[] for _ in self.layers]
+        arriving: list[dict[Window, list[tuple[int, int]]]] = [{} for _ in self.layers]
         arcs: list[tuple[int, int, int, int, int]] = []
         for origin in reversed(range(len(self.layers))):
             layer = self.layers[origin]
@@ -224,15 +225,17 @@ class Counting:
                     and (goals + guards - sums) & exact == exact
                 }
             for choices, onward in self.given.arcs[origin]:
-                for taken, _, step in self.moves(choices):
-                    self._budget.check()
-                    for sums, capped in arriving[onward]:
-                        if sums - step in layer:
-                            live[origin].add(sums - step)
-                            arcs.append((origin, sums - step, onward, capped, taken))
-            arriving[origin] = [
-                pair for pair in self._admitted[origin].items() if pair[1] in live[origin]
-            ]
+                for taken, step, limits in self.moves(choices):
+                    held = len(arcs)
+                    for sums, capped in arriving[onward].get(limits, ()):
+                        if (sums := sums - step) in layer:
+                            live[origin].add(sums)
+                            arcs.append((origin, sums, onward, capped, taken))
+                    meter.add(0, 2 * (len(arcs) - held))
+            arriving[origin] = {
+                limits: [pair for pair in admitted.items() if pair[1] in live[origin]]
+                for limits, admitted in self._admitted[origin].items()
+            }
         self.live = [State(origin, sums) for origin, row in enumerate(live) for sums in sorted(row)]
         number: dict[tuple[int, int], int] = {state: index for index, state in enumerate(self.live)}
         return from_spans(

@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from toolchain.automaton import members
 from toolchain.filtering.counters import ALL_CATEGORIES, Rule
-from toolchain.filtering.counting import Counting, State, Violation
+from toolchain.filtering.counting import Attempt, Counting, State, Violation
 from toolchain.reasons import Cause
 
 # A large run is explained from this many of each layer's states: those nearest to balance.
 _SAMPLE = 30
+_SIDES = (Rule.LEFT, Rule.RIGHT)
 _NUMBERS = ("no", "one", "two", "three", "four", "five", "six")
 
 
@@ -25,9 +26,10 @@ class Death(NamedTuple):
 
     @property
     def cause(self) -> Cause:
-        if any(violation.counter.rule is Rule.LEFT for violation in self.violations):
+        rules = {violation.counter.rule for violation in self.violations}
+        if Rule.LEFT in rules:
             return Cause.LEFT_CONTEXT
-        return Cause.UNBALANCED
+        return Cause.RIGHT_CONTEXT if rules == {Rule.RIGHT} else Cause.UNBALANCED
 
     def rank(self) -> tuple[int, bool, int]:
         """Lowest for the nearest miss: the furthest path, with the least to put right."""
@@ -40,15 +42,15 @@ class Death(NamedTuple):
 def describe(violations: tuple[Violation, ...]) -> str:
     """Violations in a grammar writer's words: "one NP too many"."""
     named = [each for each in violations if each.counter.label != ALL_CATEGORIES] or violations
-    on_the_left = {each.counter.label for each in named if each.counter.rule is Rule.LEFT}
+    on_a_side = {each.counter.label for each in named if each.counter.rule in _SIDES}
     phrases = []
-    for (label, rule, _), excess in sorted(named, key=lambda v: v.counter.rule is not Rule.LEFT):
+    for (label, rule, _), excess in sorted(named, key=lambda v: v.counter.rule not in _SIDES):
         size = _NUMBERS[abs(excess)] if abs(excess) < len(_NUMBERS) else str(abs(excess))
-        if rule is Rule.LEFT:
-            phrases.append(f"{size} {label} missing on the left")
+        if rule in _SIDES:
+            phrases.append(f"{size} {label} missing on the {rule.value}")
         elif (excess > 0) != (rule is Rule.AT_MOST):
             phrases.append(f"{size} {label} too many")
-        elif label not in on_the_left:
+        elif label not in on_a_side:
             phrases.append(f"{size} {label} too few")
     return ", ".join(phrases)
 
@@ -56,7 +58,7 @@ def describe(violations: tuple[Violation, ...]) -> str:
 class Deaths:
     def __init__(self, run: Counting) -> None:
         self._run = run
-        self._distances: dict[State, int] = {}
+        self._distances: dict[tuple[int, int], int] = {}
         self._fates: dict[State, Death] = {}
 
     def last(self) -> Death:
@@ -76,22 +78,22 @@ class Deaths:
             moves = [(move, to) for choices, to in arcs for move in run.moves(choices & dropped)]
             sample = self._sample(origin) if moves else []
             for move, onward in moves if sample else ():
-                tried = [State(onward, state.sums + move.step) for state in sample]
-                death = self._after(min(tried, key=self._promise), move.choices)
+                tried = [Attempt(onward, state.sums + move.step, move) for state in sample]
+                death = self._after(min(tried, key=self._promise))
                 for choice in members(move.choices):
                     nearest[choice] = min(nearest.get(choice, death), death, key=Death.rank)
         return ((choice, nearest.get(choice)) for choice in members(dropped))
 
-    def _after(self, tried: State, choices: int) -> Death:
-        admitted = self._run.admitted(*tried)
-        return self._fate(admitted) if admitted else self._refusal(tried, choices)
+    def _after(self, tried: Attempt) -> Death:
+        admitted = self._run.admitted(tried)
+        return self._fate(admitted) if admitted else self._refusal(tried)
 
-    def _refusal(self, tried: State, choices: int) -> Death:
+    def _refusal(self, tried: Attempt) -> Death:
         run = self._run
-        place = run.given.places[tried.origin]
-        if at_once := run.violations(tried.sums, run.published_window):
+        place, choices = run.given.places[tried.origin], tried.move.choices
+        if at_once := run.objections(tried, lookahead=False):
             return Death(place, choices, at_once)
-        violations = run.violations(tried.sums, run.window(tried.origin))
+        violations = run.objections(tried, lookahead=True)
         return Death(place, choices, violations, foreseen=tried.origin not in run.given.finals)
 
     def _fate(self, state: State) -> Death:
@@ -99,20 +101,16 @@ class Deaths:
         run, path = self._run, []
         while state not in self._fates:
             path.append(state)
-            options = [
-                (State(onward, state.sums + move.step), move.choices)
-                for choices, onward in run.given.arcs[state.origin]
-                for move in run.moves(choices)
-            ]
+            options = list(run.attempts(state))
             if not options:
                 place = run.given.places[state.origin]
                 self._fates[state] = Death(place, 0, run.final_violations(state))
                 break
-            tried, choices = min(options, key=lambda option: self._promise(option[0]))
-            if admitted := run.admitted(*tried):
+            tried = min(options, key=self._promise)
+            if admitted := run.admitted(tried):
                 state = admitted
             else:
-                self._fates[state] = self._refusal(tried, choices)
+                self._fates[state] = self._refusal(tried)
         self._fates.update(dict.fromkeys(path, self._fates[state]))
         return self._fates[state]
 
@@ -121,14 +119,15 @@ class Deaths:
         # Lookahead has already kept only the states that may balance.
         return (states if self._run.lookahead else sorted(states, key=self._distance))[:_SAMPLE]
 
-    def _promise(self, tried: State) -> tuple[bool, int]:
-        admitted = self._run.admitted(*tried)
-        return not admitted, 0 if admitted and self._run.lookahead else self._distance(tried)
+    def _promise(self, tried: Attempt) -> tuple[bool, int]:
+        admitted = self._run.admitted(tried)
+        return not admitted, 0 if admitted and self._run.lookahead else self._distance(tried[:2])
 
-    def _distance(self, state: State) -> int:
+    def _distance(self, state: tuple[int, int]) -> int:
         if state not in self._distances:
-            window = self._run.narrow_windows[state.origin]
-            self._distances[state] = _size(self._run.violations(state.sums, window))
+            origin, sums = state
+            violations = self._run.violations(sums, self._run.narrow_windows[origin])
+            self._distances[state] = _size(violations)
         return self._distances[state]
 
 

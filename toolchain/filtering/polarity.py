@@ -1,4 +1,4 @@
-"""The filters `polarity`, `left-context` and `lookahead`: the counting construction, on trees."""
+"""The filters that count polarities: the counting construction, on trees."""
 
 from __future__ import annotations
 
@@ -8,30 +8,65 @@ from functools import cache
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.automaton import Automaton, members
-from toolchain.filtering.base import Filtered, Problem
-from toolchain.filtering.counters import CounterSystem, counter_system
+from toolchain.filtering.base import Chained, Filtered, Problem
+from toolchain.filtering.counters import Context, CounterSystem, counter_system
 from toolchain.filtering.counting import Counting, State
 from toolchain.filtering.deaths import Death, Deaths, describe
-from toolchain.filtering.steps import Outcome, ShownState, Step, Transition
+from toolchain.filtering.meter import Meter
+from toolchain.filtering.steps import ShownState, Step, Trace
 from toolchain.reasons import Cause, Reason
+
+MATCHING = Context.LEFT | Context.RIGHT | Context.STRICT
 
 
 def polarity(automaton: Automaton, problem: Problem) -> Filtered:
     """Keeps a sequence if its polarities add up to one axiom and nothing else."""
-    system = counter_system(problem.polarities, left_context=False)
-    return Counted(automaton, problem, system, lookahead=False)
+    return counted(automaton, problem, Context.NONE, lookahead=False)
 
 
 def left_context(automaton: Automaton, problem: Problem) -> Filtered:
     """Also asks that no prefix demand more on its left than it supplies."""
-    system = counter_system(problem.polarities, left_context=True)
-    return Counted(automaton, problem, system, lookahead=False)
+    return counted(automaton, problem, Context.LEFT, lookahead=False)
 
 
 def lookahead(automaton: Automaton, problem: Problem) -> Filtered:
     """Accepts what `left_context` accepts, but refuses a state as soon as it cannot succeed."""
-    system = counter_system(problem.polarities, left_context=True)
-    return Counted(automaton, problem, system, lookahead=True)
+    return counted(automaton, problem, Context.LEFT)
+
+
+def right_context(automaton: Automaton, problem: Problem) -> Filtered:
+    """The mirror image of `lookahead`: no suffix demands more on its right than it supplies."""
+    return counted(automaton, problem, Context.RIGHT)
+
+
+def icp(automaton: Automaton, problem: Problem) -> Filtered:
+    """Keeps a sequence if its roots and its demands can be paired off, each on the right side.
+
+    By Hall's theorem that takes three counts for each label: the total and both strict contexts.
+    """
+    return counted(automaton, problem, MATCHING)
+
+
+def per_label(automaton: Automaton, problem: Problem) -> Filtered:
+    """Accepts what `polarity` accepts, intersecting with one label's automaton at a time."""
+    system = counter_system(problem.tables, automaton.choices())
+    meter, parts = problem.meter(), [Filtered(automaton, 0)]
+    for label in system.labels():
+        part = Counted(parts[-1].automaton, problem, system.only([label]), meter)
+        part.phase = str(label)
+        parts.append(part)
+    return Chained(parts, note=problem.idle_features())
+
+
+def counted(
+    automaton: Automaton,
+    problem: Problem,
+    context: Context,
+    lookahead: bool = True,
+    meter: Meter | None = None,
+) -> Counted:
+    system = counter_system(problem.tables, automaton.choices(), context)
+    return Counted(automaton, problem, system, meter or problem.meter(), lookahead)
 
 
 class Counted(Filtered):
@@ -42,13 +77,11 @@ class Counted(Filtered):
         automaton: Automaton,
         problem: Problem,
         system: CounterSystem,
-        lookahead: bool,
-        max_states: int | None = None,
+        meter: Meter,
+        lookahead: bool = True,
     ) -> None:
-        self.run = Counting(
-            automaton, system, lookahead, max_states or problem.max_states, problem.budget
-        )
-        super().__init__(self.run.automaton, self.run.states_built)
+        self.run = Counting(automaton, system, lookahead, meter)
+        super().__init__(self.run.automaton, self.run.states_built, problem.idle_features())
         self._problem = problem
 
     def reasons(self) -> Iterator[Reason]:
@@ -80,21 +113,22 @@ class Counted(Filtered):
 
     def steps(self) -> Iterator[Step]:
         run, live = self.run, set(self.run.live)
+        trace = Trace(self._problem.name)
 
         @cache
         def shown(state: State) -> ShownState:
             place = run.given.places[state.origin]
             return ShownState(place, run.label(state), state in live, state.origin)
 
-        for step in run.steps():
-            target = shown(step.target)
-            verdict = {
-                Outcome.CREATED: f"a new state, {target.label}",
-                Outcome.MERGED: f"joins the state {target.label}",
-                Outcome.REFUSED: f"refused, {describe(step.violations)}",
-            }[step.outcome]
-            transition = Transition(shown(step.source), target, step.choices, step.outcome)
-            yield Step(f"{self._problem.name(step.choices)}: {verdict}", transition)
+        for origin, layer in enumerate(run.layers):
+            for state in (State(origin, sums) for sums in sorted(layer)):
+                for tried in run.attempts(state):
+                    if target := run.admitted(tried):
+                        yield trace.taken(shown(state), tried.move.choices, shown(target))
+                    else:
+                        why = describe(run.objections(tried, run.lookahead))
+                        refused = shown(State(tried.origin, tried.sums))._replace(live=False)
+                        yield trace.refused(shown(state), tried.move.choices, refused, why)
         yield from super().steps()
 
     def _at(self, death: Death) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -43,6 +43,27 @@ class Step(NamedTuple):
     transition: Transition | None = None
     removal: Reason | None = None
     phase: str = ""
+
+
+class Trace:
+    """Words the transitions of one construction. `name` describes a set of choices."""
+
+    def __init__(self, name: Callable[[int], str]) -> None:
+        self._name = name
+        self._built: set[ShownState] = set()
+
+    def taken(self, source: ShownState, choices: int, target: ShownState) -> Step:
+        known = target in self._built
+        self._built.add(target)
+        verdict = f"joins the state {target.label}" if known else f"a new state, {target.label}"
+        outcome = Outcome.MERGED if known else Outcome.CREATED
+        return Step(
+            f"{self._name(choices)}: {verdict}", Transition(source, target, choices, outcome)
+        )
+
+    def refused(self, source: ShownState, choices: int, target: ShownState, why: str) -> Step:
+        transition = Transition(source, target, choices, Outcome.REFUSED)
+        return Step(f"{self._name(choices)}: refused, {why}", transition)
 
 
 def removals(reasons: Iterable[Reason]) -> Iterator[Step]:

@@ -18,33 +18,50 @@ def polarize(anchoring: Anchoring, axiom: str) -> PolarityTable:
     return PolarityTable(
         tuple(map(polarities_of, anchoring.choices)),
         tuple(map(polarities_of, anchoring.wordless)),
-        Label(axiom),
+        frozenset((Label(axiom),)),
     )
 
 
 def polarities_of(choice: Choice) -> Polarities:
     if isinstance(choice, PlainWord):
         return Polarities(_word(choice.form))
-    others = tuple((node, form) for node, form in choice.words if node != choice.anchor)
-    return _tree_polarities(choice.instance, choice.anchor or 0, others)
+    return _tree_polarities(choice.instance, choice.anchor or 0, choice.words)
+
+
+def sites_of(choice: Choice) -> frozenset[Options]:
+    """The categories of the nodes where something may adjoin."""
+    return frozenset() if isinstance(choice, PlainWord) else _sites(choice.instance)
+
+
+def categories(instance: Instance, node: int) -> Options:
+    names = instance.categories(node)
+    return None if names is None else frozenset(map(Label, names))
+
+
+def arranged(root: Options, demands: dict[int, Options], anchor: int, foot: bool) -> Polarities:
+    """`demands` are by node, and a node with a lower number than the anchor is on its left."""
+    return Polarities(
+        root,
+        tuple(demands[node] for node in sorted(demands) if node < anchor),
+        tuple(demands[node] for node in sorted(demands) if node > anchor),
+        auxiliary=foot,
+    )
 
 
 @lru_cache(maxsize=20_000)
 def _tree_polarities(
     instance: Instance, anchor: int, words: tuple[tuple[int, str], ...]
 ) -> Polarities:
-    def options(node: int) -> Options:
-        categories = instance.categories(node)
-        return None if categories is None else frozenset(map(Label, categories))
-
-    demands = {node: options(node) for node in instance.schema.of_kind(Kind.SUBSTITUTION)}
+    schema = instance.schema
+    demands = {node: categories(instance, node) for node in schema.of_kind(Kind.SUBSTITUTION)}
     demands |= {node: _word(form) for node, form in words}
-    return Polarities(
-        options(0),
-        tuple(demands[node] for node in sorted(demands) if node < anchor),
-        tuple(demands[node] for node in sorted(demands) if node > anchor),
-        auxiliary=instance.schema.foot is not None,
-    )
+    return arranged(categories(instance, 0), demands, anchor, schema.foot is not None)
+
+
+@lru_cache(maxsize=20_000)
+def _sites(instance: Instance) -> frozenset[Options]:
+    nodes = enumerate(instance.schema.nodes)
+    return frozenset(categories(instance, number) for number, node in nodes if node.adjoinable)
 
 
 def _word(form: str) -> Options:

@@ -15,10 +15,11 @@ from toolchain.anchoring.tokeniser import tokenise
 from toolchain.automaton import Automaton
 from toolchain.budget import Budget
 from toolchain.errors import LimitError, counted
-from toolchain.filtering.base import DEFAULT_MAX_STATES, Filter, Filtered, Problem
-from toolchain.filtering.counting import StateLimitError
+from toolchain.filtering.base import DEFAULT_MAX_STATES, Companions, Filter, Filtered, Problem
+from toolchain.filtering.constraints import check_names
+from toolchain.filtering.meter import StateLimitError
 from toolchain.filtering.pinning import Pinned, TreeAt
-from toolchain.filtering.registry import filters_named
+from toolchain.filtering.registry import features_named, filters_named
 from toolchain.grammar.grammar import Grammar
 from toolchain.reasons import Cause, Reason
 
@@ -198,19 +199,24 @@ def select(
     *,
     pinned: Collection[TreeAt] = (),
     banned: Collection[TreeAt] = (),
+    polarize: str | Iterable[str] = "cat",
+    constraints: Iterable[Companions] | None = None,
 ) -> Selection:
     """Anchor a sentence and apply the named filters, in order.
 
     `pinned` and `banned` hold (position, tree name) pairs, which a stage `pins` applies first.
+    `polarize` names the features that the counting filters count. `constraints` replace those
+    that `qcp` and `ecp` derive from the trees.
     """
-    chain = filters_named(filters)
+    chain, features = filters_named(filters), features_named(polarize)
+    given = None if constraints is None else check_names(grammar, constraints)
     if pinned or banned:
         chain.insert(0, Filter("pins", "", partial(Pinned, pinned=pinned, banned=banned)))
     started = perf_counter()
     lattice = tokenise(grammar, sentence)
     too_long = len(lattice.words) > MAX_WORDS
     anchoring = Anchoring(lattice, (), ()) if too_long else anchor(grammar, lattice)
-    problem = Problem(grammar, anchoring, max_states, budget or Budget())
+    problem = Problem(grammar, anchoring, max_states, budget or Budget(), features, given)
     stage = _stage("anchoring", Filtered(problem.automaton(), lattice.end + 1), started)
     if too_long:
         advice = f"the sentence has over {MAX_WORDS:,} words; give one sentence a line"
@@ -225,6 +231,7 @@ def _filtered(problem: Problem, stages: list[Stage], chain: list[Filter]) -> Sel
     for each in chain:
         started = perf_counter()
         try:
+            problem.budget.check()
             result = each.apply(stages[-1].result.automaton, narrowed)
         except StateLimitError as error:
             options = ", or ".join(filter(None, (each.advice, "use auto", "raise --max-states")))
