@@ -116,7 +116,7 @@ class _Arrangement:
         if heading:
             labels.append(Label(stem + 2, 0, heading, Role.HEADING, flush=True))
         if note:
-            labels.append(Label(x, self._free[column], note, Role.DETAIL, flush=True))
+            labels.append(Label(x, self._free[column], note, Role.DETAIL, column, flush=True))
         texts = [self._edges[edge] for edge in edges]
         widest = max(
             measure(heading),
@@ -135,8 +135,9 @@ class _Arrangement:
         edge, y = self._edges[number], self._edge_rows[number]
         source_row, past = self._vertex_rows[edge.source], stem + 2 + measure(edge.label)
         role = Role.LINE if edge.role is Role.PLAIN else edge.role
+        dashed = edge.role is Role.DEAD
         out: tuple[Point, ...] = (start, source_row), (stem, source_row), (stem, y), (stem + 2, y)
-        self.layout.wires.append(Wire(out, -1 - edge.source, role, edge.key))
+        self.layout.wires.append(Wire(out, -1 - edge.source, role, edge.key, dashed))
         if edge.label:
             self.layout.labels.append(Label(stem + 2, y, edge.label, edge.role, edge.key))
         if edge.target is None:
@@ -144,4 +145,4 @@ class _Arrangement:
             return
         row, seen = self._vertex_rows[edge.target], edge.target < len(self._diagram.vertices)
         into = (past - 1, y), (lane, y), (lane, row), (onward - seen, row)
-        self.layout.wires.append(Wire(into, edge.target, role, edge.key, arrow=seen))
+        self.layout.wires.append(Wire(into, edge.target, role, edge.key, dashed, arrow=seen))

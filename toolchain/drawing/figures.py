@@ -15,7 +15,6 @@ COLOURS = {
     Role.FOOT: "9A6700",
     Role.WORD: "1A7F37",
     Role.CLASH: "CF222E",
-    Role.LIVE: "1A7F37",
     Role.DEAD: "8C959F",
 }
 BOLD = (Role.HEADING, Role.WORD, Role.CLASH)

@@ -19,7 +19,6 @@ class Role(StrEnum):
     FOOT = "foot"
     WORD = "word"
     CLASH = "clash"
-    LIVE = "live"
     DEAD = "dead"
 
 
@@ -68,7 +67,7 @@ class Edge(NamedTuple):
 
 @dataclass(slots=True)
 class Diagram:
-    """Heading n stands over the edges that leave column n, and note n under them."""
+    """Heading n stands over the edges that leave column n, and note n, whose key is n, below."""
 
     headings: list[str] = field(default_factory=list)
     vertices: list[Vertex] = field(default_factory=list)

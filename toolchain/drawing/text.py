@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Container
+from collections.abc import Mapping
+from enum import IntEnum
 from itertools import groupby, pairwise
+from types import MappingProxyType
 from typing import NamedTuple
 
 from toolchain.drawing.cells import steady
@@ -12,14 +14,30 @@ from toolchain.drawing.layout import Label, Layout, Wire
 from toolchain.drawing.model import Role
 
 _UP, _DOWN, _LEFT, _RIGHT = 1, 2, 4, 8
-_LIGHT = " │││─┘┐┤─└┌├─┴┬┼"
-_HEAVY = " ┃┃┃━┛┓┫━┗┏┣━┻┳╋"
+
+
+class Look(IntEnum):
+    """How the parts with some key are drawn. Where wires meet, the higher look shows."""
+
+    HIDDEN = 0
+    FAINT = 1
+    NORMAL = 2
+    STRONG = 3
+
+
+_LINES = {
+    Look.FAINT: " ╎╎╎╌┘┐┤╌└┌├╌┴┬┼",
+    Look.NORMAL: " │││─┘┐┤─└┌├─┴┬┼",
+    Look.STRONG: " ┃┃┃━┛┓┫━┗┏┣━┻┳╋",
+}
+_ALL_NORMAL: Mapping[object, Look] = MappingProxyType({})
 
 
 class Span(NamedTuple):
     text: str
     role: Role
     key: object = None
+    look: Look = Look.NORMAL
 
 
 class _Stroke(NamedTuple):
@@ -45,21 +63,23 @@ class Canvas:
             self._add(wire)
 
     def row(
-        self, y: int, strong: Container[object] = (), hidden: Container[object] = ()
+        self, y: int, looks: Mapping[object, Look] = _ALL_NORMAL, window: range | None = None
     ) -> list[Span]:
-        """Wires with a `strong` key are drawn heavy, and parts with a `hidden` key not at all."""
-        cells = self._wiring(y, strong, hidden)
+        """The row from its first cell. What lies wholly outside the `window` may be left blank."""
+        window = range(self.width) if window is None else window
+        cells = self._wiring(y, looks, window)
         spans: list[Span] = []
         blank, x = Span(" ", Role.PLAIN), 0
 
         def wires_until(end: int) -> None:
             for cell, run in groupby(cells.get(each, blank) for each in range(x, end)):
-                spans.append(Span(cell.text * len(list(run)), cell.role, cell.key))
+                spans.append(cell._replace(text=cell.text * len(list(run))))
 
         for label in sorted(self._labels.get(y, ()), key=lambda label: label.x):
-            if label.key not in hidden:
+            look = looks.get(label.key, Look.NORMAL)
+            if look and label.x < window.stop and label.x + label.cells > window.start:
                 wires_until(label.x)
-                spans.append(Span(steady(label.text), label.role, label.key))
+                spans.append(Span(steady(label.text), label.role, label.key, look))
                 x = label.x + label.cells
         wires_until(max(cells, default=-1) + 1)
         return spans
@@ -81,23 +101,24 @@ class Canvas:
                 arms = _UP * (y > top) | _DOWN * (y < bottom)
                 self._strokes[y].append(_Stroke(left, left, arms, wire))
 
-    def _wiring(
-        self, y: int, strong: Container[object], hidden: Container[object]
-    ) -> dict[int, Span]:
-        strokes = [each for each in self._strokes.get(y, ()) if each.wire.key not in hidden]
+    def _wiring(self, y: int, looks: Mapping[object, Look], window: range) -> dict[int, Span]:
+        strokes = [
+            (look, stroke)
+            for stroke in self._strokes.get(y, ())
+            if stroke.first < window.stop and stroke.last >= window.start
+            if (look := looks.get(stroke.wire.key, Look.NORMAL))
+        ]
         # The last stroke in a cell gives its style. Where two nets cross, that is the upright one.
-        strokes.sort(
-            key=lambda s: (s.wire.key in strong, s.arms < _LEFT, s.wire.role is not Role.DEAD)
-        )
+        strokes.sort(key=lambda s: (s[0], s[1].arms < _LEFT, s[1].wire.role is Role.LINE))
         arms: defaultdict[tuple[int, int], int] = defaultdict(int)
-        owners: dict[int, Wire] = {}
-        for first, last, stroke_arms, wire in strokes:
+        owners: dict[int, tuple[Look, Wire]] = {}
+        for look, (first, last, stroke_arms, wire) in strokes:
             for x in range(first, last + 1):
                 arms[x, wire.net] |= stroke_arms
-                owners[x] = wire
+                owners[x] = look, wire
         cells = {}
-        for x, wire in owners.items():
-            character = (_HEAVY if wire.key in strong else _LIGHT)[arms[x, wire.net]]
+        for x, (look, wire) in owners.items():
             tip = wire.arrow and wire.points[-1] == (x, y)
-            cells[x] = Span("▸" if tip else character, wire.role, wire.key)
+            character = "▸" if tip else _LINES[look][arms[x, wire.net]]
+            cells[x] = Span(character, wire.role, wire.key, look)
         return cells

@@ -10,6 +10,7 @@ from toolchain.drawing.feature_lines import FeatureLines
 from toolchain.drawing.model import Role, Tree
 from toolchain.grammar.trees import Kind, Schema, show_label
 from toolchain.parsing.derivation import Derivation, Operation
+from toolchain.parsing.derived import Derived, DerivedNode
 
 EMPTY_WORD = "ε"
 _MARKS = {
@@ -49,6 +50,23 @@ def elementary_tree(tree: Schema | AnchoredTree, features: bool = False) -> Tree
         if not below and (filled or node.kind is Kind.INNER):
             below.append(Tree(words.get(number) or EMPTY_WORD, role=Role.WORD))
     return drawn[0]
+
+
+def derived_tree(derived: Derived, features: bool = False) -> Tree:
+    """The phrase structure that a derivation builds. Each node's key is its `DerivedNode`.
+
+    Only what a partial derivation leaves open has a mark: substitution nodes and feet.
+    """
+    nodes = list(derived.root.walk())
+    sides = ((node.top, node.bottom) for node in nodes)
+    printer = FeatureLines(derived.graph.cells, sides) if features else None
+    drawn: dict[DerivedNode, Tree] = {}
+    for node in reversed(nodes):
+        mark, role = _MARKS[Kind.INNER if node.children else node.kind]
+        lines = printer.of_node(node.top, node.bottom) if printer else ()
+        children = [drawn[child] for child in node.children]
+        drawn[node] = Tree((node.label or EMPTY_WORD) + mark, children, lines, role, key=node)
+    return drawn[derived.root]
 
 
 def derivation_tree(derivation: Derivation, features: bool = False) -> Tree:
