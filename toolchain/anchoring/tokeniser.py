@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import unicodedata
 from bisect import bisect_left
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -83,7 +82,7 @@ class _Tokeniser:
         return edge._replace(forms=(edge.text,))
 
     def _words(self, sentence: str) -> list[str]:
-        text = form_key(unicodedata.normalize("NFC", sentence))
+        text = form_key(sentence)
         chunks = text.replace("\u200b", "").replace("\ufeff", "").split()
         if not self._options.split:
             return chunks

@@ -17,7 +17,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    grammar = options.open_grammar(arguments, warn=False)
+    grammar = options.open_grammar(arguments, warn=False).whole()
     counts = grammar.counts()
     if arguments.format == "json":
         warnings = [warning.to_json() for warning in grammar.warnings]

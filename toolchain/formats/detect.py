@@ -43,32 +43,43 @@ _READERS = {
 }
 
 _YAML_KEYS = "ltag|axiom|include|macros|families|lemmas|forms|inflections|tokeniser|guesses"
-# Tried in order on the start of the file, less its comment lines.
+_COMMENT = r"(?m)^[ \t]*(%|;|#(?! *\t)).*|<!--(?s:.*?)(-->|\Z)"
+# Tried in order on the start of the file, less its comments.
 _SIGNS = (
-    (Format.XTAG_SYNTAX, r"\A\s*<<INDEX>>"),
-    (Format.TULIPA, r"\A\s*<(?s:.*?)(?<=<)(lemmas|morphs)\b"),
-    (Format.XMG, r"\A\s*<(?s:.*?)(?<=<)(grammar|entry)\b"),
-    (Format.XTAG_GRAM, r"(?i)^\s*\(defgrammar\b"),
-    (Format.XTAG_TREES, r'\A\s*\(\s*"'),
-    (Format.LEX, r"(?i)^\s*\*\s*ENTRY\s*:"),
-    (Format.YAML, rf"""(^[ {{]*|\A\s*\{{.*)["']?\b({_YAML_KEYS})["']?:(\s|$)"""),
-    (Format.MPH, r"^[^\[\n]+\[[^\]\n]*\b(pos|cat)\s*="),
-    (Format.XTAG_MORPHOLOGY, r"\A\s*[^\t\n]+\t\t[^\t\n]+\t[A-Z]"),
+    (Format.XTAG_SYNTAX, r"\A\s*+<<INDEX>>"),
+    (Format.TULIPA, r"\A\s*+<(?s:.*?)(?<=<)(lemmas|morphs)\b"),
+    (Format.XMG, r"\A\s*+<(?s:.*?)(?<=<)(grammar|entry)\b"),
+    (Format.XTAG_GRAM, r"(?i)^[ \t]*+\(defgrammar\b"),
+    (Format.XTAG_TREES, r'\A\s*+\(\s*"'),
+    (Format.LEX, r"(?i)^[ \t]*+\* *ENTRY[ \t]*:"),
+    (Format.YAML, rf"""(^[ {{]*+|\A\s*+\{{.*)["']?\b({_YAML_KEYS})["']?:(\s|$)"""),
 )
-_MLEX = r"\s*[^\t\n]+\t[\w:]+\t[^\t\n=]+(\t\w*)? *(\n|\Z)"
+# Any word may start a line of a morphology, so most of its lines have to look right.
+_LINE_SIGNS = (
+    (Format.XTAG_MORPHOLOGY, r"[^\t]++\t\t[^\t]++\t[A-Z]"),
+    (Format.MLEX, r"[^\t]++\t[\w:]++\t[^\t=]++(\t\w*)?$"),
+    (Format.MPH, r"[^\[]++\[[^\]]*\b(pos|cat)\s*="),
+)
+_SAMPLED_LINES = 200
+_SUFFIXES = {"yaml": Format.YAML, "yml": Format.YAML, "mg": Format.METAGRAMMAR}
 _METAGRAMMAR = (
-    r"^\s*(class\s+\w+|value\s+\w+\s*$|type\s+\w+\s*[=!]|include\s+\S+\.mg\b|use\s+\w+\s+with)"
+    r"^[ \t]*+(class\s+\w+\s*($|[\[{]|import|export|declare)|value +\w+ *$|type +\w+ *[=!]"
+    r"|include +\S+\.mg\b|use +\w+ +with)"
 )
 
 
 def detect(file: TextFile) -> Format | None:
-    start = file.head()
-    if re.match(_MLEX, start):
-        return Format.MLEX
-    head = re.sub(r"(?m)^[ \t]*(%|;|#(?!\s*\t)).*|<!--(?s:.*?)-->", "", start)
-    if re.search(_METAGRAMMAR, head, re.MULTILINE) and not head.lstrip().startswith(("(", "<")):
+    head = re.sub(_COMMENT, "", file.head())
+    for kind, sign in _SIGNS:
+        if re.search(sign, head, re.MULTILINE):
+            return kind
+    if re.search(_METAGRAMMAR, head, re.MULTILINE) and not head.lstrip().startswith("<"):
         return Format.METAGRAMMAR
-    return next((kind for kind, sign in _SIGNS if re.search(sign, head, re.MULTILINE)), None)
+    lines = [*filter(None, map(str.strip, head.split("\n")))][:_SAMPLED_LINES]
+    for kind, sign in _LINE_SIGNS:
+        if 2 * sum(map(bool, map(re.compile(sign).match, lines))) >= max(1, len(lines)):
+            return kind
+    return None
 
 
 def read_module(file: TextFile, sources: Sources, include: Include) -> Module:
@@ -93,10 +104,8 @@ def _unrecognised(file: TextFile) -> Format:
         from toolchain.formats import tulipa
 
         tulipa.read(file)
-    elif file.name.endswith((".yaml", ".yml")):
-        return Format.YAML
-    elif file.name.endswith(".mg"):
-        return Format.METAGRAMMAR
+    elif kind := _SUFFIXES.get(file.name.removesuffix(".gz").rpartition(".")[2]):
+        return kind
     raise file.error(
         "this is no grammar or lexicon in a known format "
         "(XMG or TuLiPA XML, .mg, .lex, .mph, .mlex, XTAG's files, or YAML)"

@@ -190,7 +190,7 @@ def _recognised_files(folder: Path) -> Iterator[tuple[Path, Format | None]]:
             if suffix in _OTHER_SUFFIXES:
                 continue
             try:
-                kind = detect(TextFile.open(path, head_only=True))
+                kind = detect(TextFile.open(path))
             except FormatError:
                 kind = None
             if kind or suffix in _GRAMMAR_SUFFIXES:

@@ -33,13 +33,13 @@ TAGS = {
     "p": "num=pl",
     "e": "",
     **{
-        f"P{person}{letter}": f"possessor=[pers={person}, num={number}]"
+        f"_P{person}{letter}": f"possessor=[pers={person}, num={number}]"
         for person in "123"
         for letter, number in (("s", "sg"), ("p", "pl"))
     },
 }
 # The letters of one group are alternatives: PS13s is indicative or subjunctive, first or third.
-_TAG = re.compile(r"([PFIJCSTYWKG]*)([123]*)([mf]*)([sp]*)(e?)(?:_(P[123][sp]))?")
+_TAG = re.compile(r"([PFIJCSTYWKG]*)([123]*)([mf]*)([sp]*)(e?)(_P[123][sp])?")
 # Lefff marks the entries that only its own tokeniser can reach: _NUMBER, anglo-_, de__prep.
 _PLACEHOLDER = re.compile(r"^_.|._$|__")
 

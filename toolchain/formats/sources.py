@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import gc
-import hashlib
 import time
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from toolchain.formats.text import TextFile
+from toolchain.errors import FormatError
+from toolchain.formats.text import CHUNK_BYTES, TextFile
 
 # Timestamps are coarse, so a file this new could change again and keep them.
 _SETTLING_NANOSECONDS = 2 * 10**9
@@ -40,7 +40,7 @@ class Sources:
         # The status is taken first, so that a write during the reading shows as a change.
         status = _status(path)
         file = TextFile.open(path, self.encoding)
-        self.stamps.append(Stamp(str(path), True, hashlib.sha256(file.data).hexdigest(), status))
+        self.stamps.append(Stamp(str(path), True, file.digest(), status))
         return file
 
 
@@ -56,21 +56,30 @@ def uncollected() -> Iterator[None]:
             gc.enable()
 
 
-def unchanged(stamps: Iterable[Stamp]) -> bool:
-    return all(map(_unchanged, stamps))
+def unchanged(stamps: Iterable[Stamp], notes: Path) -> bool:
+    """`notes` is a folder in which to remember that a large file with new times is the same."""
+    return all(_unchanged(stamp, notes) for stamp in stamps)
 
 
-def _unchanged(stamp: Stamp) -> bool:
+def _unchanged(stamp: Stamp, notes: Path) -> bool:
     path = Path(stamp.file)
-    if path.is_file() != stamp.exists:
-        return False
-    if not stamp.digest or (stamp.status and stamp.status == _status(path)):
-        return True
     try:
-        with path.open("rb") as stream:
-            return hashlib.file_digest(stream, "sha256").hexdigest() == stamp.digest
-    except OSError:
+        if path.is_file() != stamp.exists:
+            return False
+        status = _status(path) if stamp.digest else ""
+        if not stamp.digest or (status and status == stamp.status):
+            return True
+        note = notes / f"{stamp.digest[:32]} {status}.same".replace(" ", "-")
+        if status and note.exists():
+            return True
+        if TextFile.open(path).digest() != stamp.digest:
+            return False
+    except (OSError, FormatError):
         return False
+    with suppress(OSError):
+        if status and path.stat().st_size > CHUNK_BYTES:
+            note.touch()
+    return True
 
 
 def _status(path: Path) -> str:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import codecs
-import gzip
+import hashlib
 import io
 import re
 import unicodedata
 import zlib
 from collections.abc import Iterator
 from functools import cached_property
+from gzip import BadGzipFile, GzipFile
+from itertools import islice
 from pathlib import Path
 from typing import IO
 
@@ -17,7 +19,10 @@ from toolchain.errors import FormatError, LtagError, Source
 from toolchain.reasons import Cause, Reason
 
 MAX_BYTES = 2**30
+MAX_WARNINGS = 10_000
+MAX_LINE = 200_000_000
 CHUNK_BYTES = 2**20
+_HELD_BYTES = 2**24
 _TOO_LARGE = f"the file holds more than {MAX_BYTES >> 20} MB, which is the limit"
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -43,20 +48,30 @@ class TextFile:
         self.name = name
         self._lines_before = first_line - 1
         self.data = data
+        self._on_disk = False
         self.warnings: list[Reason] = []
         self._asked = checked_encoding(encoding) if encoding else None
 
     @classmethod
-    def open(cls, path: Path, encoding: str | None = None, head_only: bool = False) -> TextFile:
+    def open(cls, path: Path, encoding: str | None = None) -> TextFile:
+        """A large file stays on disk, and is read again at each pass over it."""
+        file = cls(str(path), b"", encoding)
         try:
-            if head_only:
-                with path.open("rb") as stream:
-                    return cls(str(path), stream.read(CHUNK_BYTES), encoding)
-            if path.stat().st_size > MAX_BYTES:
-                raise FormatError(_TOO_LARGE, Source(str(path)))
-            return cls(str(path), path.read_bytes(), encoding)
-        except OSError as error:
+            size = path.stat().st_size
+        except (OSError, ValueError) as error:
             raise unreadable(path, error) from None
+        if size > MAX_BYTES:
+            raise file.error(_TOO_LARGE)
+        file._on_disk = True
+        if size <= _HELD_BYTES:
+            file.data, file._on_disk = b"".join(file._blocks(unzip=False)), False
+        return file
+
+    def digest(self) -> str:
+        found = hashlib.sha256()
+        for block in self._blocks(unzip=False):
+            found.update(block)
+        return found.hexdigest()
 
     def at(self, line: int) -> Source:
         return Source(self.name, line and line + self._lines_before)
@@ -65,6 +80,8 @@ class TextFile:
         return FormatError(message, self.at(line), excerpt)
 
     def warn(self, message: str, line: int, cause: Cause = Cause.BAD_LINE) -> None:
+        if len(self.warnings) == MAX_WARNINGS:
+            raise self.error(f"over {MAX_WARNINGS:,} lines are faulty; the last: {message}", line)
         self.warnings.append(Reason(cause, message, self.at(line)))
 
     def exceeds(self, size: int) -> bool:
@@ -96,6 +113,8 @@ class TextFile:
                     yield normalise(rest + text + newline)
                     line, rest = line + text.count("\n") + 1, ""
                 rest += tail
+                if len(rest) > MAX_LINE:
+                    raise self.error(f"a line has over {MAX_LINE:,} characters", line)
             if rest := rest + decoder.decode(b"", final=True):
                 yield normalise(rest)
         except UnicodeError as error:
@@ -133,29 +152,35 @@ class TextFile:
 
     def _first_line_not_utf8(self) -> int | None:
         decoder = codecs.getincrementaldecoder("utf-8")()
-        line = 1
+        passed = 0
         try:
             for block in self._blocks():
                 decoder.decode(block)
-                line += block.count(b"\n")
+                passed += 1
             decoder.decode(b"", final=True)
         except UnicodeDecodeError as error:
-            return line + error.object.count(b"\n", 0, error.start)
+            before = sum(block.count(b"\n") for block in islice(self._blocks(), passed))
+            return 1 + before + error.object.count(b"\n", 0, error.start)
         return None
 
-    def _blocks(self, size: int = CHUNK_BYTES) -> Iterator[bytes]:
-        stream: IO[bytes] | gzip.GzipFile = io.BytesIO(self.data)
-        if self.data.startswith(b"\x1f\x8b"):
-            stream = gzip.GzipFile(fileobj=stream)
-        total = 0
+    def _blocks(self, size: int = CHUNK_BYTES, unzip: bool = True) -> Iterator[bytes]:
+        path, total = Path(self.name), 0
         try:
-            while block := stream.read(size):
-                total += len(block)
-                if total > MAX_BYTES:
-                    raise self.error(_TOO_LARGE)
-                yield block
-        except (OSError, EOFError, zlib.error):
+            with path.open("rb") if self._on_disk else io.BytesIO(self.data) as raw:
+                stream: IO[bytes] | GzipFile = raw
+                if unzip:
+                    zipped = raw.read(2) == b"\x1f\x8b"
+                    raw.seek(0)
+                    stream = GzipFile(fileobj=raw) if zipped else raw
+                while block := stream.read(size):
+                    total += len(block)
+                    if total > MAX_BYTES:
+                        raise self.error(_TOO_LARGE)
+                    yield block
+        except (BadGzipFile, EOFError, zlib.error):
             raise self.error("the gzip data is truncated or damaged") from None
+        except OSError as error:
+            raise unreadable(path, error) from None
 
 
 def normalise(text: str) -> str:
@@ -175,10 +200,9 @@ def checked_encoding(name: str, source: Source | None = None) -> str:
     return name
 
 
-def unreadable(path: Path, error: OSError) -> FormatError:
-    return FormatError(
-        f"cannot be read: {(error.strerror or str(error)).lower()}", Source(str(path))
-    )
+def unreadable(path: Path, error: OSError | ValueError) -> FormatError:
+    cause = getattr(error, "strerror", None) or str(error)
+    return FormatError(f"cannot be read: {cause.lower()}", Source(str(path)))
 
 
 def _marked_encoding(start: bytes) -> str | None:

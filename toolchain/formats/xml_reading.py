@@ -14,6 +14,7 @@ from toolchain.formats.text import TextFile
 
 Element: TypeAlias = etree._Element
 
+MAX_DEPTH = 256  # libxml2 enforces it
 # Past this line libxml2 no longer stores an element's own line.
 _LAST_EXACT_LINE = 65534
 
@@ -42,9 +43,10 @@ def stream_elements(file: TextFile, *tags: str) -> Iterator[Element]:
         parser.close()
     except etree.XMLSyntaxError as error:
         cause = re.sub(r", line \d+, column \d+.*", "", str(error), flags=re.DOTALL).strip()
-        raise file.error(
-            f"the XML is truncated or ill-formed: {cause}", error.lineno or 0
-        ) from None
+        message = f"the XML is truncated or ill-formed: {cause}"
+        if "Excessive depth" in cause:
+            message = f"elements nest more than {MAX_DEPTH} deep"
+        raise file.error(message, error.lineno or 0) from None
 
 
 def line_of(element: Element) -> int:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from enum import StrEnum
 from typing import NamedTuple
+from unicodedata import normalize
 
 from toolchain.errors import Source
 from toolchain.features.graph import Frozen
@@ -80,5 +81,5 @@ class Entry(NamedTuple):
 
 
 def form_key(form: str) -> str:
-    """The spelling that forms are stored and looked up under: straight apostrophes."""
-    return form if form.isascii() else form.replace("’", "'").replace("ʼ", "'")
+    """The spelling that forms are stored and looked up under: NFC, with straight apostrophes."""
+    return form if form.isascii() else normalize("NFC", form).replace("’", "'").replace("ʼ", "'")

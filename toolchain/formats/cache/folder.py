@@ -13,7 +13,7 @@ from functools import cache, partial
 from pathlib import Path
 from zlib import crc32
 
-from toolchain.errors import Source
+from toolchain.errors import FormatError, Source
 from toolchain.formats.cache.rows import DamagedCacheError, digest
 from toolchain.formats.cache.store import Compiled, Store, save
 from toolchain.formats.sources import Sources, unchanged, uncollected
@@ -48,7 +48,7 @@ def compiled(include: Include, use_cache: bool, announce: Callable[[Path], None]
     path = cache_folder() / f"{digest(place)}.sqlite"
     with suppress(DamagedCacheError):
         store = Store(path)
-        if store.recipe == _recipe(include) and unchanged(store.stamps):
+        if store.recipe == _recipe(include) and unchanged(store.stamps, path.parent):
             return Compiled(store.module(lambda: _refresh(include, path)), store.stamps)
     announce(source)
     fresh = _refresh(include, path)
@@ -66,8 +66,11 @@ def _compile(include: Include) -> Compiled:
     from toolchain.formats.detect import read_module
 
     sources = Sources(include.encoding)
-    with uncollected():
-        module = read_module(sources.open(Path(include.file)), sources, include)
+    try:
+        with uncollected():
+            module = read_module(sources.open(Path(include.file)), sources, include)
+    except MemoryError:
+        raise FormatError("the file does not fit in memory", Source(include.file)) from None
     return Compiled(module, sources.stamps)
 
 
@@ -88,7 +91,7 @@ def _refresh(include: Include, path: Path) -> Compiled:
 
 def _sweep(folder: Path) -> None:
     """Remove the drafts of killed writers, and cache files that nothing has read for long."""
-    for pattern, days in (".*.tmp", 1), ("*.sqlite", 90), ("*.family", 90):
+    for pattern, days in (".*.tmp", 1), ("*.sqlite", 90), ("*.family", 90), ("*.same", 90):
         for path in folder.glob(pattern):
             with suppress(OSError):
                 status = path.stat()
