@@ -3,43 +3,82 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
+from collections.abc import Iterable
+from contextlib import closing
+from functools import partial
+from pathlib import Path
 
 from toolchain.cli import options
-from toolchain.cli.terminal import complain
-from toolchain.workbench.export import EXPORTERS, export
+from toolchain.cli.terminal import complain, json_line
+from toolchain.errors import LtagError, Source
+from toolchain.formats.loader import bundled_grammars
+from toolchain.grammar.grammar import Grammar
+from toolchain.workbench.batch import Failure
+from toolchain.workbench.batch_records import RecordFile
+from toolchain.workbench.export import Exported
+from toolchain.workbench.exporting.corpus import Corpus, Part, export_part
+from toolchain.workbench.exporting.targets import TARGETS
 from toolchain.workbench.selection import Selection, Status, select
 
 
 def configure(parser: ArgumentParser) -> None:
     options.add_grammar(parser)
     options.add_input(parser)
+    add_output(parser, TARGETS)
+    parser.add_argument("--each", action="store_true", help="a folder a sentence, not their union")
+    parser.add_argument("--resume", action="store_true", help="go on from a run that was stopped")
     options.add_filters(parser)
-    parser.add_argument("--to", choices=EXPORTERS, default="xmg", help="the format")
+    options.add_budget(parser)
+    options.add_jobs(parser, output=False)
+
+
+def add_output(parser: ArgumentParser, formats: Iterable[str]) -> None:
+    parser.add_argument("--to", choices=formats, default="xmg", help="the format (default: xmg)")
     parser.add_argument("-o", "--output", required=True, metavar="DIR", help="the folder to write")
 
 
 def run(arguments: Namespace) -> int:
+    grammar, folder = options.open_grammar(arguments), output_folder(arguments)
     sentences = options.read_sentences(arguments)
-    grammar = options.open_grammar(arguments)
-    failed = False
+    each = arguments.each or bool(arguments.input and not TARGETS[arguments.to].takes_corpus)
+    corpus = Corpus(grammar, folder, arguments.to, each, options.inputs(arguments, grammar))
+    job = partial(export_part, partial(_select, arguments), arguments.to, each)
+    options.protect(corpus.records, arguments, grammar)
+    settings = options.run_settings(arguments, grammar)
+    with RecordFile(corpus.records, settings, arguments.resume, temporary=not each) as records:
+        for record in records.kept(sentences):
+            corpus.resume(record)
+        total = options.count_sentences(arguments)
+        parts = options.run_each(arguments, job, sentences, grammar, total, corpus.sentences)
+        with closing(parts):
+            for sentence, result in parts:
+                part = Part(Status.LIMIT, result.message) if isinstance(result, Failure) else result
+                if part.problem:
+                    complain("warning", f"{sentence!r}: {part.problem}")
+                records.append(json_line(corpus.add(sentence, part)))
+        exported = corpus.finish()
+    report(exported)
+    return int(corpus.failed > 0)
 
-    def selections() -> Iterator[Selection]:
-        nonlocal failed
-        for sentence in sentences:
-            selection = select(grammar, sentence, arguments.filter, arguments.max_states)
-            if selection.status is not Status.OK:
-                failed = True
-                causes = [str(reason) for reason in selection.failures()]
-                causes += (
-                    [f"{selection.limit}; its trees so far are kept"] if selection.limit else []
-                )
-                complain("warning", f"{sentence!r}: {selection.status}: {'; '.join(causes)}")
-            yield selection
 
-    written = export(selections(), arguments.output, arguments.to)
-    for path in written:
+def output_folder(arguments: Namespace) -> Path:
+    folder, name = Path(arguments.output), arguments.grammar
+    given = Path(name).expanduser() if name and name not in bundled_grammars() else None
+    # New files there would become part of that grammar, or a new manifest would hide it.
+    if given and given.is_dir() and folder.is_dir() and folder.samefile(given):
+        raise LtagError("this folder is an input of the run; write elsewhere", Source(str(folder)))
+    return folder
+
+
+def report(exported: Exported) -> None:
+    for loss in exported.losses:
+        complain("note", loss)
+    for path in exported.files:
         print(path)
-    if not written:
+    if not exported.files:
         complain("warning", "no tree is selected, so nothing is written")
-    return int(failed)
+
+
+def _select(arguments: Namespace, grammar: Grammar, sentence: str) -> Selection:
+    budget = options.budget(arguments)
+    return select(grammar, sentence, arguments.filter, arguments.max_states, budget)

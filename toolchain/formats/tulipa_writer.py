@@ -2,36 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
-from lxml import etree
+from collections.abc import Iterable, Iterator
 
 from toolchain.features.graph import Graph
 from toolchain.formats.xml_reading import Element
-from toolchain.formats.xml_writing import FeatureWriter, child, document
+from toolchain.formats.xml_writing import FeatureWriter, child, loose, streamed
 from toolchain.grammar.lexicon import Entry, Reading, Side
 
 
-def write_lemmas(entries: Iterable[Entry]) -> bytes:
-    root = etree.Element("mcgrammar")
-    lemmas = child(root, "lemmas")
-    for entry in entries:
-        lemma = child(lemmas, "lemma", name=entry.lemma, cat=entry.category)
-        for family in entry.families:
-            _write_anchor(child(lemma, "anchor", tree_id=f"family[@name={family}]"), entry)
-    return document(root)
+def write_lemmas(entries: Iterable[Entry]) -> Iterator[bytes]:
+    return streamed(["mcgrammar", "lemmas"], map(_lemma, entries))
 
 
-def write_morphs(readings: Iterable[Reading]) -> bytes:
-    root = etree.Element("mcgrammar")
-    morphs = child(root, "morphs")
-    for reading in readings:
-        morph = child(morphs, "morph", lex=reading.form)
-        graph = Graph()
-        [features] = graph.load(reading.features)
-        reference = child(morph, "lemmaref", name=reading.lemma, cat=reading.category)
-        FeatureWriter(graph, [features], {}).value(reference, features)
-    return document(root)
+def write_morphs(readings: Iterable[Reading]) -> Iterator[bytes]:
+    return streamed(["mcgrammar", "morphs"], map(_morph, readings))
+
+
+def _lemma(entry: Entry) -> Element:
+    lemma = loose("lemma", name=entry.lemma, cat=entry.category)
+    for family in entry.families:
+        _write_anchor(child(lemma, "anchor", tree_id=f"family[@name={family}]"), entry)
+    return lemma
+
+
+def _morph(reading: Reading) -> Element:
+    morph, graph = loose("morph", lex=reading.form), Graph()
+    [features] = graph.load(reading.features)
+    reference = child(morph, "lemmaref", name=reading.lemma, cat=reading.category)
+    FeatureWriter(graph, [features], {}).value(reference, features)
+    return morph
 
 
 def _write_anchor(anchor: Element, entry: Entry) -> None:

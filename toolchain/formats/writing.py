@@ -7,8 +7,23 @@ import secrets
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+from typing import NamedTuple, TypeAlias
 
 from toolchain.errors import LtagError, Source
+
+# A large file comes in pieces, which can be read once.
+Content: TypeAlias = bytes | Iterable[bytes]
+
+
+class Output(NamedTuple):
+    """What a writer gives: files by name, and a sentence for each thing that they cannot carry."""
+
+    files: Mapping[str, Content]
+    losses: tuple[str, ...] = ()
+
+
+def pieces(content: Content) -> Iterable[bytes]:
+    return [content] if isinstance(content, bytes) else content
 
 
 @contextmanager
@@ -46,7 +61,7 @@ def check_output(target: Path, protected: Iterable[str]) -> None:
             raise LtagError("this is an input of the run; write elsewhere", Source(str(target)))
 
 
-def write_files(contents: Mapping[Path, bytes], protected: Iterable[str] = ()) -> None:
+def write_files(contents: Mapping[Path, Content], protected: Iterable[str] = ()) -> None:
     """Write all the files before any takes its place. `protected` files are never overwritten."""
     sources = list(protected)
     for target in contents:
@@ -57,14 +72,14 @@ def write_files(contents: Mapping[Path, bytes], protected: Iterable[str] = ()) -
             with writing_to(target):
                 if target.exists() and not target.is_file():
                     # A device or a pipe, such as /dev/stdout, must not be replaced by a file.
-                    target.write_bytes(content)
+                    _write(target, content)
                     continue
                 real = Path(os.path.realpath(target))
                 for folder in [each for each in reversed(real.parents) if not each.is_dir()]:
                     folder.mkdir(exist_ok=True)
-                    undo.callback(_remove, folder)
-                undo.callback(_remove, draft := _draft_of(real))
-                draft.write_bytes(content)
+                    undo.callback(discard, folder)
+                undo.callback(discard, draft := _draft_of(real))
+                _write(draft, content)
                 _flush(draft)
                 if real.exists():
                     draft.chmod(real.stat().st_mode)
@@ -75,6 +90,11 @@ def write_files(contents: Mapping[Path, bytes], protected: Iterable[str] = ()) -
             # Half an old set beside half a new one would be worse than either.
             _move([move for move in moves if move[0].exists()])
             raise
+
+
+def _write(path: Path, content: Content) -> None:
+    with path.open("wb") as stream:
+        stream.writelines(pieces(content))
 
 
 def _move(moves: Iterable[tuple[Path, Path]]) -> None:
@@ -92,7 +112,7 @@ def _flush(draft: Path) -> None:
         os.fsync(stream.fileno())
 
 
-def _remove(path: Path) -> None:
-    """Remove a draft that is still there, or a folder that stayed empty."""
+def discard(path: Path) -> None:
+    """Remove a file if it is still there, or a folder if it stayed empty."""
     with suppress(OSError):
         path.rmdir() if path.is_dir() else path.unlink()

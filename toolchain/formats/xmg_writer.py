@@ -3,27 +3,34 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from lxml import etree
 
 from toolchain.features.graph import Graph, atoms_of
 from toolchain.formats.xmg import EMPTY_PHON, NODE_TYPES, WORD_FEATURES, WORD_PREFIX
 from toolchain.formats.xml_reading import Element
-from toolchain.formats.xml_writing import FeatureWriter, child, document
+from toolchain.formats.xml_writing import FeatureWriter, child, loose, streamed
 from toolchain.grammar.trees import Kind, Node, Schema
 
 _TYPE_OF = {meaning: name for name, meaning in reversed(NODE_TYPES.items())}
 
 
 def write(schemas: Iterable[Schema]) -> bytes:
-    grammar = etree.Element("grammar")
+    return b"".join(stream(schemas))
+
+
+def stream(schemas: Iterable[Schema]) -> Iterator[bytes]:
+    return streamed(["grammar"], _entries(schemas))
+
+
+def _entries(schemas: Iterable[Schema]) -> Iterator[Element]:
     uses: Counter[str] = Counter()
     for schema in schemas:
         uses[schema.name] += 1
         name = schema.name if uses[schema.name] == 1 else f"{schema.name}~{uses[schema.name]}"
-        write_entry(child(grammar, "entry", name=name), schema)
-    return document(grammar)
+        write_entry(entry := loose("entry", name=name), schema)
+        yield entry
 
 
 def write_entry(entry: Element, schema: Schema) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from lxml import etree
 
@@ -29,6 +29,21 @@ def child(parent: Element, tag: str, text: str | None = None, /, **attributes: s
 def document(root: Element) -> bytes:
     etree.indent(root, space=" ")
     return etree.tostring(root, encoding="UTF-8", xml_declaration=True) + b"\n"
+
+
+def streamed(tags: Sequence[str], elements: Iterable[Element]) -> Iterator[bytes]:
+    """A document with the elements inside the nested `tags`, which is never held whole."""
+    yield b'<?xml version="1.0" encoding="UTF-8"?>\n'
+    yield from (f"{' ' * depth}<{tag}>\n".encode() for depth, tag in enumerate(tags))
+    for element in elements:
+        etree.indent(element, space=" ", level=len(tags))
+        yield b" " * len(tags) + etree.tostring(element, encoding="UTF-8") + b"\n"
+    yield from [f"{' ' * depth}</{tag}>\n".encode() for depth, tag in enumerate(tags)][::-1]
+
+
+def loose(tag: str, /, **attributes: str) -> Element:
+    """An element for `streamed`."""
+    return child(etree.Element("parent"), tag, **attributes)
 
 
 class FeatureWriter:

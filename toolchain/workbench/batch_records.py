@@ -9,21 +9,32 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from itertools import takewhile
 from pathlib import Path
 from types import TracebackType
 from typing import Any
 
 from toolchain.errors import LtagError, Source
-from toolchain.formats.writing import write_files, writing_to
+from toolchain.formats.writing import discard, write_files, writing_to
 
 _VERSION = 1
 
 
 class RecordFile:
-    """Holds only whole records, whatever stops the run. To `resume`, they are JSON Lines."""
+    """Holds only whole records, whatever stops the run. To `resume`, they are JSON Lines.
 
-    def __init__(self, path: Path, settings: Mapping[str, object], resume: bool = False) -> None:
+    A `temporary` file is removed when the run ends well.
+    """
+
+    def __init__(
+        self,
+        path: Path,
+        settings: Mapping[str, object],
+        resume: bool = False,
+        temporary: bool = False,
+    ) -> None:
         self.path = path
+        self._temporary = temporary
         self._marker = path.with_name(f"{path.name}.unfinished")
         self._settings = json.loads(json.dumps({"ltag-run": _VERSION, **settings}, default=str))
         self._resuming = resume and path.is_file()
@@ -35,6 +46,7 @@ class RecordFile:
 
     def __enter__(self) -> RecordFile:
         with writing_to(self.path):
+            self._made = list(takewhile(lambda p: not p.exists(), (self.path, *self.path.parents)))
             self.path.parent.mkdir(parents=True, exist_ok=True)
             self._file = self.path.open("ab", buffering=0)
         return self
@@ -49,6 +61,10 @@ class RecordFile:
                 self._file.truncate(self._whole)
             if kind is None:
                 self._marker.unlink(missing_ok=True)
+        if (kind is None and self._temporary) or (kind and self._made and not self._whole):
+            # Folders that this run made go too, unless something was written in them.
+            for path in self._marker, self.path, *self._made[1:]:
+                discard(path)
 
     def kept(self, sentences: Iterator[str]) -> Iterator[dict[str, Any]]:
         """The records of the earlier run, each checked against the next of `sentences`."""

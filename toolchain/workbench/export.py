@@ -1,50 +1,83 @@
-"""Writes the sub-grammar of some selections in another parser's format."""
+"""Writes what some sentences select, or a whole grammar, in another program's format."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import chain
 from pathlib import Path
+from typing import NamedTuple
 
-from toolchain.errors import LtagError, did_you_mean
-from toolchain.formats import native_writer, tulipa_writer, xmg_writer
-from toolchain.formats.loader import MANIFEST, PathLike
-from toolchain.formats.writing import write_files
-from toolchain.grammar.module import Module
+from toolchain.errors import LtagError
+from toolchain.formats.loader import PathLike
+from toolchain.formats.writing import Output, pieces, write_files
+from toolchain.grammar.grammar import Grammar
+from toolchain.workbench.exporting.needs import Needs, needs_of
+from toolchain.workbench.exporting.subgrammar import subgrammar
+from toolchain.workbench.exporting.targets import GRAMMAR_TARGETS, Target, target_named
+from toolchain.workbench.exporting.whole import whole
 from toolchain.workbench.selection import Selection
-from toolchain.workbench.subgrammar import SubGrammar
 
 
-def _xmg(module: Module) -> dict[str, bytes]:
-    files = {
-        "grammar.xml": xmg_writer.write(chain.from_iterable(module.families.values())),
-        "lemma.xml": tulipa_writer.write_lemmas(chain.from_iterable(module.entries.values())),
-        "morph.xml": tulipa_writer.write_morphs(chain.from_iterable(module.forms.values())),
-    }
-    # XMG XML has no place for the axiom, the start features or the tokeniser's options.
-    return files | {MANIFEST: native_writer.write_manifest(module.settings, files)}
+class Exported(NamedTuple):
+    """The files written, and a sentence for each thing that their format cannot carry."""
 
-
-EXPORTERS: dict[str, Callable[[Module], dict[str, bytes]]] = {"xmg": _xmg}
+    files: tuple[Path, ...] = ()
+    losses: tuple[str, ...] = ()
 
 
 def export(
     selections: Selection | Iterable[Selection], folder: PathLike, to: str = "xmg"
-) -> list[Path]:
-    """Write the trees that any of the selections has, and the entries that they need.
-
-    Returns the files written: none if no tree is selected.
-    """
-    if to not in EXPORTERS:
-        hint = did_you_mean(to, EXPORTERS) or f"; the formats are {', '.join(EXPORTERS)}"
-        raise LtagError(f"unknown export format {to!r}{hint}")
-    subgrammar = None
+) -> Exported:
+    """Write what any of the selections has. Nothing is written if no tree is selected."""
+    target = target_named(to)
+    grammar, needs, outputs = None, Needs(), list[Output]()
     for selection in [selections] if isinstance(selections, Selection) else selections:
-        if subgrammar is None:
-            subgrammar = SubGrammar(selection.problem.grammar)
-        subgrammar.add(selection)
-    if not subgrammar:
-        return []
-    files = {Path(folder, name): data for name, data in EXPORTERS[to](subgrammar.module()).items()}
-    write_files(files, protected=subgrammar.grammar.files)
-    return list(files)
+        if grammar and not target.takes_corpus:
+            raise LtagError(f"{to} holds one sentence's automaton; export each to its own folder")
+        if grammar not in (None, selection.problem.grammar):
+            raise LtagError("the selections of one export must come from one grammar")
+        grammar = selection.problem.grammar
+        if target.sentence:
+            outputs.append(sentence_output(selection, target))
+        else:
+            needs.merge(needs_of(selection, target.explicit))
+    if grammar is None:
+        return Exported()
+    output = _joined(outputs) if target.sentence else grammar_output(grammar, needs, target)
+    return save(output, folder, grammar.files)
+
+
+def convert(grammar: Grammar, folder: PathLike, to: str = "xmg") -> Exported:
+    """Write all the trees, entries and forms of a grammar."""
+    target = target_named(to)
+    if not target.grammar:
+        raise LtagError(f"{to} holds no grammar; convert to {', '.join(GRAMMAR_TARGETS)}")
+    needs, left_out = whole(grammar, target.explicit)
+    files, losses = grammar_output(grammar, needs, target)
+    return save(Output(files, (*left_out, *losses)), folder, grammar.files)
+
+
+def sentence_output(selection: Selection, target: Target) -> Output:
+    if target.sentence:
+        return target.sentence(selection) if selection.automaton else Output({})
+    return grammar_output(selection.problem.grammar, needs_of(selection, target.explicit), target)
+
+
+def grammar_output(grammar: Grammar, needs: Needs, target: Target) -> Output:
+    assert target.grammar
+    if not any(needs.trees.values()):
+        return Output({})
+    return target.grammar(subgrammar(grammar, needs, target.explicit))
+
+
+def save(output: Output, folder: PathLike, protected: Iterable[str]) -> Exported:
+    files = {Path(folder, name): content for name, content in output.files.items()}
+    write_files(files, protected)
+    return Exported(tuple(files), output.losses)
+
+
+def _joined(outputs: list[Output]) -> Output:
+    files: dict[str, list[bytes]] = {}
+    for name, content in chain.from_iterable(output.files.items() for output in outputs):
+        files.setdefault(name, []).extend(pieces(content))
+    return Output(files, tuple(dict.fromkeys(chain.from_iterable(o.losses for o in outputs))))

@@ -1,0 +1,1 @@
+"""The steps behind `workbench.export`: what to write, in what shape, and over a corpus."""
