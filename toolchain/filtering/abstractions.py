@@ -69,7 +69,7 @@ class Abstraction:
         both = Bag(left.counts + right.counts, left.sites | right.sites, left.loose or right.loose)
         own, others = self._held(left), self._held(right)
         links = [(a, b) for a in members(own) for b in members(self._partners[a] & others)]
-        spent = {self._unit(a) + self._unit(b) for a, b in links}
+        spent = {self._spent(a, b) for a, b in links}
         # A join that spends nothing leaves every other link for the unary rule to make later.
         for amount in [0] if both.loose or 0 in spent else spent:
             yield self._reduced(both._replace(counts=both.counts - amount))
@@ -121,6 +121,10 @@ class Abstraction:
 
     def _unit(self, number: int) -> int:
         return 0 if self._pieces[number].role is Role.SITE else 1 << _BITS * number
+
+    def _spent(self, first: int, second: int) -> int:
+        units = self._unit(first), self._unit(second)
+        return 0 if self._destructured and 0 in units else sum(units)
 
     def _held(self, bag: Bag) -> int:
         if (present := self._present.get(bag.counts)) is None:

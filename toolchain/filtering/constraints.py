@@ -125,7 +125,7 @@ class _Index:
             for tree, sites in self._wordless:
                 places = sites if adjoins else tree.left + tree.right
                 takes = any(compatible(node, place) for place in places)
-                if takes and (tree.root, tree.auxiliary) not in heads:
+                if takes and (tree.root, tree.auxiliary) not in heads[1:]:
                     heads.append((tree.root, tree.auxiliary))
         return left, right
 

@@ -191,7 +191,7 @@ class Counting:
                 for _, step, limits in self.moves(choices):
                     low, high = self.window(onward, limits, self.lookahead)
                     above_low, below_high = guards - low + step, guards + high
-                    if (below_high - low) & guards != guards:
+                    if (guards + limits.high - low) & guards != guards:
                         continue
                     admitted = self._admitted[onward].setdefault(limits, {})
                     built, held = len(states), len(admitted)
