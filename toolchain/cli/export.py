@@ -55,6 +55,8 @@ def run(arguments: Namespace) -> int:
                 part = Part(Status.LIMIT, result.message) if isinstance(result, Failure) else result
                 if part.problem:
                     complain("warning", f"{sentence!r}: {part.problem}")
+                for word in part.guessed:
+                    complain("note", f"{sentence!r}: the entry written for {word!r} is a guess")
                 records.append(json_line(corpus.add(sentence, part)))
         exported = corpus.finish()
     report(exported)

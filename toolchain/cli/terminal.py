@@ -53,7 +53,7 @@ class Screen(NamedTuple):
         )
         with console.capture() as captured:
             for part in parts:
-                console.print(part)
+                console.print(part, crop=False)
         return "".join(line.rstrip(" ") + "\n" for line in captured.get().splitlines())
 
 

@@ -1,4 +1,4 @@
-"""Writes our own YAML format, from trees with one anchor and entries with no optional equation."""
+"""Writes our own YAML format, from trees with one anchor and entries that name no head."""
 
 from __future__ import annotations
 
@@ -11,15 +11,16 @@ from typing import Any
 
 import yaml
 
-from toolchain.errors import counted
+from toolchain.errors import LtagError, Source, counted
 from toolchain.features.graph import NO_FEATURES, Frozen, Graph
 from toolchain.features.printing import shared_cells
 from toolchain.formats.loader import MANIFEST
-from toolchain.formats.native import FORMAT_VERSION
+from toolchain.formats.native_document import FORMAT_VERSION
 from toolchain.formats.notation_writer import NotationWriter
 from toolchain.formats.writing import Output
 from toolchain.grammar.lexicon import CoAnchor, Entry, Reading, Side
-from toolchain.grammar.module import Module, Settings, TokeniserOptions
+from toolchain.grammar.module import Module, build_module
+from toolchain.grammar.settings import Settings, TokeniserOptions
 from toolchain.grammar.trees import Schema
 
 _WORD = re.compile(r"[^\s\[$]+")
@@ -44,15 +45,23 @@ def write_manifest(settings: Settings, includes: Iterable[str]) -> bytes:
 
 def write(module: Module) -> Output:
     families, homes = _families(module)
-    lemmas = ((lemma, _entries(entries, homes)) for lemma, entries in module.entries.items())
-    forms = ((form, _one(map(_reading, readings))) for form, readings in module.forms.items())
     content = chain(
         [_dump(_settings(module.settings))],
         _section("families", ((name, _family(name, trees)) for name, trees in families.items())),
-        _section("lemmas", lemmas),
-        _section("forms", forms),
+        _lexicon(module, homes),
     )
     return Output({MANIFEST: content}, tuple(_losses(module)))
+
+
+def write_lexicon(entries: Iterable[Entry], readings: Iterable[Reading]) -> bytes:
+    module = build_module(entries=entries, readings=readings)
+    return _dump(_settings(Settings())) + b"".join(_lexicon(module, {}))
+
+
+def _lexicon(module: Module, homes: Mapping[str, list[str]]) -> Iterator[bytes]:
+    lemmas = ((lemma, _entries(entries, homes)) for lemma, entries in module.entries.items())
+    forms = ((form, _one(map(_reading, readings))) for form, readings in module.forms.items())
+    return chain(_section("lemmas", lemmas), _section("forms", forms))
 
 
 def _dump(value: object) -> bytes:
@@ -127,24 +136,38 @@ def _entries(entries: Iterable[Entry], homes: Mapping[str, list[str]]) -> object
     """Entries that differ only in their families are written as one."""
     merged: dict[Entry, list[str]] = {}
     for entry in entries:
-        names = merged.setdefault(entry._replace(families=()), [])
+        names = merged.setdefault(entry._replace(families=(), source=Source("")), [])
         names += [home for name in entry.families for home in homes.get(name, [name])]
     return _one(_entry(entry, names) for entry, names in merged.items())
 
 
 def _entry(entry: Entry, families: list[str]) -> object:
-    fields: dict[str, Any] = {"cat": entry.category, "families": _words(families)}
+    if entry.head:
+        raise LtagError(f"YAML cannot say which of several anchors {entry.lemma!r} is")
+    fields: dict[str, Any] = {"cat": entry.category}
+    for key, names in ("families", families), ("trees", entry.trees):
+        fields |= {key: _words(list(dict.fromkeys(names)))} if names else {}
     targets, features = entry.constraints
     for target, text in zip(targets, _texts(features), strict=True):
         if target.side in (Side.TOP, Side.BOTTOM):
-            fields.setdefault("equations", {})[f"{target.node}.{target.side}"] = text
+            key = f"{target.node}.{target.side}{'?' * target.optional}"
+            _add(fields.setdefault("equations", {}), key, text)
         elif text:
-            key = "filter" if target.side is Side.FILTER else "semantics"
-            fields[key] = f"[{fields[key]}] & [{text}]" if key in fields else text
+            _add(fields, "filter" if target.side is Side.FILTER else "semantics", text)
     if entry.coanchors:
         fields["coanchors"] = {each.node: _coanchor(each) for each in entry.coanchors}
-    short = len(fields) == 2 and all(map(_WORD.fullmatch, [entry.category, *families]))
-    return " ".join(fields.values()) if short else fields
+    short = list(fields) == ["cat", "families"]
+    plain = all(map(_WORD.fullmatch, [entry.category, *families]))
+    return " ".join(fields.values()) if short and plain else fields
+
+
+def _add(texts: dict[str, str], key: str, text: str) -> None:
+    """Structures for one place are joined, as a map has each key once."""
+    both = [each for each in (texts.get(key), text) if each]
+    if len(both) > 1 and any(each.startswith(("?", "[")) for each in both):
+        texts[key] = " & ".join(each if each[0] in "?[" else f"[{each}]" for each in both)
+    else:
+        texts[key] = ", ".join(both)
 
 
 def _coanchor(coanchor: CoAnchor) -> object:

@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from toolchain.anchoring.tokeniser import guessed_words
 from toolchain.errors import LtagError, Source
 from toolchain.formats.writing import Output, pieces
 from toolchain.grammar.grammar import Grammar
@@ -27,6 +28,7 @@ class Part(NamedTuple):
     status: Status
     problem: str = ""
     content: Output | Needs = Output({})
+    guessed: tuple[str, ...] = ()
 
 
 def export_part(
@@ -41,11 +43,12 @@ def export_part(
     if selection.limit:
         causes.append(selection.limit + "; its trees so far are kept" * bool(selection.trees))
     problem = "" if selection.status is Status.OK else f"{selection.status}: {'; '.join(causes)}"
+    guessed = guessed_words(grammar, selection.lattice) if selection.trees else ()
     if not (each or target.sentence):
-        return Part(selection.status, problem, needs_of(selection, target.explicit))
+        return Part(selection.status, problem, needs_of(selection, target.explicit), guessed)
     files, losses = sentence_output(selection, target)
     whole = {name: b"".join(pieces(content)) for name, content in files.items()}
-    return Part(selection.status, problem, Output(whole, losses))
+    return Part(selection.status, problem, Output(whole, losses), guessed)
 
 
 class Corpus:

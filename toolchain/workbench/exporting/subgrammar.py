@@ -15,7 +15,8 @@ from itertools import count
 from toolchain.features.graph import Graph, value_of
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Constraints, Entry, Side, Target
-from toolchain.grammar.module import Module, Settings, build_module
+from toolchain.grammar.module import Module, build_module
+from toolchain.grammar.settings import Settings
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.workbench.exporting.needs import Needs
 from toolchain.workbench.exporting.plain import Variant, plain_schema, with_named_anchor

@@ -19,7 +19,7 @@ _Uses = dict[Entry | None, frozenset[Variant]]
 
 def whole(grammar: Grammar, explicit: bool) -> tuple[Needs, list[str]]:
     """Also what is left out."""
-    return _Whole(grammar, explicit).run()
+    return _Whole(grammar.whole(), explicit).run()
 
 
 class _Whole:
@@ -117,5 +117,7 @@ class _Whole:
         if idle:
             entries = counted(len(idle), "entry", "entries")
             yield f"left out: {entries} with no tree to anchor, the first at {idle[0].source}"
+        if self._grammar.guesses:
+            yield "left out: the guesses for unknown words"
         if self._grammar.entries(ANY_LEMMA):
             yield "default entries are written out for today's forms, and will not serve new ones"
