@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from copy import copy
 from time import monotonic
 
 from toolchain.errors import LimitError
@@ -27,6 +28,12 @@ class Budget:
         self.megabytes = megabytes
         self._cancelled = cancelled
         self._deadline = None if seconds is None else monotonic() + seconds
+
+    def within(self, megabytes: int) -> Budget:
+        """The same clock and cancellation, with no more memory than this."""
+        smaller = copy(self)
+        smaller.megabytes = min(self.megabytes, megabytes)
+        return smaller
 
     def check(self, bytes_held: int = 0) -> None:
         """`bytes_held` is the caller's estimate of the memory that it holds for this sentence."""

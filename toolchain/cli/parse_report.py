@@ -9,6 +9,7 @@ from rich.console import RenderableType
 from rich.segment import Segment, Segments
 from rich.text import Text
 
+from toolchain.anchoring.tokeniser import guessed_words
 from toolchain.budget import Budget
 from toolchain.cli.selection_report import explained, figure, heading, remark
 from toolchain.drawing.render import render
@@ -21,9 +22,7 @@ from toolchain.workbench.selection import Status
 def parse_report(
     result: Parse, listed: Iterable[tuple[int, Derivation]], arguments: Namespace, budget: Budget
 ) -> Iterator[RenderableType]:
-    yield verdict(result)
-    if result.note:
-        yield remark(result.note)
+    yield from verdict(result)
     if result.status is not Status.OK:
         from toolchain.workbench.why import diagnose
 
@@ -47,9 +46,13 @@ def parse_report(
         yield ""
 
 
-def verdict(result: Parse) -> Text:
+def verdict(result: Parse) -> Iterator[RenderableType]:
     count = f"{figure(result.count)} derivation{'' if result.count == 1 else 's'}"
-    return heading(result.sentence, result.status, count if result.count else "")
+    yield heading(result.sentence, result.status, count if result.count else "")
+    if guessed := guessed_words(result.selection.problem.grammar, result.selection.lattice):
+        yield remark(f"guessed, not in the lexicon: {', '.join(guessed)}")
+    if result.note:
+        yield remark(result.note)
 
 
 def drawn(drawing: str) -> RenderableType:

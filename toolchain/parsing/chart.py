@@ -105,10 +105,10 @@ class Chart:
     def check(self, more_bytes: int = 0) -> None:
         self._budget.check(self.bytes_held + self.states.bytes_held + more_bytes)
 
-    def constituents(self) -> Iterator[tuple[Row, int, int]]:
-        """The finished initial trees, with all that attaches to them."""
+    def constituents(self, role: Role) -> Iterator[tuple[Row, int, int]]:
+        """The finished trees of a role that has no gap, with all that attaches to them."""
         for state, group in self.groups.items():
-            if state.action is Action.FINISH and state.role is Role.INITIAL and group.rows:
+            if state.action is Action.FINISH and state.role is role and group.rows:
                 row = group.rows[None]
                 for start, ends in enumerate(row.far[RIGHT]):
                     yield from ((row, start, end) for end in members(ends))

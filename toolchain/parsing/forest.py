@@ -183,7 +183,7 @@ def sentences(chart: Chart, axiom: State) -> Forest:
     finals = chart.material.automaton.finals
     found = [
         (member[1].faults, (row, start, end), 1 << theirs)
-        for row, start, end in chart.constituents()
+        for row, start, end in chart.constituents(Role.INITIAL)
         if start == 0 and end in finals
         for _, theirs, member in chart.states.outcomes(axiom, row.group.state)
     ]

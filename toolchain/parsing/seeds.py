@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from types import MappingProxyType
 from typing import NamedTuple
 
 from toolchain.anchoring.anchored import AnchoredTree, Choice, PlainWord
@@ -14,12 +15,12 @@ from toolchain.parsing.states import Member, State, States
 
 
 class Material(NamedTuple):
-    """What there is to parse with. Each tree in `faulty` counts as one clash."""
+    """What there is to parse with. Readings that `apart` maps to different values stay apart."""
 
     automaton: Automaton
     choices: Sequence[Choice]
     wordless: Sequence[AnchoredTree]
-    faulty: Collection[AnchoredTree] = ()
+    apart: Mapping[AnchoredTree, object] = MappingProxyType({})
 
 
 class Seed(NamedTuple):
@@ -66,9 +67,11 @@ def _bundles(
     for tree in trees:
         budget.check()
         program = states.program(tree)
-        if member := states.first_member(program.first, tree in material.faulty):
+        if member := states.first_member(program.first):
             key = (tree.position, tree.schema.name, tree.anchor, program.shape)
-            bundles.setdefault(key, {}).setdefault(member, []).append(tree)
+            bundles.setdefault((key, material.apart.get(tree)), {}).setdefault(member, []).append(
+                tree
+            )
     for bundle in bundles.values():
         tree = next(iter(bundle.values()))[0]
         program = states.program(tree)

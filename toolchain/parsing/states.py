@@ -78,7 +78,7 @@ class States:
         self._steps: dict[object, Step] = {}
         self._states: dict[object, State] = {}
         self._programs: dict[object, Program] = {}
-        self._nothing = [self.terms.make((), (), 0, faults) for faults in range(2)]
+        self._nothing = self.terms.make((), (), 0)
 
     @property
     def bytes_held(self) -> int:
@@ -94,8 +94,8 @@ class States:
             )
         return self._programs[key]
 
-    def first_member(self, first: Step, faults: int = 0, branch: bool = False) -> Member | None:
-        return self._enter(first, self._nothing[faults], first if branch else None)
+    def first_member(self, first: Step, branch: bool = False) -> Member | None:
+        return self._enter(first, self._nothing, first if branch else None)
 
     def start(self, members: Iterable[Member], role: Role, wordless: str = "") -> State | None:
         trail = _SILENT._replace(name=wordless) if wordless else WORDED

@@ -1,0 +1,149 @@
+"""Finds the first layer that fails, and the entry to edit."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+
+from toolchain.anchoring.anchored import AnchoredTree, Choice
+from toolchain.automaton import members
+from toolchain.budget import Budget, CancelledError
+from toolchain.errors import LimitError
+from toolchain.filtering.registry import FILTERS, NO_FILTER
+from toolchain.grammar.grammar import Grammar
+from toolchain.parsing.derivation import Derivation
+from toolchain.reasons import Cause, Reason
+from toolchain.workbench.parse import Parse, parse
+from toolchain.workbench.selection import Selection, Status
+from toolchain.workbench.why.case import Case, NearMiss, best_distinct
+from toolchain.workbench.why.clashes import clashing_parses, plainest
+from toolchain.workbench.why.fragments import fragments
+from toolchain.workbench.why.mends import DEFECTS, mended_parses
+
+_ALTERNATIVES = 2
+_MARGIN = 2
+_MAX_STATES = 20_000
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    """`reasons` has the likeliest first, and is empty if there is nothing to explain.
+
+    `nearest` is the derivation that the first reason stands in the way of, if there is one.
+    `alternatives` blame other derivations that come nearly as close.
+    """
+
+    parse: Parse = field(repr=False)
+    status: Status
+    reasons: tuple[Reason, ...] = ()
+    alternatives: tuple[Reason, ...] = ()
+    nearest: Derivation | None = field(default=None, repr=False)
+
+    def to_json(self) -> dict[str, object]:
+        """The record that `ltag why --format jsonl` prints."""
+        return {
+            "sentence": self.parse.sentence,
+            "tokens": list(self.parse.selection.tokens),
+            "status": self.status.value,
+            "derivations": None if self.parse.status is Status.LIMIT else self.parse.count,
+            "reasons": [reason.to_json() for reason in self.reasons],
+            "alternatives": [reason.to_json() for reason in self.alternatives],
+        }
+
+
+def why(grammar: Grammar, sentence: str, budget: Budget | None = None) -> Diagnosis:
+    """Parse a sentence, and if that fails, say why."""
+    return diagnose(parse(grammar, sentence, NO_FILTER, budget=budget), budget)
+
+
+def diagnose(result: Parse, budget: Budget | None = None) -> Diagnosis:
+    """If the budget runs out, the diagnosis is what was found until then."""
+    if result.status is Status.OK:
+        return Diagnosis(result, result.status)
+    if result.status is Status.LIMIT:
+        return Diagnosis(result, result.status, (Reason(Cause.LIMIT, result.limit),))
+    if result.status is Status.UNKNOWN_WORD:
+        return Diagnosis(result, result.status, tuple(result.selection.failures()))
+    case = Case(result.selection, budget or Budget(), admitted_by_pins(result.selection))
+    if result.note and case.run(case.material).forest.count:
+        message = "the threshold pruned every derivation; without it, the sentence parses"
+        return Diagnosis(result, result.status, (Reason(Cause.PRUNED, message),))
+    return explain(result, result.status, case)
+
+
+def admitted_by_pins(selection: Selection) -> Callable[[Choice], bool]:
+    """A word that pins or bans have narrowed takes only the trees that they left it."""
+    pins = next((stage.result for stage in selection.stages if stage.name == "pins"), None)
+    if pins is None:
+        return lambda _: True
+    choices = selection.problem.anchoring.choices
+    left = [choices[number] for number in members(pins.automaton.choices())]
+    kept = {_key(choice) for choice in (*left, *(pins.wordless or ()))}
+    narrowed = {None, *(choice.token for choice in choices if _key(choice) not in kept)}
+    return lambda choice: choice.token not in narrowed or _key(choice) in kept
+
+
+def _key(choice: Choice) -> object:
+    return (choice.token, choice.schema) if isinstance(choice, AnchoredTree) else choice
+
+
+def explain(result: Parse, status: Status, case: Case) -> Diagnosis:
+    misses: list[NearMiss] = []
+    general: list[Reason] = []
+    try:
+        misses += mended_parses(case)
+        if not case.material.automaton:
+            general += [] if misses else case.selection.failures()
+        elif (skeleton := case.run(case.material, features=False).forest).count:
+            try:
+                misses += clashing_parses(case, skeleton)
+            except CancelledError:
+                raise
+            except LimitError:
+                misses += plainest(case, skeleton)
+        else:
+            general += _structural(case, with_defects=not misses)
+    except LimitError as error:
+        general += case.selection.failures()
+        general.append(Reason(Cause.LIMIT, f"the search for a cause stopped: {error}"))
+    if not misses:
+        return Diagnosis(result, status, tuple(general))
+    best, *others = best_distinct(misses)
+    close = [miss.reasons[0] for miss in others if miss.score <= best.score + _MARGIN]
+    alternatives = [each for each in close if each not in best.reasons][:_ALTERNATIVES]
+    reasons = (*best.reasons, *general, *_defects(case, best.reasons))
+    return Diagnosis(result, status, reasons, tuple(alternatives), best.derivation)
+
+
+def _structural(case: Case, with_defects: bool) -> Iterator[Reason]:
+    """Why there is no derivation even without features."""
+    problem, automaton = case.problem, case.material.automaton
+    if with_defects:
+        yield from _defects(case)
+    axiom = problem.grammar.axiom
+    trees = (*problem.trees(automaton.choices()), *case.material.wordless)
+    roots = [tree.instance.categories(0) for tree in trees if tree.schema.foot is None]
+    if not any(root is None or axiom in root for root in roots):
+        yield Reason(
+            Cause.UNBALANCED, f"no word has an initial tree whose root is the axiom {axiom}"
+        )
+    else:
+        small = replace(problem, max_states=_MAX_STATES, budget=case.budget)
+        # Plain polarity fails at the end of the sentence, which is easier to follow.
+        for name in "polarity", "lookahead":
+            with suppress(LimitError):
+                if failure := FILTERS[name].apply(automaton, small).failure():
+                    yield failure
+                    break
+    if with_defects:
+        yield fragments(case.run(case.material).chart, case.selection.lattice, axiom)
+
+
+def _defects(case: Case, given: tuple[Reason, ...] = ()) -> Iterator[Reason]:
+    """The faults in the entries of the sentence's words, which may hide the tree that it needs."""
+    seen = {(reason.cause, reason.source) for reason in given}
+    for reason in case.selection.reasons() if case.material.automaton else ():
+        if reason.cause in DEFECTS and reason.word and (reason.cause, reason.source) not in seen:
+            seen.add((reason.cause, reason.source))
+            yield reason

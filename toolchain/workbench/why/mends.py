@@ -1,0 +1,158 @@
+"""Parses with the trees that anchoring would give if one lexical entry were put right.
+
+A word is rejected from dozens of trees for good reasons. The rejection that matters is the one
+without which the sentence parses.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+from toolchain.anchoring.anchor import anchor
+from toolchain.anchoring.anchored import AnchoredTree
+from toolchain.anchoring.lattice import Lattice
+from toolchain.errors import near
+from toolchain.grammar.grammar import NO_FAMILY, Grammar
+from toolchain.grammar.lexicon import CoAnchor, Entry, Reading, form_key
+from toolchain.parsing.derivation import Derivation
+from toolchain.parsing.unpacking import derivations
+from toolchain.reasons import Cause, Reason
+from toolchain.workbench.why.case import Case, NearMiss, oddness, score
+
+DEFECTS = (Cause.MISSING_FAMILY, Cause.NO_LEMMA)
+_DERIVATIONS_WEIGHED = 40
+_FAULT_COST = 1000
+
+
+class _Mended(Grammar):
+    """The grammar, with a mended copy beside each entry that this sentence finds wanting."""
+
+    def __init__(self, grammar: Grammar, lattice: Lattice) -> None:
+        vars(self).update(vars(grammar))
+        self._present = {form: self._categories(form) for t in lattice.tokens for form in t.forms}
+        self.mends: dict[Entry, Reason] = {}
+
+    def entries_for(self, reading: Reading) -> list[Entry]:
+        entries = super().entries_for(reading)
+        mended = [] if entries else list(self._with_lemma(reading))
+        for entry in entries:
+            mended += (*self._with_family(entry), *self._with_coanchor(entry))
+        mended = [(entry, reason) for entry, reason in mended if entry not in entries]
+        self.mends.update(mended)
+        return [*entries, *(entry for entry, _ in mended)]
+
+    def _with_lemma(self, reading: Reading) -> Iterator[tuple[Entry, Reason]]:
+        if self.entries(reading.lemma):
+            return
+        for lemma in near(reading.lemma, self.lemmas()):
+            message = f"the form's lemma {reading.lemma!r} has no entry; as {lemma!r}, it parses"
+            reason = Reason(Cause.NO_LEMMA, message, reading.source, suggestions=(lemma,))
+            for entry in super().entries_for(reading._replace(lemma=lemma)):
+                yield entry._replace(lemma=reading.lemma), reason
+
+    def _with_family(self, entry: Entry) -> Iterator[tuple[Entry, Reason]]:
+        for name in entry.families:
+            if name != NO_FAMILY and not self.family(name):
+                for other in near(name, self.family_names()):
+                    yield entry._replace(families=(other,), trees=()), _lacks(entry, name, other)
+        for name in entry.trees:
+            if not self.trees_named(name):
+                for other in near(name, self.tree_names()):
+                    yield entry._replace(families=(), trees=(other,)), _lacks(entry, name, other)
+
+    def _with_coanchor(self, entry: Entry) -> Iterator[tuple[Entry, Reason]]:
+        absent = [each for each in entry.coanchors if not self._is_present(each)]
+        if len(absent) != 1:
+            return
+        wanted = absent[0]
+        kinds = set().union(*map(self._categories, wanted.words))
+        for form, categories in self._present.items():
+            if kinds and categories and kinds.isdisjoint(categories):
+                continue
+            others = [
+                wanted._replace(words=(form,)) if each is wanted else each
+                for each in entry.coanchors
+            ]
+            message = (
+                f"lemma {entry.lemma!r} needs the co-anchor {' or '.join(map(repr, wanted.words))} "
+                f"at {wanted.node}; with {form!r} there, it parses"
+            )
+            reason = Reason(Cause.MISSING_COANCHOR, message, entry.source, suggestions=(form,))
+            yield entry._replace(coanchors=tuple(others)), reason
+
+    def _is_present(self, coanchor: CoAnchor) -> bool:
+        known = {"", *self._present}
+        if coanchor.inflects:
+            known.update(form_key(r.lemma) for form in self._present for r in self.readings(form))
+        return not known.isdisjoint(map(form_key, coanchor.words))
+
+    def _categories(self, form: str) -> set[str]:
+        return {reading.category for reading in self.readings(form)}
+
+
+def _lacks(entry: Entry, name: str, other: str) -> Reason:
+    noun = "family" if name in entry.families else "tree"
+    message = (
+        f"lemma {entry.lemma!r} names the {noun} {name}, which the grammar lacks; "
+        f"with {other}, it parses"
+    )
+    return Reason(Cause.MISSING_FAMILY, message, entry.source, family=name, suggestions=(other,))
+
+
+def mended_parses(case: Case) -> Iterator[NearMiss]:
+    """The derivations that need just one tree which the lexicon, as it stands, rejects."""
+    lattice = case.selection.lattice
+    grammar = _Mended(case.problem.grammar, lattice)
+    anchoring = anchor(grammar, lattice, lenient=True)
+    mends: dict[AnchoredTree, tuple[Reason, ...]] = {}
+    choices = []
+    for choice in anchoring.choices:
+        if isinstance(choice, AnchoredTree):
+            mend = grammar.mends.get(choice.entry) if choice.entry else None
+            if mend and choice.instance.faults:
+                continue
+            if mend or choice.instance.faults:
+                mends[choice] = (_placed(mend, choice),) if mend else tuple(_clashes(choice))
+        choices.append(choice)
+    if not mends:
+        return
+    anchoring = replace(anchoring, choices=tuple(choices), wordless=case.problem.anchoring.wordless)
+    material = case.admitted(replace(case.problem, anchoring=anchoring))._replace(apart=mends)
+
+    def cost(tree: AnchoredTree) -> float:
+        reasons = mends.get(tree, ())
+        doubt = len(reasons) + (
+            _FAULT_COST / 10 if reasons and reasons[0].cause not in DEFECTS else 0
+        )
+        return oddness(tree) + 2 * doubt + _FAULT_COST * bool(reasons)
+
+    for derivation in islice(derivations(case.run(material).forest, cost), _DERIVATIONS_WEIGHED):
+        faulty = [mends[part.tree] for part in derivation.walk() if part.tree in mends]
+        if len(faulty) == 1:
+            yield _near_miss(derivation, faulty[0])
+
+
+def _near_miss(derivation: Derivation, reasons: tuple[Reason, ...]) -> NearMiss:
+    # A name that the grammar lacks is a fault whatever the sentence is, so it comes first.
+    certain = -_FAULT_COST if reasons[0].cause in DEFECTS else 0
+    return NearMiss(certain + score(derivation, 1, len(reasons)), reasons, derivation)
+
+
+def _placed(mend: Reason, tree: AnchoredTree) -> Reason:
+    lost = tree.lost(mend.cause, mend.message)
+    family = mend.family or lost.family
+    return replace(lost, source=mend.source, family=family, suggestions=mend.suggestions)
+
+
+def _clashes(tree: AnchoredTree) -> Iterator[Reason]:
+    word = tree.token.text if tree.token else ""
+    for fault in tree.instance.faults:
+        message = (
+            f"{word!r} needs the tree {tree.schema.name} here, which rejects it: {fault.message}"
+        )
+        reason = replace(tree.lost(fault.cause, message), feature=fault.feature)
+        if fault.filler is not None and (reading := tree.readings[fault.filler]):
+            reason = replace(reason, source=reading.source, related=(tree.source, *reason.related))
+        yield reason
