@@ -1,4 +1,4 @@
-"""Writes our own YAML format, from trees with one anchor and entries that name no head."""
+"""Writes our own YAML format, from trees with one anchor and entries with no optional equation."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from typing import Any
 
 import yaml
 
-from toolchain.errors import LtagError, Source, counted
+from toolchain.errors import counted
 from toolchain.features.graph import NO_FEATURES, Frozen, Graph
 from toolchain.features.printing import shared_cells
 from toolchain.formats.loader import MANIFEST
@@ -19,7 +19,7 @@ from toolchain.formats.native_document import FORMAT_VERSION
 from toolchain.formats.notation_writer import NotationWriter
 from toolchain.formats.writing import Output
 from toolchain.grammar.lexicon import CoAnchor, Entry, Reading, Side
-from toolchain.grammar.module import Module, build_module
+from toolchain.grammar.module import Module
 from toolchain.grammar.settings import Settings, TokeniserOptions
 from toolchain.grammar.trees import Schema
 
@@ -45,23 +45,15 @@ def write_manifest(settings: Settings, includes: Iterable[str]) -> bytes:
 
 def write(module: Module) -> Output:
     families, homes = _families(module)
+    lemmas = ((lemma, _entries(entries, homes)) for lemma, entries in module.entries.items())
+    forms = ((form, _one(map(_reading, readings))) for form, readings in module.forms.items())
     content = chain(
         [_dump(_settings(module.settings))],
         _section("families", ((name, _family(name, trees)) for name, trees in families.items())),
-        _lexicon(module, homes),
+        _section("lemmas", lemmas),
+        _section("forms", forms),
     )
     return Output({MANIFEST: content}, tuple(_losses(module)))
-
-
-def write_lexicon(entries: Iterable[Entry], readings: Iterable[Reading]) -> bytes:
-    module = build_module(entries=entries, readings=readings)
-    return _dump(_settings(Settings())) + b"".join(_lexicon(module, {}))
-
-
-def _lexicon(module: Module, homes: Mapping[str, list[str]]) -> Iterator[bytes]:
-    lemmas = ((lemma, _entries(entries, homes)) for lemma, entries in module.entries.items())
-    forms = ((form, _one(map(_reading, readings))) for form, readings in module.forms.items())
-    return chain(_section("lemmas", lemmas), _section("forms", forms))
 
 
 def _dump(value: object) -> bytes:
@@ -136,38 +128,24 @@ def _entries(entries: Iterable[Entry], homes: Mapping[str, list[str]]) -> object
     """Entries that differ only in their families are written as one."""
     merged: dict[Entry, list[str]] = {}
     for entry in entries:
-        names = merged.setdefault(entry._replace(families=(), source=Source("")), [])
+        names = merged.setdefault(entry._replace(families=()), [])
         names += [home for name in entry.families for home in homes.get(name, [name])]
     return _one(_entry(entry, names) for entry, names in merged.items())
 
 
 def _entry(entry: Entry, families: list[str]) -> object:
-    if entry.head:
-        raise LtagError(f"YAML cannot say which of several anchors {entry.lemma!r} is")
-    fields: dict[str, Any] = {"cat": entry.category}
-    for key, names in ("families", families), ("trees", entry.trees):
-        fields |= {key: _words(list(dict.fromkeys(names)))} if names else {}
+    fields: dict[str, Any] = {"cat": entry.category, "families": _words(families)}
     targets, features = entry.constraints
     for target, text in zip(targets, _texts(features), strict=True):
         if target.side in (Side.TOP, Side.BOTTOM):
-            key = f"{target.node}.{target.side}{'?' * target.optional}"
-            _add(fields.setdefault("equations", {}), key, text)
+            fields.setdefault("equations", {})[f"{target.node}.{target.side}"] = text
         elif text:
-            _add(fields, "filter" if target.side is Side.FILTER else "semantics", text)
+            key = "filter" if target.side is Side.FILTER else "semantics"
+            fields[key] = f"[{fields[key]}] & [{text}]" if key in fields else text
     if entry.coanchors:
         fields["coanchors"] = {each.node: _coanchor(each) for each in entry.coanchors}
-    short = list(fields) == ["cat", "families"]
-    plain = all(map(_WORD.fullmatch, [entry.category, *families]))
-    return " ".join(fields.values()) if short and plain else fields
-
-
-def _add(texts: dict[str, str], key: str, text: str) -> None:
-    """Structures for one place are joined, as a map has each key once."""
-    both = [each for each in (texts.get(key), text) if each]
-    if len(both) > 1 and any(each.startswith(("?", "[")) for each in both):
-        texts[key] = " & ".join(each if each[0] in "?[" else f"[{each}]" for each in both)
-    else:
-        texts[key] = ", ".join(both)
+    short = len(fields) == 2 and all(map(_WORD.fullmatch, [entry.category, *families]))
+    return " ".join(fields.values()) if short else fields
 
 
 def _coanchor(coanchor: CoAnchor) -> object:
