@@ -1,44 +1,60 @@
+# A teaching grammar of English in the style of XTAG. Its trees and its lexicon are model-written.
+# Start with trees/nouns.yaml and trees/verbs.yaml. docs/grammars.md says what it covers.
+#
+# Features of verbs and clauses
+#   mode     The form of the first verb: ind (finite), imp, base, inf (with "to"), ger, ppart, pass
+#            (passive participle), or pred (the verbless phrase after "be"). A word that closes a
+#            clause sets its own: that, whether, rel (a relative pronoun), done (final punctuation).
+#   agr      Person and number: 1sg, 2, 3sg, pl.
+#   aux      What the first verb is: none (a lexical verb), be, have, modal.
+#   left     What has adjoined on the left of a VP: none, word, not. Modifiers on the right ask for
+#            none, so that "will sleep deeply" has one derivation and not two.
+#   subject  overt, pro (unspoken, as in "to sleep") or gap (extracted).
+#   wh, inv  The clause starts with a question word; its verb stands before its subject.
+#   main     The clause can stand alone. "what John eats" cannot.
+#   gap      Something is extracted from this clause or phrase. Islands ask for gap=-.
+#   next     What may adjoin after a V: none, adverb, nt.
+#   purpose  With -, an infinitive after this verb is its complement and never a purpose.
+#
+# Features of nouns and their modifiers
+#   case     nom, acc.
+#   number   sg, pl, mass.
+#   sort     person, agent (an animal or an institution), thing, time, measure, act (a gerund),
+#            clause, dummy (the "it" of "it is clear that").
+#   head     What an NP is made of: noun, name, pronoun, quantifier, modified, coordination.
+#   open     With -, a relative clause has closed the NP to further prepositional phrases.
+#   self     The agreement of a reflexive, which must be that of the subject.
+#   onset    The first sound, vowel or consonant, for "a" and "an".
+#   degree   pos, comp, sup, or none for a word that has no degrees.
 ltag: 1
 name: english
 axiom: S
-start: mode=ind|imp
+start: mode=ind|imp|done, subject=overt, main=+
 tokeniser: {language: en}
 
-families:
-  intransitive:
-    intransitive: (S[][mode=?m] NP![agr=?a, case=nom] (VP V@[mode=?m & ind, agr=?a]))
-  transitive:
-    transitive: (S[][mode=?m] NP![agr=?a, case=nom] (VP V@[mode=?m & ind, agr=?a] NP![case=acc]))
-  to:
-    imperative-to: (S[][mode=imp] (VP V@[mode=base] NP![case=acc] (PP "to" NP![case=acc])))
-  name: (NP[][agr=3sg] PropN@)
-  pronoun: (NP[][agr=?a, case=?c] Pron@[agr=?a, case=?c])
-  noun: (NP[det=+][agr=?a, det=-] N@[agr=?a])
-  determiner: (NP[][agr=?a, det=+] Det@[agr=?a] NP*[agr=?a, det=-])
-  adverb: (VP VP* Adv@)
+# Any number in digits is a numeral. For unknown names too, add {shape: name, like: John}.
+guesses:
+  - {shape: number, like: twelve}
 
-lemmas:
-  eat: V intransitive transitive
-  sleep: V intransitive
-  say: V transitive to
-  John: PropN name
-  Mary: PropN name
-  it: Pron pronoun
-  apple: N noun
-  a: Det determiner
-  the: Det determiner
-  deeply: Adv adverb
-
-forms:
-  eats: eat V [mode=ind, agr=3sg]
-  sleeps: sleep V [mode=ind, agr=3sg]
-  say: ["V [mode=base]", "V [mode=ind, agr=1sg|2|pl]"]
-  said: say V [mode=ind]
-  John: PropN
-  Mary: PropN
-  it: Pron [agr=3sg]
-  apple: N [agr=3sg]
-  an: a Det [agr=3sg]
-  a: Det [agr=3sg]
-  the: Det
-  deeply: Adv
+include:
+  - trees/nouns.yaml
+  - trees/verbs.yaml
+  - trees/verbs-prepositions.yaml
+  - trees/verbs-clauses.yaml
+  - trees/be.yaml
+  - trees/auxiliaries.yaml
+  - trees/adjectives.yaml
+  - trees/adverbs.yaml
+  - trees/prepositions.yaml
+  - trees/connectives.yaml
+  - words/determiners.yaml
+  - words/pronouns.yaml
+  - words/auxiliaries.yaml
+  - words/connectives.yaml
+  - words/names.yaml
+  - words/nouns.yaml
+  - words/verb-forms.yaml
+  - words/verb-frames.yaml
+  - words/verb-coanchors.yaml
+  - words/adjectives.yaml
+  - words/adverbs.yaml

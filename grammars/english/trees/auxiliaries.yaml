@@ -1,0 +1,48 @@
+# Auxiliaries adjoin at VP, or at S to come before the subject. Each asks for the form of the next
+# verb, which its entry gives at the node `next`. That alone orders "may have been being eaten".
+ltag: 1
+
+macros:
+  - macros.yaml
+  - Aux: V@[][mode=?m, agr=?a, aux=?x, next=nt]
+    Aux-finite: V@[][mode=ind, agr=?a, next=nt]
+    Aux-stressed: V@[][mode=ind, agr=?a, next=nt, clitic=-]
+    pronoun: NP![agr=?a, case=nom, wh=-, head=pronoun]
+
+families:
+  auxiliary:
+    # "John has eaten"
+    auxiliary: (VP[][mode=?m, agr=?a, aux=?x, left=word] $Aux VP:next*)
+    # "has John eaten"
+    inverted-auxiliary: >-
+      (S[][mode=ind, subject=overt, wh=-, inv=+, gap=?g]
+        $Aux-finite S:next*[subject=overt, agr=?a, wh=-, inv=-, gap=?g])
+
+  # "John has", "has he": the rest of the clause is understood.
+  ellipsis:
+    ellipsis: >-
+      (S[][mode=ind, subject=overt, wh=-, inv=-, elided=+]
+        NP![agr=?a, case=nom, wh=-, sort=$entity] (VP/na $Aux-stressed))
+    ellipsis-not: >-
+      (S[][mode=ind, subject=overt, wh=-, inv=-, elided=+]
+        NP![agr=?a, case=nom, wh=-, sort=$entity] (VP/na $Aux-finite "not"))
+    inverted-ellipsis: (S[][mode=ind, subject=overt, wh=-, inv=+, elided=+] $Aux-finite $pronoun)
+    # "John sleeps, doesn't he"
+    tag: >-
+      (S[][mode=ind, subject=overt, wh=-, inv=+, gap=-, elided=+]
+        S*[mode=ind, subject=overt, wh=-, inv=-, agr=?a] "," (S/na $Aux-finite $pronoun))
+
+  # "don't sleep", "do be quiet"
+  imperative-do: (VP[][mode=imp, left=word] V@/na[mode=base] "n't"|"" VP*[mode=base])
+  # "John got arrested"
+  get-passive: (VP[][mode=?m, agr=?a, aux=none, left=word] V@/na[mode=?m, agr=?a] VP*[mode=pass])
+  # "let's sleep"
+  hortative: ($S-imperative V@ S*[mode=base, subject=pro, agr=pl, wh=-, gap=-])
+  # "to sleep"
+  infinitive: (VP[][mode=inf, aux=none, left=word] To@ VP*[mode=base])
+
+  # "not" needs a verb before it, which is why a lexical verb needs "do".
+  not: >-
+    (VP[][$same-VP, left=not] Neg@ VP*[$same-VP, mode=base|inf|ger|ppart|pass|pred, left=none|word])
+  # "n't" joins the auxiliary and moves with it: "doesn't John sleep".
+  contracted-not: (V[][next=none] V*[next=nt, nt=+, mode=ind] Neg@)

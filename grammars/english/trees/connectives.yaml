@@ -1,0 +1,74 @@
+# Complementisers, relative pronouns, subordination, coordination and punctuation.
+ltag: 1
+
+macros:
+  - macros.yaml
+  - finite: mode=ind, subject=overt, wh=-, inv=-
+    subordinate: (PP Sub@ $statement)
+    related-foot: S*[mode=ind, subject=?u & overt|gap, agr=?a, wh=-, inv=-, gap=+]
+    purpose: (PP Sub@[purpose=?p] S![mode=base, subject=pro, wh=-])
+    conjunct: head=noun|name|pronoun|quantifier|modified
+    NP-and: NP[][agr=?a, case=?c, wh=-, sort=?s, head=coordination, degree=none]
+    NP-first: NP*[case=?c, wh=-, sort=?s, $conjunct]
+    closed: S[][mode=done]
+    complete: mode=ind|imp, subject=overt, main=+
+
+families:
+  # "that" refuses a clause whose subject is extracted: "who do you think (*that) sleeps".
+  complementiser:
+    complementiser: (S[][mode=that, subject=overt, gap=?g] C@ S*[$finite, gap=?g])
+    # "that John sleeps (is clear)"
+    clause-subject: (NP[][agr=3sg, case=nom, wh=-, sort=clause, head=pronoun] C@ $statement)
+  whether: (S[][mode=whether, wh=+] C@ S*[$finite, gap=-] "or not"|"")
+  # "for John to sleep"
+  for-to: (S[][mode=for] C@ NP![case=acc, wh=-, agr=?a] S![mode=inf, subject=pro, wh=-, agr=?a])
+
+  relative-pronoun:
+    relative-pronoun: (S[][mode=rel, sort=?s, agr=?a, gap=+] Rel@[sort=?s, subject=?u] $related-foot)
+    # "John, who sleeps, ..."
+    relative-pronoun-commas: >-
+      (S[][mode=rel, sort=?s, agr=?a, gap=+]
+        "," Rel@[sort=?s, subject=?u, commas=+] $related-foot $comma)
+
+  # "John sleeps because he is tired", "Because he is tired, John sleeps"
+  subordinator:
+    subordinator: ($VP-modified $VP-foot $comma $subordinate)
+    subordinator-first: ($S-modified $subordinate $comma $S-foot)
+  # "while eating"
+  subordinator-participle: ($VP-modified $VP-foot (PP Sub@ S![mode=ger, subject=pro, wh=-]))
+  # "John came (in order) to help"
+  purpose:
+    purpose: ($VP-modified VP*[$same-VP, left=none, purpose=?p] $purpose)
+    purpose-first: ($S-modified $purpose "," $S-foot)
+
+  # A conjunction adjoins to its left conjunct and takes the right one by substitution.
+  coordination:
+    coordinate-clauses: >-
+      (S[][$same-S, gap=-]
+        $S-foot $comma Conj@ S![mode=ind, subject=overt, inv=?i, main=+])
+    # The second verb phrase is a subjectless clause that agrees with the first.
+    coordinate-verbs: >-
+      (VP[][$same-VP, left=word]
+        VP*[$same-VP] $comma Conj@ S![mode=?m, agr=?a, subject=pro, wh=-])
+    coordinate-adjectives: >-
+      (AP[][wh=-, gap=-, about=?s, degree=?d, purpose=-, joined=+]
+        AP*[wh=-, gap=-, about=?s, degree=?d, joined=-] $comma Conj@ AP![wh=-, gap=-])
+    # "But John sleeps"
+    coordinate-first: (S[][$same-S, gap=-, opened=+] Conj@ S*[$same-S, $complete, opened=-])
+  # "John and Mary" is plural; "John or Mary" agrees as "Mary" does.
+  noun-and: ($NP-and $NP-first $comma Conj@[agr=?a] NP![case=?c, wh=-])
+  noun-or: ($NP-and $NP-first $comma Conj@ NP![case=?c, wh=-, agr=?a])
+  # "both John and Mary", "either John or Mary"
+  correlative: ($NP-and Conj@[agr=?a] $NP-first Conj:second+ NP![case=?c, wh=-])
+  # "John, Bill and Mary"
+  list:
+    list-nouns: ($NP-and $NP-first Punct@ NP![case=?c, wh=-, agr=?a, head=coordination])
+    list-adjectives: >-
+      (AP[][wh=-, gap=-, about=?s, purpose=-, joined=+]
+        AP*[wh=-, gap=-, about=?s, joined=-] Punct@ AP![wh=-, gap=-, joined=+])
+  # "John is tired, so he sleeps", "John sleeps; Mary reads"
+  clause-link: ($S-modified $S-foot $comma Conj@ S![$complete])
+
+  full-stop: ($closed S*[$complete, wh=-, inv=-] Punct@)
+  exclamation-mark: ($closed S*[$complete] Punct@)
+  question-mark: ($closed S*[$complete, mode=ind] Punct@)

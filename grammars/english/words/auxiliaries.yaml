@@ -1,0 +1,66 @@
+# Auxiliaries, modals and negation. "have", "do" and "get" are lexical verbs too: see verb-frames.yaml.
+# The tokeniser reads "can't" and "won't" as "can n't" and "will n't".
+ltag: 1
+
+lemmas:
+  - {cat: V, lemma: be, families: copula existential}
+  - {cat: V, lemma: do, families: imperative-do}
+  - cat: V
+    lemma: [be, have, do, can, could, may, might, must, shall, should, will, would]
+    families: ellipsis
+  - cat: V
+    lemma: [can, could, may, might, must, shall, should, will, would]
+    families: auxiliary
+    equations: {anc.bot: aux=modal, next.top: mode=base}
+  # "do" supports a lexical verb only.
+  - cat: V
+    lemma: do
+    families: auxiliary
+    equations: {anc.bot: "aux=modal, mode=ind", next.top: "mode=base, aux=none"}
+  # The perfect.
+  - cat: V
+    lemma: have
+    families: auxiliary
+    equations: {anc.bot: "aux=have, mode=ind|base|ger", next.top: "mode=ppart, aux=none|be"}
+  # The progressive.
+  - cat: V
+    lemma: be
+    families: auxiliary
+    equations: {anc.bot: "aux=be, mode=ind|base|ppart", next.top: "mode=ger, aux=none|be"}
+  # The passive.
+  - {cat: V, lemma: be, families: auxiliary, equations: {anc.bot: aux=be, next.top: mode=pass}}
+  - {cat: V, lemma: get, families: get-passive}
+  - {cat: V, lemma: let's, families: hortative}
+  - {cat: To, lemma: to, families: infinitive}
+  - {cat: Neg, lemma: not, families: not}
+  - {cat: Neg, lemma: n't, families: contracted-not}
+
+forms:
+  be: V [mode=base]
+  am: be V [mode=ind, agr=1sg, tense=present, nt=-]
+  are: be V [mode=ind, agr=2|pl, tense=present]
+  is: be V [mode=ind, agr=3sg, tense=present]
+  was: be V [mode=ind, agr=1sg|3sg, tense=past]
+  were: be V [mode=ind, agr=2|pl, tense=past]
+  been: be V [mode=ppart]
+  being: be V [mode=ger]
+  # A clitic cannot end a clause or take "n't", and that of "have" is never a lexical verb.
+  "'m": be V [mode=ind, agr=1sg, tense=present, clitic=+, nt=-]
+  "'re": be V [mode=ind, agr=2|pl, tense=present, clitic=+, nt=-]
+  "'s":
+    - be V [mode=ind, agr=3sg, tense=present, clitic=+, nt=-]
+    - have V [mode=ind, agr=3sg, tense=present, clitic=+, nt=-, next=nt]
+  "'ve": have V [mode=ind, agr=1sg|2|pl, tense=present, clitic=+, nt=-, next=nt]
+  "'d":
+    - have V [mode=ind, tense=past, clitic=+, nt=-, next=nt]
+    - would V [mode=ind, clitic=+, nt=-]
+  "'ll": will V [mode=ind, clitic=+, nt=-]
+  let's: V
+  to: To
+  not: Neg
+  n't: Neg
+
+inflections:
+  - cat: V
+    columns: [mode=ind]
+    rows: [can, could, may, might, must, shall, should, will, would]

@@ -1,0 +1,98 @@
+# Verbs with a preposition or a particle of their own. The entry gives the tree that second word.
+ltag: 1
+
+lemmas:
+  # "John relies on Mary"
+  - {cat: V, families: prepositional, coanchors: {preposition: to},
+     lemma: [agree, apologise, apologize, belong, climb, come, complain, drive, escape, explain,
+       fall, fly, get, go, happen, hurry, jump, lead, lie, listen, move, object, point, react,
+       refer, reply, respond, return, ride, run, rush, sail, sing, speak, swim, talk, travel, turn,
+       walk, wave, write]}
+  - {cat: V, families: prepositional, coanchors: {preposition: about},
+     lemma: [agree, argue, ask, care, complain, dream, forget, hear, know, learn, read, speak, talk,
+       think, worry, write]}
+  - {cat: V, families: prepositional, coanchors: {preposition: at},
+     lemma: [aim, glance, laugh, look, point, shout, smile, stare]}
+  - {cat: V, families: prepositional, coanchors: {preposition: for},
+     lemma: [apply, ask, care, hope, look, pay, prepare, search, vote, wait]}
+  - {cat: V, families: prepositional, coanchors: {preposition: of},
+     lemma: [approve, consist, die, dream, hear, think]}
+  - {cat: V, families: prepositional, coanchors: {preposition: [on, upon]},
+     lemma: [concentrate, count, decide, depend, focus, insist, rely]}
+  - {cat: V, families: prepositional, coanchors: {preposition: with},
+     lemma: [agree, cope, deal, disagree]}
+  - {cat: V, families: prepositional, coanchors: {preposition: in},
+     lemma: [believe, participate, succeed]}
+  - {cat: V, families: prepositional, coanchors: {preposition: from},
+     lemma: [benefit, recover, suffer]}
+  - {cat: V, families: prepositional, coanchors: {preposition: after}, lemma: [look]}
+  - {cat: V, families: prepositional, coanchors: {preposition: like},
+     lemma: [feel, look, seem, smell, sound, taste]}
+  - {cat: V, families: prepositional, coanchors: {preposition: into}, lemma: [get]}
+  - {cat: V, families: prepositional, coanchors: {preposition: [on, off]}, lemma: [get]}
+  # "John reminds Mary of Bill"
+  - {cat: V, families: transitive-prepositional, coanchors: {preposition: of},
+     lemma: [accuse, convince, inform, remind, rob]}
+  - {cat: V, families: transitive-prepositional, coanchors: {preposition: about},
+     lemma: [ask, tell, warn]}
+  - {cat: V, families: transitive-prepositional, coanchors: {preposition: for},
+     lemma: [ask, blame, forgive, thank]}
+  - {cat: V, families: transitive-prepositional, coanchors: {preposition: from},
+     lemma: [prevent, protect, stop]}
+  - {cat: V, families: transitive-prepositional, coanchors: {preposition: with},
+     lemma: [compare, help, provide]}
+  - {cat: V, families: transitive-prepositional, coanchors: {preposition: on},
+     lemma: [base, congratulate, spend]}
+  - {cat: V, families: transitive-prepositional, coanchors: {preposition: into},
+     lemma: [divide, translate, turn]}
+  # "John wakes up"
+  - {cat: V, families: particle, coanchors: {particle: up},
+     lemma: [break, catch, come, dress, get, give, go, grow, hang, hurry, look, show, shut, sit,
+       speak, stand, stay, turn, wake, wash]}
+  - {cat: V, families: particle, coanchors: {particle: down},
+     lemma: [break, calm, come, fall, go, lie, look, settle, sit, slow]}
+  - {cat: V, families: particle, coanchors: {particle: out},
+     lemma: [come, eat, find, get, go, look, move, run, stay, walk, watch, work]}
+  - {cat: V, families: particle, coanchors: {particle: back},
+     lemma: [call, come, drive, fly, get, go, look, run, walk, write]}
+  - {cat: V, families: particle, coanchors: {particle: away},
+     lemma: [drive, fly, go, look, move, pass, run, stay, walk]}
+  - {cat: V, families: particle, coanchors: {particle: in},
+     lemma: [check, come, get, give, go, log, move, stay]}
+  - {cat: V, families: particle, coanchors: {particle: on},
+     lemma: [carry, come, go, hang, hold, move]}
+  - {cat: V, families: particle, coanchors: {particle: off}, lemma: [fall, get, go, set, take]}
+  - {cat: V, families: particle, coanchors: {particle: over}, lemma: [come, fall]}
+  - {cat: V, families: particle, coanchors: {particle: around}, lemma: [look, turn, walk]}
+  # "John picks it up"
+  - {cat: V, families: transitive-particle, coanchors: {particle: up},
+     lemma: [blow, bring, call, cheer, clean, cut, drink, eat, fill, give, hang, lift, look, make,
+       pick, put, set, tidy, turn, use, wake, wash]}
+  - {cat: V, families: transitive-particle, coanchors: {particle: down},
+     lemma: [cut, knock, put, shut, take, turn, write]}
+  - {cat: V, families: transitive-particle, coanchors: {particle: out},
+     lemma: [carry, check, figure, fill, find, hand, point, print, put, sort, take, throw, try,
+       work]}
+  - {cat: V, families: transitive-particle, coanchors: {particle: back},
+     lemma: [bring, call, get, give, pay, put, send, take]}
+  - {cat: V, families: transitive-particle, coanchors: {particle: away},
+     lemma: [give, put, take, throw]}
+  - {cat: V, families: transitive-particle, coanchors: {particle: in},
+     lemma: [bring, fill, hand, let, plug]}
+  - {cat: V, families: transitive-particle, coanchors: {particle: on},
+     lemma: [put, switch, try, turn]}
+  - {cat: V, families: transitive-particle, coanchors: {particle: off},
+     lemma: [call, cut, drop, put, switch, take, turn]}
+  # "John looks forward to it"
+  - {cat: V, families: particle-prepositional, coanchors: {particle: forward, preposition: to},
+     lemma: [look]}
+  - {cat: V, families: particle-prepositional, coanchors: {particle: [back, down, out, over, up], preposition: to},
+     lemma: [come, drive, fly, get, go, move, run, walk]}
+  - {cat: V, families: particle-prepositional, coanchors: {particle: up, preposition: with},
+     lemma: [catch, come, keep, put]}
+  - {cat: V, families: particle-prepositional, coanchors: {particle: [along, on], preposition: with},
+     lemma: [get]}
+  - {cat: V, families: particle-prepositional, coanchors: {particle: out, preposition: of},
+     lemma: [run]}
+  - {cat: V, families: particle-prepositional, coanchors: {particle: rid, preposition: of},
+     lemma: [get]}
