@@ -20,6 +20,9 @@ from toolchain.filtering.offers import Auxiliary, Fit, Offers
 from toolchain.polarization.ports import Port, Side, foot_side, ports_of
 from toolchain.polarization.signatures import Codebook, codebook_for, start_facts
 
+# No signature is negative, so a substitution is never taken for an adjunction.
+_NO_BOTTOM = -1
+
 
 class Candidate:
     """A tree with what its nodes still allow. `bits` are the choices that it stands for."""
@@ -125,7 +128,8 @@ class Propagation:
                 else:
                     available = left & word_first | right & word_last
                 half = 2 * node
-                key = top, bottom, _ = values[half], adjunction and values[half + 1], available
+                top, bottom = values[half], values[half + 1]
+                key = top, bottom if adjunction else _NO_BOTTOM, available
                 if form:
                     words = self._forms.get(form, 0) & available & self.live
                     fit = (top, 0, words) if words else None
@@ -143,7 +147,7 @@ class Propagation:
                     values[half] = new_top
                     for other, fields in wires[half]:
                         values[other] |= new_top & fields
-                if new_bottom != bottom:
+                if adjunction and new_bottom != bottom:
                     values[half + 1] |= new_bottom
                     for other, fields in wires[half + 1]:
                         values[other] |= new_bottom & fields
