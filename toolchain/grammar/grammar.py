@@ -123,8 +123,11 @@ class Grammar:
         summary = Summary()
         for family in (f for m in self.modules for f in m.summary.possible_words.get(form, ())):
             for schema in self.family(family):
-                summarise_schema(schema, summary)
-        return form in summary.words
+                if not schema.defect:
+                    summarise_schema(schema, summary)
+            if form in summary.words:
+                return True
+        return False
 
     def near_spellings(self, form: str) -> tuple[str, ...]:
         return near(form, self._spellings)

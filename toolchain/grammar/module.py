@@ -61,6 +61,8 @@ class Summary:
     tree_uses: dict[str, Use] = field(default_factory=dict)
     # Words that only building these families can show to be fixed words.
     possible_words: dict[str, list[str]] = field(default_factory=dict)
+    # A family with a digest has the same trees until that changes, whatever else its files do.
+    digests: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -25,7 +26,7 @@ from toolchain.formats.cache.rows import (
 )
 from toolchain.formats.sources import Stamp, uncollected
 from toolchain.grammar.lexicon import Entry, Reading
-from toolchain.grammar.module import LazyFamilies, Module
+from toolchain.grammar.module import LazyFamilies, Module, Summary
 from toolchain.grammar.trees import Schema
 
 
@@ -38,8 +39,9 @@ def save(path: Path, compiled: Compiled, recipe: str) -> None:
     """`recipe` stands for whatever else than the sources decided the content."""
     write_rows(path, _rows(compiled, recipe))
     current = _family_prefix(path, compiled.stamps, recipe)
+    lasting = {_lasting_file(path, recipe, key) for key in compiled.module.summary.digests.values()}
     for family in path.parent.glob(f"{path.stem}-*.family"):
-        if not family.name.startswith(current):
+        if not family.name.startswith(current) and family not in lasting:
             family.unlink(missing_ok=True)
 
 
@@ -112,7 +114,7 @@ class Store:
         kept, stored_summary, settings, warnings = self._head
         summary = codec.summary(stored_summary)
         return Module(
-            LazyFamilies(summary.families, partial(self._family, kept, fresh)),
+            LazyFamilies(summary.families, partial(self._family, kept, summary, fresh)),
             Table(rows, "trees", lambda _, name: str(name), lambda: fresh().module.tree_families),
             Table(rows, "entries", entry, lambda: fresh().module.entries),
             Table(rows, "forms", reading, lambda: fresh().module.forms),
@@ -124,7 +126,15 @@ class Store:
             ),
         )
 
-    def _family(self, kept: str, fresh: Callable[[], Compiled], name: str) -> tuple[Schema, ...]:
+    def _family(
+        self, kept: str, summary: Summary, fresh: Callable[[], Compiled], name: str
+    ) -> tuple[Schema, ...]:
+        key, source = summary.digests.get(name), summary.families[name].source
+        lasting = _lasting_file(self._path, self.recipe, key) if key else None
+        with suppress(DamagedCacheError, OSError), uncollected():
+            if lasting:
+                stored = map(codec.schema, unpacked(lasting.read_bytes()))
+                return tuple([replace(schema, source=source) for schema in stored])
         prefix = _family_prefix(self._path, self.stamps, self.recipe)
         own_file = self._path.with_name(f"{prefix}{digest(name)}.family")
         with suppress(DamagedCacheError, OSError), uncollected():
@@ -138,7 +148,9 @@ class Store:
                 return schemas
         from toolchain.formats.writing import replacing
 
-        with suppress(OSError), replacing(own_file) as draft:
+        # The stand-in for a family with no tree has no trace. It cites lines, which edits move.
+        target = lasting if lasting and all(schema.trace for schema in schemas) else own_file
+        with suppress(OSError), uncollected(), replacing(target) as draft:
             draft.write_bytes(packed(schemas))
         return schemas
 
@@ -148,6 +160,11 @@ class Store:
         with suppress(DamagedCacheError):
             return read_family(self.stamps[0].file, self._rows.blob(f"family/{name}"))
         return None
+
+
+def _lasting_file(path: Path, recipe: str, key: str) -> Path:
+    """Of a family that outlives the edits which do not touch it."""
+    return path.with_name(f"{path.stem}-{digest(recipe + key)}.family")
 
 
 def _family_prefix(path: Path, stamps: list[Stamp], recipe: str) -> str:

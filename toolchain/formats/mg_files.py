@@ -1,0 +1,58 @@
+"""Reads a metagrammar's file and those that it includes, and links them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from toolchain.errors import did_you_mean
+from toolchain.formats.sources import Sources
+from toolchain.formats.text import TextFile
+from toolchain.metagrammar.declarations import atom_text
+from toolchain.metagrammar.linking import Item, link
+from toolchain.metagrammar.program import Program
+from toolchain.metagrammar.syntax import Document, parse
+from toolchain.reasons import Reason
+
+MAX_INCLUDE_DEPTH = 50
+
+
+def read_program(file: TextFile, sources: Sources) -> Program:
+    reading = _Reading(sources)
+    program = link(list(reading.items(file, ())))
+    if not program.values:
+        example = ["CLASS", *program.classes][-1]
+        raise file.error(f"no class is a family; add a line such as `value {example}`")
+    return replace(program, warnings=(*reading.warnings, *program.warnings))
+
+
+class _Reading:
+    def __init__(self, sources: Sources) -> None:
+        self._sources = sources
+        self._seen: set[Path] = set()
+        self.warnings: list[Reason] = []
+
+    def items(self, file: TextFile, within: tuple[Path, ...]) -> Iterator[Item]:
+        """The items of a file, with those of an included file in place of its first `include`."""
+        here = Path(file.name).resolve()
+        within = (*within, here)
+        document = Document(file.name, file.read())
+        self.warnings += file.warnings
+        for item in parse(document).parts:
+            if item.kind != "include":
+                yield document, item
+                continue
+            given = here.parent / atom_text(item.parts[0])
+            if not self._sources.exists(given):
+                hint = did_you_mean(given.name, (each.name for each in given.parent.glob("*")))
+                raise document.error(f"the included file {given.name} is missing{hint}", item)
+            path = given.resolve()
+            if path in within:
+                cycle = " -> ".join(each.name for each in (*within[within.index(path) :], path))
+                raise document.error(f"files include each other: {cycle}; remove one", item)
+            if len(within) > MAX_INCLUDE_DEPTH:
+                raise document.error(f"includes nest more than {MAX_INCLUDE_DEPTH} deep", item)
+            if path not in self._seen:
+                self._seen.add(path)
+                yield from self.items(self._sources.open(path), within)

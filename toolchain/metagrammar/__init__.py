@@ -1,0 +1,1 @@
+"""The XMG compiler: classes become descriptions, and descriptions become their minimal models."""

@@ -1,0 +1,133 @@
+"""From the items of all the files to a Program: names are resolved, and cycles refused."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import TypeAlias
+
+from toolchain.errors import Source, did_you_mean
+from toolchain.metagrammar.declarations import ANY, Declarations, setting_of
+from toolchain.metagrammar.expressions import Expressions, Signature
+from toolchain.metagrammar.lowering import Lowering
+from toolchain.metagrammar.program import Class, Condition, Principle, Program
+from toolchain.metagrammar.syntax import Document, Syntax, bare_text
+from toolchain.reasons import Cause, Reason
+
+Item: TypeAlias = tuple[Document, Syntax]
+
+MAX_CLASS_DEPTH = 60
+# How many conditions each principle takes.
+_PRINCIPLES = {"color": 0, "rank": 0, "unicity": 1, "precedes": 2, "requires": 2, "excludes": 2}
+_DIMENSIONS = ("<syn>", "<sem>", "<iface>", "<lemma>", "<morpho>")
+
+
+def link(items: Sequence[Item]) -> Program:
+    return _Linker(items).program()
+
+
+class _Linker:
+    def __init__(self, items: Sequence[Item]) -> None:
+        self._items = items
+        self._declarations = Declarations(items)
+        self._definitions: dict[str, list[Item]] = {}
+        self._classes: dict[str, Class] = {}
+        self._signatures: dict[str, Signature] = {}
+        self._depths: dict[str, int] = {}
+        self._open: list[str] = []
+        self._warnings: dict[str, Reason] = {}
+
+    def program(self) -> Program:
+        for document, item in self._of_kind("definition"):
+            self._definitions.setdefault(item.parts[0].text, []).append((document, item))
+        for document, item in self._of_kind("definition"):
+            self._signature(document, item.parts[0])
+        values: dict[str, Source] = {}
+        for document, item in self._of_kind("value"):
+            self._signature(document, item.parts[0])
+            values.setdefault(item.parts[0].text, document.source(item))
+        principles, mutexes = tuple(self._principles()), self._mutexes()
+        return Program(self._classes, values, principles, mutexes, (*self._warnings.values(),))
+
+    def _of_kind(self, kind: str) -> list[Item]:
+        return [(document, item) for document, item in self._items if item.kind == kind]
+
+    def _signature(self, document: Document, token: Syntax) -> Signature:
+        name = token.text
+        if name not in self._definitions:
+            hint = did_you_mean(name, self._definitions) or "; define it, or include its file"
+            raise document.error(f"unknown class {name}{hint}", token)
+        if name in self._open:
+            cycle = " -> ".join([*self._open[self._open.index(name) :], name])
+            raise document.error(f"classes use each other in a cycle: {cycle}; remove one", token)
+        if len(self._open) + self._depths.get(name, 0) > MAX_CLASS_DEPTH:
+            raise document.error(f"classes nest more than {MAX_CLASS_DEPTH} deep", token)
+        if name not in self._classes:
+            self._open.append(name)
+            self._lower(name)
+            self._open.pop()
+            callees = self._classes[name].callees
+            self._depths[name] = 1 + max((self._depths[each] for each in callees), default=0)
+        return self._signatures[name]
+
+    def _lower(self, name: str) -> None:
+        *earlier, (document, definition) = self._definitions[name]
+        if earlier:
+            first = earlier[0][0].source(earlier[0][1])
+            message = f"class {name} is also defined at {first}; only this one is used"
+            self._warn(message, document.source(definition), Cause.DUPLICATE)
+        signature_of = partial(self._signature, document)
+        terms = Expressions(document, definition.parts[0], self._declarations, signature_of)
+        text = f"{bare_text(document, definition)}{self._declarations.abbreviations}"
+        skipped: list[Syntax] = []
+        try:
+            lowered = Lowering(terms, skipped).lower(definition, text, self._classes)
+        except RecursionError:
+            raise document.error(f"brackets nest too deeply in class {name}", definition) from None
+        self._classes[name], self._signatures[name] = lowered
+        for tag in skipped:
+            hint = did_you_mean(tag.text, _DIMENSIONS)
+            message = f"the dimension {tag.text} is not supported, so it is left out{hint}"
+            self._warn(message, document.source(tag))
+
+    def _principles(self) -> Iterator[Principle]:
+        for document, item in self._of_kind("principle"):
+            token, _, *rest = item.parts
+            name = "color" if token.text == "colour" else token.text
+            settings = [part for part in rest if part.kind == "setting"]
+            if name not in _PRINCIPLES:
+                hint = did_you_mean(name, _PRINCIPLES)
+                message = f"the principle {name} is not supported, so it is not applied{hint}"
+                self._warn(message, document.source(item))
+            elif _PRINCIPLES[name] and len(settings) != _PRINCIPLES[name]:
+                example = ", ".join(["name=value"] * _PRINCIPLES[name])
+                raise document.error(f"write `use {name} with ({example}) dims (syn)`", token)
+            elif any(part.text == "syn" for part in rest):
+                conditions = tuple(self._condition(document, each) for each in settings)
+                yield Principle(name, conditions[: _PRINCIPLES[name]], document.source(item))
+
+    def _condition(self, document: Document, setting: Syntax) -> Condition:
+        name, value = setting_of(setting)
+        if len(setting.parts) == 1:
+            name, value = self._declarations.abbreviations.get(name, (name, value))
+        if self._declarations.type_of(name, ANY, "property") is None:
+            hint = did_you_mean(name, self._declarations.attributes(ANY))
+            message = f"no property or feature is called {name}{hint}"
+            self._warn(message, document.source(setting), Cause.BAD_LINE)
+        return Condition(name, value)
+
+    def _mutexes(self) -> dict[str, dict[str, Source]]:
+        mutexes: dict[str, dict[str, Source]] = {}
+        for document, item in self._of_kind("mutex"):
+            members = mutexes.setdefault(item.parts[0].text, {})
+            for token in item.parts[1:]:
+                if token.text in self._classes:
+                    members[token.text] = document.source(token)
+                else:
+                    hint = did_you_mean(token.text, self._classes)
+                    message = f"the mutex names the unknown class {token.text}{hint}"
+                    self._warn(message, document.source(token), Cause.BAD_LINE)
+        return mutexes
+
+    def _warn(self, message: str, source: Source, cause: Cause = Cause.UNSUPPORTED) -> None:
+        self._warnings.setdefault(message, Reason(cause, message, source))
