@@ -1,5 +1,10 @@
 """A small grammar, and one model-written suite in every format."""
 
+from tests.support import yaml_grammar
+from toolchain.formats.text import TextFile
+from toolchain.workbench.coverage import make_run, run_items
+from toolchain.workbench.suites import suite_from
+
 GRAMMAR = """\
 ltag: 1
 name: toy
@@ -52,6 +57,31 @@ John sees the cat in the park
 ?the cat John sees
 """
 
+MIXED = """\
+## agreement
+Zoé sleeps
+the cats sleep
+*Zoé sleep
+*Zoé sleeps deeply deeply
+## lexicon
+John sees the backpack
+the backpacks sleep
+the backpack sleeps in the tent
+John snores
+John sees the cat in the park
+?the cat John sees
+"""
+
+AWKWARD = [
+    "John <script>document.title = 'ran'</script>",
+    '</td><img src=x onerror="document.title = 1"> <!--',
+    "=1+1",
+    "@SUM(1), -2 and +3",
+    "John sees \"Zoé\" & 'the cat' &amp; ]]>",
+    "100% of %s {0} \\n \\ C:\\cats\\",
+]
+AWKWARD_SUITE = "\n".join(["## =2+2 <b>", *AWKWARD])
+
 YAML = """\
 ltag-suite: 1
 items:
@@ -100,6 +130,11 @@ item-phenomenon:
     "phenomenon": "1@Number@Agreement,Other\n2@Phrases@\n",
     "item-phenomenon": "10@1\n20@1\n30@2\n",
 }
+
+
+def run_of(suite, grammar=GRAMMAR, drafts=0):
+    loaded, items = yaml_grammar(grammar), suite_from(TextFile("suite", suite.encode()))
+    return make_run(loaded, items, run_items(loaded, items.items), drafts)
 
 
 def write(folder, files):

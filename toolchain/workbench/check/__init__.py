@@ -15,6 +15,7 @@ __all__ = ["Code", "Finding", "Severity", "check"]
 
 def check(grammar: Grammar) -> list[Finding]:
     """All findings: errors first, then by code, then in the order of the files."""
+    grammar = grammar.whole()
     families = {name: grammar.family(name) for name in grammar.family_names()}
     schemas = [schema for members in families.values() for schema in members if not schema.defect]
     entries = {lemma: grammar.entries(lemma) for lemma in grammar.lemmas()}

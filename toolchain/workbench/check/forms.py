@@ -49,7 +49,11 @@ class _FormChecker:
         orphans: dict[_Lemma, list[tuple[str, Source]]] = defaultdict(list)
         dead: dict[str, list[Reading]] = defaultdict(list)
         fixed = self._grammar.fixed_words
+        above = (other for other in self._grammar.modules if other.layer < module.layer)
+        hidden = {form for other in above for form in other.forms}
         for reading in chain.from_iterable(module.forms.values()):
+            if form_key(reading.form) in hidden:
+                continue
             lemma = reading.lemma, reading.category
             entries = self._by_lemma.get(lemma) or self._by_lemma.get((ANY_LEMMA, reading.category))
             # A co-anchor or a fixed word needs no tree of its own.

@@ -1,0 +1,127 @@
+"""Drafts entries for the words that a suite needs, and tries each on the sentences it blocks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from toolchain.anchoring.tokeniser import tokenise
+from toolchain.budget import Budget
+from toolchain.formats import native_writer
+from toolchain.formats.writing import pieces
+from toolchain.grammar.grammar import Grammar
+from toolchain.grammar.module import Module, build_module
+from toolchain.reasons import Cause
+from toolchain.workbench.coverage.analogy import Analogies, Proposal
+from toolchain.workbench.coverage.causes import MISSING, RankedCause
+from toolchain.workbench.coverage.outcomes import Outcome
+from toolchain.workbench.coverage.running import grammar_for
+from toolchain.workbench.parse import parse
+from toolchain.workbench.selection import Status
+from toolchain.workbench.suites import Item
+
+_SENTENCES_TRIED, _PROPOSALS_TRIED, _SECONDS_A_TRY = 3, 12, 2.0
+_LONGEST_TRIED = 15
+
+_Word = tuple[Cause, str]
+
+
+class Draft(NamedTuple):
+    """With the entry, `parsed` of the `tried` sentences parse."""
+
+    word: str
+    category: str
+    like: str
+    tried: int
+    parsed: int
+
+    def __str__(self) -> str:
+        tested = f"{self.parsed} of {self.tried} tried sentences then parse"
+        return f"{self.word}: {self.category}, like {self.like!r}; " + (
+            tested if self.tried else "not tried"
+        )
+
+
+class Drafts(NamedTuple):
+    words: tuple[Draft, ...] = ()
+    yaml: str = ""  # a lexicon that a manifest can include
+
+
+def draft_entries(
+    grammar: Grammar, causes: Iterable[RankedCause], limit: int | None = None
+) -> Drafts:
+    """Drafts for the first `limit` missing forms and lemmas among the causes."""
+    missing = [each for each in causes if each.cause in MISSING]
+    analogies = Analogies(grammar)
+    options = {_word(each): _proposals(grammar, analogies, each) for each in missing[:limit]}
+    # A sentence may lack several words, so each starts with its likeliest proposal.
+    chosen = {word: next(iter(proposals)) for word, proposals in options.items() if proposals}
+    words = []
+    for cause in (each for each in missing if _word(each) in chosen):
+        word = _word(cause)
+        trials = _trials(cause.outcomes, chosen)
+        needed = {other for each in trials for other in _lacking(each) if other != word}
+        others = [proposal for other, proposal in chosen.items() if other in needed]
+        best = 0
+        for proposal in islice(options[word], _PROPOSALS_TRIED):
+            if best == len(trials):
+                break
+            parsed = sum(_parses(grammar, [proposal, *others], each.item) for each in trials)
+            if parsed > best:
+                best, chosen[word] = parsed, proposal
+        model = options[word][chosen[word]]
+        words.append(Draft(cause.subject, chosen[word].category, model, len(trials), best))
+    if not words:
+        return Drafts()
+    [lexicon] = native_writer.write(_module(list(chosen.values()))).files.values()
+    notes = "".join(f"# {_one_line(draft)}\n" for draft in words)
+    header = f"# Drafted by analogy. Check each entry before you include this file.\n{notes}"
+    return Drafts(tuple(words), header + b"".join(pieces(lexicon)).decode())
+
+
+def _word(cause: RankedCause) -> _Word:
+    return cause.cause, cause.subject
+
+
+def _lacking(outcome: Outcome) -> set[_Word]:
+    return {(each.cause, each.subject) for each in outcome.obstacles}
+
+
+def _one_line(draft: Draft) -> str:
+    return "".join(each if each.isprintable() else "?" for each in str(draft))
+
+
+def _proposals(grammar: Grammar, analogies: Analogies, cause: RankedCause) -> dict[Proposal, str]:
+    word, items = cause.subject, [outcome.item for outcome in cause.outcomes]
+    if cause.cause is Cause.NO_LEMMA:
+        forms = (form for t in tokenise(grammar, items[0].sentence).tokens for form in t.forms)
+        readings = (reading for form in forms for reading in grammar.readings(form))
+        return analogies.for_lemma(word, (r.category for r in readings if r.lemma == word))
+    hints = (lemma for item in items for form, lemma in item.lemmas if form == word)
+    always_first = all(item.sentence.startswith(word) for item in items)
+    lowered = always_first and grammar.tokeniser.lowercase != "none"
+    spellings = dict.fromkeys([word, word.lower()] if lowered else [word])
+    return analogies.for_form(spellings, next(hints, ""))
+
+
+def _trials(outcomes: Sequence[Outcome], chosen: dict[_Word, Proposal]) -> list[Outcome]:
+    """Short sentences that lack little else."""
+
+    def size(outcome: Outcome) -> tuple[int, int]:
+        return len(outcome.obstacles), len(outcome.item.sentence.split())
+
+    usable = (e for e in outcomes if _lacking(e) <= chosen.keys() and size(e)[1] <= _LONGEST_TRIED)
+    return sorted(usable, key=size)[:_SENTENCES_TRIED]
+
+
+def _module(proposals: Sequence[Proposal]) -> Module:
+    return build_module(
+        entries=[entry for proposal in proposals for entry in proposal.entries],
+        readings=[reading for proposal in proposals for reading in proposal.readings],
+    )
+
+
+def _parses(grammar: Grammar, proposals: Sequence[Proposal], item: Item) -> bool:
+    extended = grammar_for(grammar, item).extended(_module(proposals))
+    return parse(extended, item.sentence, budget=Budget(_SECONDS_A_TRY)).status is Status.OK

@@ -1,0 +1,124 @@
+"""The tables of a report, as plain values: the terminal and the web page show the same ones."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from toolchain.errors import Source, counted
+from toolchain.workbench.coverage.outcomes import Outcome
+from toolchain.workbench.coverage.run import Run
+from toolchain.workbench.coverage.tallies import by_phenomenon, share
+from toolchain.workbench.selection import Status
+from toolchain.workbench.suites.items import PART
+
+
+class Row(NamedTuple):
+    cells: tuple[str, ...]
+    outcomes: Sequence[Outcome] = ()  # the items that it counts
+
+
+class Section(NamedTuple):
+    """A column whose heading is among `figures` holds numbers."""
+
+    name: str
+    title: str
+    columns: tuple[str, ...]
+    rows: list[Row]
+    figures: tuple[str, ...] = ()
+
+
+def headline(run: Run) -> Iterator[tuple[str, str, str]]:
+    """Each measure with its figure and a remark."""
+    total, outcomes = run.total, run.outcomes
+    if total.good:
+        guessed = sum(bool(e.guessed and e.parsed and e.item.grammatical) for e in outcomes)
+        remark = f"; {guessed:,} with a guessed word" if guessed else ""
+        yield "Coverage", share(total.parsed, total.good), f"good items that parse{remark}"
+    if total.bad:
+        bad = [each for each in outcomes if each.item.grammatical is False]
+        untested = sum(each.status is Status.UNKNOWN_WORD for each in bad)
+        remark = f"; {untested:,} fail by an unknown word" if untested else ""
+        yield "Overgeneration", share(total.accepted, total.bad), f"bad items that parse{remark}"
+    if total.parsed:
+        remark = f"derivations of a good item; mean {total.mean:,.1f}, at most {total.most:,}"
+        yield "Ambiguity", f"median {total.median:,}", remark
+    for name, number, remark in (
+        ("Wrong counts", total.miscounted, "items parse, but not in as many ways as expected"),
+        ("Undecided", total.undecided, "items reached a limit, and count as not parsed"),
+        ("Doubtful", total.items - total.good - total.bad, "items count for nothing"),
+    ):
+        if number:
+            yield name, f"{number:,}", remark
+    if run.trees:
+        yield "Trees used", share(run.trees_used, run.trees), "by the good items"
+
+
+def phenomena(run: Run, parts: bool) -> Section:
+    members: dict[str, list[Outcome]] = {}
+    for outcome in run.outcomes:
+        for name in outcome.item.headings:
+            members.setdefault(name, []).append(outcome)
+    rows = [
+        Row(
+            (
+                f"· {name.partition(PART)[2]}" if PART in name else name,
+                share(each.parsed, each.good),
+                share(each.accepted, each.bad),
+                f"{each.median:,}" if each.parsed else "-",
+            ),
+            members[name],
+        )
+        for name, each in by_phenomenon(run.outcomes, parts).items()
+    ]
+    figures = ("Coverage", "Overgeneration", "Median derivations")
+    return Section("phenomena", "Phenomena", ("Phenomenon", *figures), rows, figures)
+
+
+def causes(run: Run) -> Section:
+    rows = [
+        Row(
+            (
+                each.advice,
+                f"{len(each.outcomes):,}",
+                f"{each.alone:,}",
+                _shortest(each.outcomes),
+                _place(each.source),
+            ),
+            each.outcomes,
+        )
+        for each in run.causes
+    ]
+    columns = ("Cause", "Sentences", "Alone", "Example", "Where")
+    return Section(
+        "causes", "Causes, by the good sentences they block", columns, rows, columns[1:3]
+    )
+
+
+def suspects(run: Run) -> Section:
+    rows = [
+        Row((words, share(failures, sentences), _shortest(outcomes)), outcomes)
+        for words, failures, sentences, outcomes in run.suspects
+    ]
+    columns = ("Words", "Fail", "Example")
+    return Section("suspects", "Known words whose sentences fail", columns, rows, ("Fail",))
+
+
+def unused(run: Run, most_named: int | None = None) -> Section:
+    rows = []
+    for family, trees, size, source in sorted(run.unused, key=lambda e: len(e.trees) < e.size):
+        shown = trees[:most_named]
+        more = f" and {counted(len(trees) - len(shown), 'other')}" if shown != trees else ""
+        rows.append(
+            Row((family, f"{len(trees):,}/{size:,}", " ".join(shown) + more, _place(source)))
+        )
+    columns = ("Family", "Unused", "Trees", "Where")
+    return Section("unused", "Trees that no parse used", columns, rows, ("Unused",))
+
+
+def _shortest(outcomes: Sequence[Outcome]) -> str:
+    return min((outcome.item.sentence for outcome in outcomes), key=len)
+
+
+def _place(source: Source | None) -> str:
+    return str(source or "")
