@@ -60,7 +60,9 @@ def _write_node(parent: Element, schema: Schema, node: Node, writer: FeatureWrit
     if node.name:
         element.set("name", node.name)
     structure = child(child(element, "narg"), "fs")
-    features = {"cat": node.label, "top": node.top, "bot": node.bottom}
+    # TuLiPA reads an empty structure as a variable, and then fails on it as a top or a bottom.
+    sides = {"top": node.top, "bot": node.bottom}.items()
+    features = {"cat": node.label} | {name: cell for name, cell in sides if writer.matters(cell)}
     if node.kind is Kind.WORD:
         features = _word_features(node, graph)
     writer.features(structure, features)

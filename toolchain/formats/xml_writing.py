@@ -56,6 +56,11 @@ class FeatureWriter:
         self._names = {graph.find(cell): name for name, cell in names.items()}
         self._written: set[int] = set()
 
+    def matters(self, cell: int) -> bool:
+        """False for an empty structure that nothing else refers to."""
+        cell = self.graph.find(cell)
+        return self.graph.value(cell) != {} or cell in self._shared or cell in self._names
+
     def value(self, parent: Element, cell: int, depth: int = 0) -> None:
         cell = self.graph.find(cell)
         value = self.graph.value(cell)
