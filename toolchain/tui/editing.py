@@ -1,0 +1,78 @@
+"""Opens the user's editor at a file and line."""
+
+from __future__ import annotations
+
+import os
+import shlex
+import shutil
+import subprocess
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from textual.app import App, SuspendNotSupported
+
+from toolchain.errors import LtagError, Source
+from toolchain.reasons import Reason
+
+# Most editors take `+LINE FILE`. These do not.
+_ARGUMENTS = {
+    **dict.fromkeys(("code", "code-insiders", "codium", "cursor"), ("--goto", "{file}:{line}")),
+    **dict.fromkeys(("subl", "hx", "helix", "zed"), ("{file}:{line}",)),
+    **dict.fromkeys(("idea", "pycharm", "kate", "mate"), ("--line", "{line}", "{file}")),
+    "notepad++": ("-n{line}", "{file}"),
+    "notepad": ("{file}",),
+}
+_FALLBACKS = ("sensible-editor", "nano", "vim", "vi", "notepad")
+
+
+class Place(NamedTuple):
+    """Something that can be edited, such as "lemma", and where it is."""
+
+    what: str
+    source: Source
+
+
+def places_of(reason: Reason) -> list[Place]:
+    related = [Place("related", source) for source in reason.related]
+    return distinct([Place("entry", reason.source), *related] if reason.source else related)
+
+
+def distinct(places: Iterable[Place]) -> list[Place]:
+    first: dict[Source, Place] = {}
+    for place in places:
+        first.setdefault(place.source, place)
+    return list(first.values())
+
+
+def editor_command(source: Source) -> list[str]:
+    setting = os.environ.get("VISUAL") or os.environ.get("EDITOR") or ""
+    try:
+        words = shlex.split(setting, posix=os.name != "nt")
+    except ValueError as error:
+        raise LtagError(f"cannot read the editor's command {setting!r}: {error}") from None
+    words = words or [name for name in _FALLBACKS if shutil.which(name)][:1]
+    if not words:
+        raise LtagError(f"set $EDITOR to open {source}")
+    patterns = _ARGUMENTS.get(Path(words[0]).stem.lower(), ("+{line}", "{file}"))
+    file = Path(source.file).absolute()
+    return [*words, *(each.format(file=file, line=source.line or 1) for each in patterns)]
+
+
+def edit(app: App[Any], source: Source) -> None:
+    """Give the terminal to the editor until it ends."""
+    command, failure = editor_command(source), ""
+    try:
+        with app.suspend():
+            # An exception would leave the terminal suspended.
+            try:
+                status = subprocess.run(command, check=False).returncode
+                failure = f"it ended with status {status}" if status else ""
+            except OSError as error:
+                failure = error.strerror or str(error)
+            except KeyboardInterrupt:
+                pass
+    except SuspendNotSupported:
+        failure = "this terminal cannot run an editor"
+    if failure:
+        raise LtagError(f"{command[0]} did not open {source}: {failure}")

@@ -1,0 +1,1 @@
+"""A filter's automaton, built and swept one step at a time."""

@@ -1,0 +1,155 @@
+"""Where the user stands in a story, and the picture and the caption for that."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from textual.strip import Strip
+from textual.widget import Widget
+
+from toolchain.drawing.model import Diagram, Role
+from toolchain.drawing.text import Look, Span
+from toolchain.tui.paint import Tone, content_strip, line
+from toolchain.tui.stepper.folding import Folding
+from toolchain.tui.stepper.graph import Graph, Part
+from toolchain.tui.stepper.narration import tell_state, tell_step, word_of
+from toolchain.tui.stepper.story import Act, Story
+from toolchain.tui.stepper.trace import Trace
+from toolchain.tui.widgets.sheet import Figure
+
+
+class Board:
+    class Style(NamedTuple):
+        live_only: bool = False
+        polarities: bool = True
+        rows: int = 12  # edges in a column, before it folds
+
+    def __init__(self, trace: Trace, style: Style, axiom: str) -> None:
+        self.style, self.axiom = style, axiom
+        self.story = Story(trace, style.live_only)
+        self.step = 0
+        self.selected: int | None = None
+        self._folding = Folding(self.story, style.rows)
+        self._drawn: frozenset[int] | None = None
+        self.figure()
+
+    def restyled(self, style: Style) -> Board:
+        """The same place in the story, or the nearest that the new style has."""
+        board = Board(self.story.trace, style, self.axiom)
+        board.step = board.story.step_like(*self.story.at(self.step))
+        board.figure()
+        return board
+
+    def go_to(self, step: int) -> None:
+        self.step, self.selected = max(0, min(step, self.story.last)), None
+
+    def select_next(self, direction: int) -> None:
+        """Go round the states in view, from the step's own."""
+        looks = self._graph.looks(self.step)
+        states = [s for s in self._graph.states if looks.get(Part(True, s)) is not Look.HIDDEN]
+        if self.selected in states:
+            self.selected = states[(states.index(self.selected) + direction) % len(states)]
+        else:
+            own = (part.number for part in reversed(self.in_focus()) if part.is_state)
+            self.selected = next((state for state in own if state in states), 0)
+
+    def point_at(self, part: Part | None) -> None:
+        """Select a state, or go to the step of a transition."""
+        self.selected = None
+        if part and self._figure.looks.get(part) is not Look.HIDDEN:
+            if part.is_state:
+                self.selected = part.number
+            elif (step := self.story.step_of(part.number)) is not None:
+                self.step = step
+
+    def in_focus(self) -> list[Part]:
+        """What should be in view, the most important last."""
+        trace = self.story.trace
+        scene, item = self.story.at(self.step)
+        if self.selected is not None:
+            return [Part(True, self.selected)]
+        if scene.act in (Act.JUDGE, Act.SWEEP):
+            return [Part(True, item)]
+        if (edge := self.story.focus(self.step)) is None:
+            ends = (s for s in self._graph.states if trace.places[s] == trace.end and trace.live[s])
+            return [Part(True, next(ends, 0) if scene.act is Act.END else 0)]
+        return [Part(True, trace.sources[edge]), Part(True, trace.targets[edge]), Part(False, edge)]
+
+    def figure(self) -> Figure:
+        """It stays the same object for as long as the same edges are drawn."""
+        if (drawn := self._folding.drawn(self.step)) != self._drawn:
+            self._drawn = drawn
+            self._graph = Graph(self.story, drawn, self.style.polarities)
+            self._figure = _Picture(self._graph.diagram(), self)
+        self._figure.looks = self._graph.looks(self.step, self.selected)
+        return self._figure
+
+    def for_print(self) -> Diagram:
+        return self._graph.diagram(self.step)
+
+
+class _Picture(Figure):
+    """A state's verdict takes the place of its outer brackets, so nothing moves."""
+
+    def __init__(self, diagram: Diagram, board: Board) -> None:
+        super().__init__(diagram, "automaton")
+        self._board = board
+
+    def paint(self, span: Span) -> tuple[str, Tone]:
+        text, tone = super().paint(span)
+        if not isinstance(span.key, Part):
+            return text, tone
+        if span.key.is_state:
+            verdict = self._board.story.verdict(span.key.number, self._board.step)
+            if verdict is not None:
+                text = f"{'✓' if verdict else '✗'}{text[1:-1]} "
+            if span.look is Look.NORMAL:
+                tone = Tone.PASSED if verdict else Tone.PRIMARY
+        elif span.look is Look.STRONG:
+            tone = Tone.FAILED if span.role is Role.CLASH else Tone.CURRENT
+        return text, tone
+
+
+class Caption(Widget):
+    """The words for the step or the selected state, under a title that says where we are."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._lines = [line()]
+        self._title = line()
+        self._done = 0.0
+
+    def show(self, board: Board | None, playing: bool) -> None:
+        self._lines, self._title, self._done = [], line(), 0.0
+        if board:
+            story, step = board.story, board.step
+            word = word_of(story, step)
+            self._title = line(
+                ("▶ " if playing else "", Tone.GOOD),
+                (story.at(step)[0].act.value, Tone.HEADING),
+                (f" at {word}" if word else "", Tone.STRONG),
+                (f"  step {step:,} of {story.last:,} ", Tone.MUTED),
+            )
+            self._done = step / story.last
+            if board.selected is None:
+                self._lines = tell_step(story, step, board.axiom)
+            else:
+                self._lines = tell_state(story.trace, board.selected)
+        self.refresh()
+
+    def render_line(self, y: int) -> Strip:
+        base, width = self.visual_style, self.size.width
+        if y == 0 and self._title:
+            start = max(self._title.cell_length, width // 2)
+            done = round(self._done * (bar := max(0, width - start)))
+            gap = " " * (start - self._title.cell_length)
+            text = line(
+                self._title, gap, ("━" * done, Tone.PRIMARY), ("─" * (bar - done), Tone.FAINT)
+            )
+        else:
+            rows = self._lines
+            if len(rows) < self.size.height - 1:
+                rows = [each for whole in rows for each in whole.wrap(width)]
+            text = rows[y - 1] if 0 < y <= len(rows) else line()
+        text = text.truncate(width, ellipsis=True)
+        return content_strip(text, base).crop_extend(0, width, base.rich_style)
