@@ -3,8 +3,9 @@
 #
 # Features of verbs and clauses
 #   mode     The form of the first verb: ind (finite), imp, base, inf (with "to"), ger, ppart, pass
-#            (passive participle), or pred (the verbless phrase after "be"). A word that closes a
-#            clause sets its own: that, whether, rel (a relative pronoun), done (final punctuation).
+#            (passive participle), irrealis ("if I were"), or pred (the verbless phrase after "be").
+#            A word that closes a clause sets its own: that, whether, for, rel (a relative pronoun),
+#            done (final punctuation).
 #   agr      Person and number: 1sg, 2, 3sg, pl.
 #   aux      What the first verb is: none (a lexical verb), be, have, modal.
 #   left     What has adjoined on the left of a VP: none, word, not. Modifiers on the right ask for
@@ -21,7 +22,7 @@
 #   number   sg, pl, mass.
 #   sort     person, agent (an animal or an institution), thing, time, measure, act (a gerund),
 #            clause, dummy (the "it" of "it is clear that").
-#   head     What an NP is made of: noun, name, pronoun, quantifier, modified, coordination.
+#   head     What an NP is made of: noun, name, pronoun, quantifier, modified, coordination, apposed.
 #   open     With -, a relative clause has closed the NP to further prepositional phrases.
 #   self     The agreement of a reflexive, which must be that of the subject.
 #   onset    The first sound, vowel or consonant, for "a" and "an".

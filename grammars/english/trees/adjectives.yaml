@@ -20,7 +20,7 @@ families:
   attributive:
     attributive: >-
       (N[][number=?n, onset=?o, degree=?d, layer=adjective]
-        A@[onset=?o, degree=?d] N*[number=?n, layer=noun|adjective])
+        A@[onset=?o, degree=?d] N*[number=?n, layer=noun|adjective|participle])
     # "a big, red apple", "a black and white cat"
     attributive-conjunct: >-
       (N[][number=?n, onset=?o, degree=?d, layer=adjective]
@@ -45,7 +45,7 @@ families:
   # "sure that John sleeps"
   adjective-clause: ($AP $A S![$that-clause, subject=overt])
   # "sure whether John sleeps"
-  adjective-question: ($AP $A S![mode=ind|inf|whether, wh=+, inv=-])
+  adjective-question: ($AP $A $question)
   # "happy to help"
   adjective-infinitive: ($AP $A $infinitive)
   # "(it is) clear that John sleeps", "(it is) easy (for John) to sleep"
@@ -53,6 +53,8 @@ families:
   extraposed-infinitive: ($AP-dummy $A $for-infinitive)
   # "(this book is) easy to read": the verb is a transitive one without its object.
   tough: ($AP $A S![mode=tough])
+  # "Nice to meet you"
+  greeting: ($exclamation A@/na[degree=pos] $infinitive)
   # "ten years old"
   measured: ($AP NP![sort=time|measure, wh=-, head=noun] A@/na[degree=pos])
 
@@ -72,10 +74,13 @@ families:
   as-as:
     as-adjective: ($AP-closed Deg@ $AP-foot (PP "as" $standard))
     as-adverb: (Adv[][degree=none] Deg@ Adv*[degree=pos] (PP "as" $standard))
+    as-possible: (Adv[][degree=none] Deg@ Adv*[degree=pos] "as possible")
   # "older than Mary", "faster than Mary", "more apples than Mary"
   than:
     than-adjective: ($AP-closed AP*[degree=comp, wh=-, gap=-, about=?s] (PP P@ $standard))
     than-adverb: (Adv[][degree=none] Adv*[degree=comp] (PP P@ $standard))
+    than-amount: >-
+      (NP[][agr=3sg, wh=-, sort=thing, head=modified] "more"|"less" (PP P@ $standard))
     than-noun: >-
       (NP[][$antecedent, head=modified, degree=none]
         NP*[$antecedent, head=noun|quantifier, degree=comp] (PP P@ $standard))

@@ -10,6 +10,8 @@ macros:
 families:
   # "John sleeps deeply"
   adverb: ($VP-modified $VP-foot Adv@)
+  # "slowly and carefully"
+  adverb-conjunct: (Adv[][degree=none] Adv*[degree=pos|comp] "and"|"but"|"or" Adv@/na)
   # "John often sleeps", "John is often late"
   adverb-before: (VP[][$same-VP, left=word] Adv@ VP*[$same-VP])
   # "John walks slowly to the door"
@@ -53,5 +55,12 @@ families:
 
   # "Hello", "Yes, John sleeps"
   interjection:
-    interjection: (S[][mode=imp, subject=overt, wh=-, inv=-] Intj@)
+    interjection: ($exclamation Intj@)
     interjection-first: ($S-modified Intj@ "," $S-foot)
+  # "Hello John", "Good morning, everyone", "Thanks for the apple"
+  salutation:
+    salutation: ($exclamation Intj@ NP![head=name, sort=person])
+    salutation-all: ($exclamation Intj@ $comma (NP/na "everyone"|"everybody"|"world"))
+  thanks: ($exclamation Intj@ (PP "for" NP![case=acc, wh=-]))
+  # "I'm fine, thanks"
+  interjection-last: ($S-modified $S-foot "," Intj@)

@@ -7,6 +7,8 @@ macros:
   - Aux: V@[][mode=?m, agr=?a, aux=?x, next=nt]
     Aux-finite: V@[][mode=ind, agr=?a, next=nt]
     Aux-stressed: V@[][mode=ind, agr=?a, next=nt, clitic=-]
+    S-elided: S[][mode=ind, subject=overt, wh=-, inv=-, elided=+]
+    remnant: NP![agr=?a, case=nom, wh=-, sort=$entity]
     pronoun: NP![agr=?a, case=nom, wh=-, head=pronoun]
 
 families:
@@ -20,12 +22,10 @@ families:
 
   # "John has", "has he": the rest of the clause is understood.
   ellipsis:
-    ellipsis: >-
-      (S[][mode=ind, subject=overt, wh=-, inv=-, elided=+]
-        NP![agr=?a, case=nom, wh=-, sort=$entity] (VP/na $Aux-stressed))
-    ellipsis-not: >-
-      (S[][mode=ind, subject=overt, wh=-, inv=-, elided=+]
-        NP![agr=?a, case=nom, wh=-, sort=$entity] (VP/na $Aux-finite "not"))
+    ellipsis: ($S-elided $remnant (VP/na $Aux-stressed "too"|"either"|""))
+    ellipsis-not: ($S-elided $remnant (VP/na $Aux-finite "not" "either"|""))
+    # "so has John"
+    ellipsis-so: ($S-elided "so"|"neither"|"nor" $Aux-finite $remnant)
     inverted-ellipsis: (S[][mode=ind, subject=overt, wh=-, inv=+, elided=+] $Aux-finite $pronoun)
     # "John sleeps, doesn't he"
     tag: >-

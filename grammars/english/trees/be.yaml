@@ -12,6 +12,7 @@ macros:
     # `about` lets a predicate choose the subject: only "it" is "clear that John sleeps".
     topic: NP![agr=?a, case=nom, wh=?w, sort=?s]
     topic-second: NP![agr=?a, case=nom, wh=-, sort=?s]
+    matter: NP![agr=?a, case=nom, wh=?w & -, sort=thing]
     verbless: VP[mode=pred][mode=pred, left=none, purpose=?p]
     predicate: >-
       ($verbless AP|NP|PP![wh=-, gap=-, case=acc, sort=$entity, about=?s, self=?a, purpose=?p])
@@ -40,9 +41,14 @@ families:
     wh-predicate-subjectless-copula:
       ($Question $wh-predicate ($S-asked-pro $pro ($VP-be $be $no-predicate)))
     # "what is John afraid of", "the town that John is from"
-    wh-stranded-inverted-copula: ($Question-inverted $wh $be-first $topic-second $stranding)
-    wh-stranded-copula: ($Question $wh ($S-asked $topic ($VP-be $be $stranding)))
+    wh-stranded-inverted-copula: ($Question-inverted $wh-oblique $be-first $topic-second $stranding)
+    wh-stranded-copula: ($Question $wh-oblique ($S-asked $topic ($VP-be $be $stranding)))
     relative-stranded-copula: ($Relative $head ($S-relative $topic ($VP-be $be $stranding)))
+
+  # "the answer is that John sleeps", "that is why John sleeps", "the plan is to sleep"
+  specifying:
+    specifying: ($S $matter ($VP-be $be S![mode=that|whether|ind, subject=overt, wh=+, inv=-]))
+    specifying-infinitive: ($S $matter ($VP-be $be $infinitive))
 
   # "there is a cat", "there are cats": the verb agrees with what follows it.
   existential:

@@ -5,6 +5,7 @@ macros:
   - macros.yaml
   - finite: mode=ind, subject=overt, wh=-, inv=-
     subordinate: (PP Sub@ $statement)
+    counterfactual: (PP Sub@ S![mode=irrealis, subject=overt, wh=-, inv=-])
     related-foot: S*[mode=ind, subject=?u & overt|gap, agr=?a, wh=-, inv=-, gap=+]
     purpose: (PP Sub@[purpose=?p] S![mode=base, subject=pro, wh=-])
     conjunct: head=noun|name|pronoun|quantifier|modified
@@ -19,6 +20,9 @@ families:
     complementiser: (S[][mode=that, subject=overt, gap=?g] C@ S*[$finite, gap=?g])
     # "that John sleeps (is clear)"
     clause-subject: (NP[][agr=3sg, case=nom, wh=-, sort=clause, head=pronoun] C@ $statement)
+  # "to sleep (is easy)"
+  infinitive-subject: >-
+    (NP[][agr=3sg, case=nom, wh=-, sort=clause, head=pronoun] To@ S![mode=base, subject=pro, wh=-])
   whether: (S[][mode=whether, wh=+] C@ S*[$finite, gap=-] "or not"|"")
   # "for John to sleep"
   for-to: (S[][mode=for] C@ NP![case=acc, wh=-, agr=?a] S![mode=inf, subject=pro, wh=-, agr=?a])
@@ -34,6 +38,14 @@ families:
   subordinator:
     subordinator: ($VP-modified $VP-foot $comma $subordinate)
     subordinator-first: ($S-modified $subordinate $comma $S-foot)
+  # "if I were you"
+  counterfactual:
+    counterfactual: ($VP-modified $VP-foot $comma $counterfactual)
+    counterfactual-first: ($S-modified $counterfactual $comma $S-foot)
+  # "Smiling, John left", "John left, smiling"
+  participial:
+    participial-first: ($S-modified S![mode=ger|pass, subject=pro, wh=-] Punct@ $S-foot)
+    participial-last: ($VP-modified $VP-foot Punct@ S![mode=ger, subject=pro, wh=-])
   # "while eating"
   subordinator-participle: ($VP-modified $VP-foot (PP Sub@ S![mode=ger, subject=pro, wh=-]))
   # "John came (in order) to help"
@@ -53,19 +65,33 @@ families:
     coordinate-adjectives: >-
       (AP[][wh=-, gap=-, about=?s, degree=?d, purpose=-, joined=+]
         AP*[wh=-, gap=-, about=?s, degree=?d, joined=-] $comma Conj@ AP![wh=-, gap=-])
+    # "in Paris and in London"
+    coordinate-prepositions: >-
+      (PP[][wh=-, gap=-, place=?p] PP*[wh=-, gap=-, place=?p] Conj@ PP![wh=-, gap=-])
     # "But John sleeps"
     coordinate-first: (S[][$same-S, gap=-, opened=+] Conj@ S*[$same-S, $complete, opened=-])
   # "John and Mary" is plural; "John or Mary" agrees as "Mary" does.
   noun-and: ($NP-and $NP-first $comma Conj@[agr=?a] NP![case=?c, wh=-])
   noun-or: ($NP-and $NP-first $comma Conj@ NP![case=?c, wh=-, agr=?a])
   # "both John and Mary", "either John or Mary"
-  correlative: ($NP-and Conj@[agr=?a] $NP-first Conj:second+ NP![case=?c, wh=-])
+  correlative:
+    correlative-nouns: ($NP-and Conj@[agr=?a] $NP-first Conj:second+ NP![case=?c, wh=-])
+    correlative-verbs: >-
+      (VP[][$same-VP, left=word]
+        Conj@ VP*[$same-VP] Conj:second+ S![mode=?m, agr=?a, subject=pro, wh=-])
+    correlative-adjectives: >-
+      (AP[][wh=-, gap=-, about=?s, purpose=-, joined=+]
+        Conj@ AP*[wh=-, gap=-, about=?s, joined=-] Conj:second+ AP![wh=-, gap=-])
   # "John, Bill and Mary"
   list:
     list-nouns: ($NP-and $NP-first Punct@ NP![case=?c, wh=-, agr=?a, head=coordination])
     list-adjectives: >-
       (AP[][wh=-, gap=-, about=?s, purpose=-, joined=+]
         AP*[wh=-, gap=-, about=?s, joined=-] Punct@ AP![wh=-, gap=-, joined=+])
+  # "John, my friend, sleeps"
+  apposed: >-
+    (NP[][$antecedent, head=apposed]
+      NP*[$antecedent, head=name] Punct@ NP![agr=?ha, sort=?hs, wh=-, head=noun|modified] $comma)
   # "John is tired, so he sleeps", "John sleeps; Mary reads"
   clause-link: ($S-modified $S-foot $comma Conj@ S![$complete])
 

@@ -3,6 +3,9 @@
 ltag: 1
 
 macros:
+  # The sorts of an ordinary noun phrase.
+  entity: person|agent|thing|time|measure
+
   # The spine of a clause. Auxiliaries adjoin at VP, between the features of the clause (on top) and
   # those of the lexical verb (below). With no auxiliary, the two must be the same.
   first-verb: mode=?m, agr=?a, aux=?x
@@ -15,9 +18,10 @@ macros:
     VP:phrase[mode=base|imp, agr=?a & 2, left=none|word][mode=?v & base, aux=none, left=none]
 
   # Clauses. A non-finite $S needs an inverted auxiliary, as in "does John sleep".
-  S: S[][$first-verb, mode=ind|base|ppart|ger|pass, subject=overt, wh=?w, inv=-, gap=?g]
+  S: S[][$first-verb, mode=ind|irrealis|base|ppart|ger|pass, subject=overt, wh=?w, inv=-, gap=?g]
   S-imperative: S[][mode=imp, subject=overt, wh=-, inv=-, gap=?g]
   S-subjectless: S[][$first-verb, subject=pro, wh=-, inv=-, gap=?g]
+  exclamation: S[][mode=imp, subject=overt, wh=-, inv=-]   # stands where a command can
   NP-gerund: NP[][agr=3sg, wh=-, sort=act, head=modified, mode=?m & ger]
 
   # Questions. "do you think" and "do you want" adjoin at the inner S, to any depth. There
@@ -32,7 +36,8 @@ macros:
   S-asked-gap: S[$asked][$with-gap]
   Question-infinitive: S[][mode=inf, wh=+, inv=-, main=-]
   S-infinitive: S[mode=inf, subject=pro, gap=+][$with-pro]
-  wh: NP![wh=+, case=acc]
+  wh: NP![wh=+, case=acc, sort=$entity]
+  wh-oblique: NP![wh=+, case=acc]
   wh-subject: NP![wh=+, case=nom, agr=?a]
 
   # Relatives. The pronoun adjoins at S and makes it mode=rel. It is optional for an object, and for
@@ -49,9 +54,8 @@ macros:
     head=noun|modified]
 
   # Arguments.
-  entity: person|agent|thing|time|measure
-  subject: NP![agr=?a, case=nom, wh=?w, sort=$entity|act]
-  object: NP![case=acc, wh=-, self=?a, sort=$entity]
+  subject: NP![agr=?a, case=nom, wh=?w, sort=?s & $entity|act|dummy]
+  object: NP:object![case=acc, wh=-, self=?a, sort=?os & $entity|dummy]
   oblique: NP![case=acc, wh=-, self=?a, sort=$entity|act]
   recipient: NP![case=acc, wh=-, self=?a, sort=person|agent]
   it: (NP/na[agr=?a & 3sg, wh=?w & -] "it")
@@ -63,6 +67,7 @@ macros:
   PP-asked: (PP P:preposition+ $wh)
   stranded: PP![gap=+, wh=-]
   that-clause: mode=ind|that, wh=-, inv=-
+  question: S![mode=ind|inf|whether, wh=+, inv=-]
   infinitive: S![mode=inf, subject=pro, wh=-]
 
   # What a modifier hands up unchanged.

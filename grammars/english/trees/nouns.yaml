@@ -3,14 +3,18 @@ ltag: 1
 
 macros:
   - macros.yaml
-  - # Modifiers adjoin at N, between what the determiner sees (on top) and the noun itself (below).
-    N: N@[number=?n, onset=?o, degree=?d][agr=?a, sort=?s, layer=noun, degree=none]
+  - noun: agr=?a, sort=?s, layer=noun, degree=none
+    # Modifiers adjoin at N, between what the determiner sees (on top) and the noun itself (below).
+    N: N@[number=?n, onset=?o, degree=?d][$noun]
     NP: NP[][agr=?a, sort=?s, wh=?w, degree=?d, head=noun, bare=-]
     Det: Det![number=?n, onset=?o, wh=?w, sort=?s]
-    NP-bare: NP[][agr=?a, sort=?s, wh=-, degree=?d, head=noun, bare=?n & pl|mass]
+    NP-bare: NP[][agr=?a, sort=?s, wh=-, degree=?d, head=noun, bare=+]
+    # With a participle first, "is eating apples" would also be "is" and a noun phrase.
+    N-bare: >-
+      N@[number=?n & pl|mass, degree=?d, layer=noun|adjective|numeral|more][$noun, number=pl|mass]
     complement: (PP P:preposition+ NP![case=acc, wh=-])
     when: (NP/na "this"|"that"|"last"|"next"|"every"|"each"|"all"|"one" N@/na[number=sg])
-    numeral: number=pl, onset=?o, degree=none, layer=numeral, over=noun|adjective|more
+    numeral: number=pl, onset=?o, degree=none, layer=numeral, over=noun|adjective|participle|more
     pronoun: agr=?a, case=?c, wh=?w, sort=?s, self=?r, head=?h
     name: NP[][agr=3sg, wh=-, sort=?s, head=name, degree=none]
 
@@ -38,7 +42,9 @@ families:
 
   noun:
     noun: ($NP $Det $N)
-    bare-noun: ($NP-bare $N)
+    bare-noun: ($NP-bare $N-bare)
+    # "What a day!"
+    exclamative: (S[][mode=done] (NP/na "what" Det![article=a, number=?n, onset=?o] $N) "!")
     # "apple juice"
     compound: >-
       (N[][number=?n, onset=?o, layer=noun, degree=none]
@@ -61,13 +67,13 @@ families:
   # "the way to the station"
   noun-preposition:
     noun-preposition: ($NP $Det $N $complement)
-    bare-noun-preposition: ($NP-bare $N $complement)
+    bare-noun-preposition: ($NP-bare $N-bare $complement)
   # "the fact that John sleeps"
   noun-clause: ($NP $Det $N S![mode=that, subject=overt])
   # "a chance to sleep", "time to sleep"
   noun-infinitive:
     noun-infinitive: ($NP $Det $N $infinitive)
-    bare-noun-infinitive: ($NP-bare $N $infinitive)
+    bare-noun-infinitive: ($NP-bare $N-bare $infinitive)
   # "John left last week", "Every day John sleeps"
   time-noun:
     time-noun: ($VP-modified $VP-foot $when)
@@ -100,6 +106,9 @@ families:
     numeral-partitive: >-
       (NP[][agr=pl, wh=-, sort=?s, head=modified, degree=none]
         Num@ (PP "of" NP![case=acc, wh=-, sort=?s, agr=pl|2]))
+    # "three times", "May 5", "five o'clock"
+    times: ($VP-modified $VP-foot (NP/na Num@ "times"))
+    date: (PropN[][sort=time] PropN*[sort=time] Num@/na)
     clock: (NP[][agr=3sg, wh=-, sort=time, head=quantifier, degree=none] Num@/na "o'clock")
   # "two hundred", "twenty five"
   multiplier: (Num[][$numeral] Num*[$numeral] Num@/na)

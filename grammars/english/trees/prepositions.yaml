@@ -25,5 +25,11 @@ families:
     (NP[][$antecedent, head=modified, open=+] NP*[$antecedent, head=noun|modified, open=+] $PP)
   # "(the cat is) in the garden", "(put it) on the table"
   predicate: (PP[][wh=-, gap=-, place=?p] P@[place=?p] $NP)
+  # "talk about how it works", "a book about what to eat"
+  question-modifier:
+    question-after-verb: ($VP-modified $VP-foot (PP P@ $question))
+    question-after-noun: (NP[][$antecedent, head=modified] $plain-head (PP P@ $question))
+  # "How about a walk?"
+  suggestion: (S[][mode=ind, subject=overt, wh=+, inv=+] "how"|"what" $PP)
   # "from Paris to London"
   from-to: ($VP-modified $VP-foot (PP P@ $NP "to" $NP))

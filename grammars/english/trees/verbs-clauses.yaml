@@ -9,7 +9,9 @@ macros:
   - macros.yaml
   - clause-foot: S*[$that-clause, subject=overt|gap, gap=?g]
     clause: S![$that-clause, subject=overt]
-    question: S![mode=ind|inf|whether, wh=+, inv=-]
+    speech: S![mode=ind|imp|done, subject=overt, main=+]
+    quoted: (S/na "\""|"“" $speech "\""|"”")
+    quoted-first: (S/na "\""|"“" $speech $comma "\""|"”" $comma)
     controlled-foot: S:complement*[subject=pro, agr=?a, wh=-, gap=?g]
     controlled: S:complement![subject=pro, agr=?a, wh=-]
     controller: NP![case=acc, wh=-, self=?a, sort=$entity, agr=?o]
@@ -95,6 +97,19 @@ families:
       ($S-subjectless $pro ($VP-passive $V-passive $passive-controlled-foot))
     passive-relative-subject-object-control:
       ($Relative $head ($S-relative-gap $trace ($VP-passive $V-passive $passive-controlled)))
+
+  # "John promises Mary to sleep": there is an object, but John is the one to sleep.
+  subject-control:
+    subject-control: ($S $subject ($VP $V $recipient $controlled-foot))
+    imperative-subject-control: ($S-imperative ($VP-imperative $V $recipient $controlled-foot))
+    subjectless-subject-control: ($S-subjectless $pro ($VP $V $recipient $controlled-foot))
+    relative-subject-subject-control:
+      ($Relative $head ($S-relative-gap $trace ($VP $V $recipient $controlled)))
+
+  # Direct speech, after its verb or before it.
+  quotation:
+    quotation: ($S $subject ($VP $V $comma $quoted))
+    quotation-first: ($S $quoted-first $subject ($VP $V))
 
   # "John seems to sleep". The verb has no subject of its own and adjoins like an auxiliary. So
   # "there seems to be a cat" is a sentence, and "there tries to be a cat" is not.

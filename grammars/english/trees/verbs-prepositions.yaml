@@ -14,11 +14,11 @@ families:
     gerund-prepositional: ($NP-gerund ($VP $V-loose $PP-selected))
     relative-subject-prepositional:
       ($Relative $head ($S-relative-gap $trace ($VP $V-loose $PP-selected)))
-    wh-oblique-prepositional: ($Question $wh ($S-asked $subject ($VP $V-loose $PP-stranded)))
+    wh-oblique-prepositional: ($Question $wh-oblique ($S-asked $subject ($VP $V-loose $PP-stranded)))
     wh-oblique-subjectless-prepositional:
-      ($Question $wh ($S-asked-pro $pro ($VP $V-loose $PP-stranded)))
+      ($Question $wh-oblique ($S-asked-pro $pro ($VP $V-loose $PP-stranded)))
     wh-oblique-infinitive-prepositional:
-      ($Question-infinitive $wh ($S-infinitive $pro ($VP $V-loose $PP-stranded)))
+      ($Question-infinitive $wh-oblique ($S-infinitive $pro ($VP $V-loose $PP-stranded)))
     relative-oblique-prepositional:
       ($Relative $head ($S-relative $subject ($VP $V-loose $PP-stranded)))
     relative-oblique-subjectless-prepositional:
@@ -46,8 +46,8 @@ families:
     relative-object-to: ($Relative $head ($S-relative $subject ($VP $V $trace (PP "to" $oblique))))
     relative-object-subjectless-to:
       ($Relative $head ($S-relative-pro $pro ($VP $V $trace (PP "to" $oblique))))
-    wh-oblique-to: ($Question $wh ($S-asked $subject ($VP $V $object (PP "to" $trace))))
-    wh-oblique-subjectless-to: ($Question $wh ($S-asked-pro $pro ($VP $V $object (PP "to" $trace))))
+    wh-oblique-to: ($Question $wh-oblique ($S-asked $subject ($VP $V $object (PP "to" $trace))))
+    wh-oblique-subjectless-to: ($Question $wh-oblique ($S-asked-pro $pro ($VP $V $object (PP "to" $trace))))
     relative-oblique-to: ($Relative $head ($S-relative $subject ($VP $V $object (PP "to" $trace))))
     relative-oblique-subjectless-to:
       ($Relative $head ($S-relative-pro $pro ($VP $V $object (PP "to" $trace))))
@@ -57,7 +57,7 @@ families:
     passive-relative-subject-to:
       ($Relative $head ($S-relative-gap $trace ($VP-passive $V-passive (PP "to" $oblique))))
     passive-wh-oblique-to:
-      ($Question $wh ($S-asked $subject ($VP-passive $V-passive (PP "to" $trace))))
+      ($Question $wh-oblique ($S-asked $subject ($VP-passive $V-passive (PP "to" $trace))))
     passive-relative-oblique-to:
       ($Relative $head ($S-relative $subject ($VP-passive $V-passive (PP "to" $trace))))
 
@@ -74,7 +74,7 @@ families:
     relative-object-transitive-prepositional:
       ($Relative $head ($S-relative $subject ($VP $V $trace $PP-selected)))
     wh-oblique-transitive-prepositional:
-      ($Question $wh ($S-asked $subject ($VP $V $object $PP-stranded)))
+      ($Question $wh-oblique ($S-asked $subject ($VP $V $object $PP-stranded)))
     relative-oblique-transitive-prepositional:
       ($Relative $head ($S-relative $subject ($VP $V $object $PP-stranded)))
     passive-transitive-prepositional: ($S $subject ($VP-passive $V-passive $PP-selected))
@@ -83,7 +83,7 @@ families:
     passive-relative-subject-transitive-prepositional:
       ($Relative $head ($S-relative-gap $trace ($VP-passive $V-passive $PP-selected)))
     passive-wh-oblique-transitive-prepositional:
-      ($Question $wh ($S-asked $subject ($VP-passive $V-passive $PP-stranded)))
+      ($Question $wh-oblique ($S-asked $subject ($VP-passive $V-passive $PP-stranded)))
     passive-relative-oblique-transitive-prepositional:
       ($Relative $head ($S-relative $subject ($VP-passive $V-passive $PP-stranded)))
 
@@ -96,7 +96,7 @@ families:
     relative-subject-particle-prepositional:
       ($Relative $head ($S-relative-gap $trace ($VP $V $particle $PP-selected)))
     wh-oblique-particle-prepositional:
-      ($Question $wh ($S-asked $subject ($VP $V $particle $PP-stranded)))
+      ($Question $wh-oblique ($S-asked $subject ($VP $V $particle $PP-stranded)))
     relative-oblique-particle-prepositional:
       ($Relative $head ($S-relative $subject ($VP $V $particle $PP-stranded)))
 
@@ -114,7 +114,7 @@ families:
       ($Question PP![wh=+, place=+] ($S-asked-pro $pro ($VP $V $object (PP/na ε))))
     wh-place-infinitive-locative:
       ($Question-infinitive PP![wh=+, place=+] ($S-infinitive $pro ($VP $V $object (PP/na ε))))
-    wh-stranded-locative: ($Question $wh ($S-asked $subject ($VP $V $object $stranded)))
+    wh-stranded-locative: ($Question $wh-oblique ($S-asked $subject ($VP $V $object $stranded)))
     relative-stranded-locative: ($Relative $head ($S-relative $subject ($VP $V $object $stranded)))
     passive-locative: ($S $subject ($VP-passive $V-passive $place))
     passive-subjectless-locative: ($S-subjectless $pro ($VP-passive $V-passive $place))

@@ -15,9 +15,14 @@ ltag: 1
 
 macros:
   - macros.yaml
-  - heavy: NP![case=acc, wh=-, sort=$entity, head=noun|name|quantifier|modified|coordination]
+  - heavy: NP![case=acc, wh=-, sort=$entity, head=noun|name|quantifier|modified|coordination|apposed]
+    Free: NP[][agr=3sg, wh=-, sort=thing, head=pronoun]
+    what: (NP/na "what"|"whatever")
+    participle: N[][number=?n, degree=none, layer=participle]
+    noun: N*[number=?n, layer=noun|adjective]
     # `is` repeats the category, for an entry to restrict.
-    predicate: ?c & AP|NP:predicate![is=?c, case=acc, wh=-, gap=-, sort=$entity, about=$entity]
+    predicate: ?c & AP|NP:predicate![is=?c, case=acc, wh=-, gap=-, sort=$entity, about=?s]
+    result: ?c & AP|NP:predicate![is=?c, case=acc, wh=-, gap=-, sort=$entity, about=?os]
 
 families:
   # "John sleeps"
@@ -28,11 +33,13 @@ families:
     gerund-intransitive: ($NP-gerund ($VP $V))
     relative-subject-intransitive: ($Relative $head ($S-relative-gap $trace ($VP $V)))
     wh-subject-intransitive: ($Question $wh-subject ($S-asked-gap $trace ($VP $V)))
+    # "the sleeping cat"
+    participle-intransitive: ($participle V@/na[mode=ger] $noun)
     # The preposition of a modifier stays behind: "the house John lives in".
-    wh-stranded-intransitive: ($Question $wh ($S-asked $subject ($VP $V $stranded)))
-    wh-stranded-subjectless-intransitive: ($Question $wh ($S-asked-pro $pro ($VP $V $stranded)))
+    wh-stranded-intransitive: ($Question $wh-oblique ($S-asked $subject ($VP $V $stranded)))
+    wh-stranded-subjectless-intransitive: ($Question $wh-oblique ($S-asked-pro $pro ($VP $V $stranded)))
     wh-stranded-infinitive-intransitive:
-      ($Question-infinitive $wh ($S-infinitive $pro ($VP $V $stranded)))
+      ($Question-infinitive $wh-oblique ($S-infinitive $pro ($VP $V $stranded)))
     relative-stranded-intransitive: ($Relative $head ($S-relative $subject ($VP $V $stranded)))
     relative-stranded-subjectless-intransitive:
       ($Relative $head ($S-relative-pro $pro ($VP $V $stranded)))
@@ -58,8 +65,11 @@ families:
     # "(it is easy) to eat", "what John eats (is fresh)"
     tough-transitive: (S[][mode=tough] ($S-infinitive $pro ($VP $V $trace)))
     free-relative-transitive:
-      (NP[][agr=3sg, wh=-, sort=act, head=modified] (NP/na "what"|"whatever") (S[$asked,
-        inv=-][$with-subject] $subject ($VP $V $trace)))
+      ($Free $what (S[$asked, inv=-][$with-subject] $subject ($VP $V $trace)))
+    free-relative-subjectless-transitive:
+      ($Free $what (S[$asked, inv=-][$with-pro] $pro ($VP $V $trace)))
+    # "the broken window"
+    participle-transitive: ($participle V@/na[mode=ppart] $noun)
     # "the apple was eaten". The agent is a modifier: see "by" among the prepositions.
     passive-transitive: ($S $subject ($VP-passive $V-passive))
     passive-subjectless-transitive: ($S-subjectless $pro ($VP-passive $V-passive))
@@ -67,11 +77,11 @@ families:
     passive-relative-subject-transitive:
       ($Relative $head ($S-relative-gap $trace ($VP-passive $V-passive)))
     # "the saw that John cut it with", "the saw that it was cut with"
-    wh-stranded-transitive: ($Question $wh ($S-asked $subject ($VP $V $object $stranded)))
+    wh-stranded-transitive: ($Question $wh-oblique ($S-asked $subject ($VP $V $object $stranded)))
     relative-stranded-transitive:
       ($Relative $head ($S-relative $subject ($VP $V $object $stranded)))
     passive-wh-stranded-transitive:
-      ($Question $wh ($S-asked $subject ($VP-passive $V-passive $stranded)))
+      ($Question $wh-oblique ($S-asked $subject ($VP-passive $V-passive $stranded)))
     passive-relative-stranded-transitive:
       ($Relative $head ($S-relative $subject ($VP-passive $V-passive $stranded)))
 
@@ -106,12 +116,12 @@ families:
 
   # "John makes Mary happy", "they call him John"
   object-predicate:
-    object-predicate: ($S $subject ($VP $V $object $predicate))
-    imperative-object-predicate: ($S-imperative ($VP-imperative $V $object $predicate))
-    subjectless-object-predicate: ($S-subjectless $pro ($VP $V $object $predicate))
-    gerund-object-predicate: ($NP-gerund ($VP $V $object $predicate))
+    object-predicate: ($S $subject ($VP $V $object $result))
+    imperative-object-predicate: ($S-imperative ($VP-imperative $V $object $result))
+    subjectless-object-predicate: ($S-subjectless $pro ($VP $V $object $result))
+    gerund-object-predicate: ($NP-gerund ($VP $V $object $result))
     relative-subject-object-predicate:
-      ($Relative $head ($S-relative-gap $trace ($VP $V $object $predicate)))
+      ($Relative $head ($S-relative-gap $trace ($VP $V $object $result)))
     wh-object-object-predicate: ($Question $wh ($S-asked $subject ($VP $V $trace $predicate)))
     relative-object-object-predicate:
       ($Relative $head ($S-relative $subject ($VP $V $trace $predicate)))

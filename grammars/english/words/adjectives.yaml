@@ -47,12 +47,21 @@ lemmas:
   - cat: A
     families: tough
     lemma: [dangerous, difficult, easy, hard, impossible, interesting, nice, safe]
+  # "Nice to meet you"
+  - {cat: A, families: greeting, lemma: [glad, good, nice, pleased, sorry]}
   # "ten years old"
   - cat: A
     families: measured
     lemma: [deep, early, high, late, long, old, tall, thick, wide]
 
 inflections:
+  # Never without their complement.
+  - {cat: A, families: adjective-infinitive, columns: [""], rows: [about, supposed]}
+  - cat: A
+    families: adjective-preposition
+    coanchors: {preposition: to}
+    columns: [degree=pos]
+    rows: [accustomed, used]
   # "older", never "more old"
   - cat: A
     families: attributive predicative
@@ -93,32 +102,49 @@ inflections:
   - cat: A
     families: attributive predicative
     columns: ["degree=pos, long=+, onset=consonant"]
-    rows: [basic, beautiful, bitter, blind, bored, boring, brilliant, British, careful, careless,
-      certain, cheerful, Chinese, closed, colorless|colourless, colourful|colorful, comfortable,
-      common, complete, complex, complicated, confident, confused, convenient, correct, crowded,
-      cruel, curious, dangerous, dead, deaf, delicious, different, difficult, disappointed,
-      European, familiar, famous, fantastic, foreign, formal, French, frightened, generous, German,
-      glad, golden, gorgeous, grammatical, grateful, helpful, horrible, human, Japanese, jealous,
-      legal, likely, local, married, modern, national, natural, necessary, nervous, normal, painful,
-      patient, peaceful, perfect, personal, pleasant, pleased, popular, possible, powerful, private,
-      public, purple, ready, real, recent, regular, responsible, right, Russian, satisfied, scared,
-      serious, similar, single, social, sorry, Spanish, special, successful, surprised, surprising,
-      terrible, tired, traditional, typical, useful, useless, usual, valuable, weird, willing,
-      wonderful, wooden, worried, wrong]
+    rows: [basic, beautiful, bitter, blind, bored, boring, brilliant, British, Canadian, capable,
+      careful, careless, central, certain, cheerful, chemical, Chinese, classic, classical, closed,
+      colorless|colourless, colourful|colorful, comfortable, commercial, common, competitive,
+      complete, complex, complicated, confident, confused, conscious, constant, convenient, correct,
+      cosy|cozy, creative, critical, crowded, cruel, cultural, curious, dangerous, dead, deaf,
+      delicious, delighted, desperate, detailed, different, difficult, digital, direct,
+      disappointed, dizzy, dramatic, European, fake, false, familiar, famous, fantastic,
+      fascinating, female, financial, flexible, foolish, foreign, formal, fortunate, fragile,
+      French, frequent, frightened, general, generous, German, glad, global, golden, gorgeous,
+      grammatical, grateful, handsome, harmful, helpful, historical, hopeful, horrible, human,
+      Japanese, jealous, legal, likely, local, logical, loose, loyal, magical, major, male, married,
+      massive, medical, mental, Mexican, miserable, modern, musical, mysterious, nasty, national,
+      natural, naughty, necessary, negative, nervous, normal, northern, painful, particular,
+      patient, peaceful, perfect, permanent, personal, physical, pleasant, pleased, political,
+      popular, positive, possible, powerful, practical, precious, pregnant, private, professional,
+      profitable, public, purple, random, ready, real, reasonable, recent, regular, relaxed,
+      relevant, reliable, religious, remarkable, remote, responsible, ridiculous, right, romantic,
+      royal, rural, Russian, salty, satisfied, scared, scientific, secret, selfish, sensible,
+      sensitive, separate, serious, severe, shiny, significant, silent, similar, single, social,
+      solid, sorry, southern, Spanish, special, specific, spicy, stable, successful, suitable,
+      super, surprised, surprising, suspicious, talented, technical, temporary, terrible, thankful,
+      tired, traditional, typical, unique, useful, useless, usual, valid, valuable, various,
+      violent, visible, vital, wealthy, weird, western, wicked, willing, wonderful, wooden, worried,
+      wrong]
   - cat: A
     families: attributive predicative
     columns: ["degree=pos, long=+, onset=vowel"]
-    rows: [able, active, amazing, ambiguous, American, ancient, annoying, anxious, attractive,
-      available, average, aware, awful, eager, efficient, electric, elegant, English, enormous,
-      equal, essential, excellent, excited, exciting, expensive, honest, ill, illegal, important,
-      impossible, incredible, independent, innocent, intelligent, interested, interesting,
-      international, Italian, obvious, open, orange, ordinary, unable, unfair, unlikely, unusual,
-      upset, urgent]
+    rows: [able, accurate, active, additional, alternative, amazing, ambiguous, American, amused,
+      ancient, annoying, anxious, appropriate, artificial, ashamed, attentive, attractive,
+      Australian, available, average, aware, awesome, awful, awkward, eager, eastern, economic,
+      effective, efficient, electric, electronic, elegant, embarrassed, emotional, English,
+      enormous, enthusiastic, environmental, equal, essential, evil, exact, excellent, excited,
+      exciting, exhausted, expensive, experienced, extra, extraordinary, extreme, honest, ideal,
+      ill, illegal, impatient, important, impossible, impressive, incredible, independent, Indian,
+      industrial, inexpensive, informal, innocent, intelligent, interested, interesting,
+      international, invisible, Irish, Italian, obvious, official, open, orange, ordinary, original,
+      unable, uncomfortable, unfair, ungrammatical, unknown, unlikely, unnecessary, unusual, upset,
+      urban, urgent]
   # Never before a noun.
   - cat: A
     families: predicative
     columns: ["degree=pos, long=+, onset=consonant"]
-    rows: [fond, well]
+    rows: [due, fond, well]
   - cat: A
     families: predicative
     columns: ["degree=pos, long=+, onset=vowel"]
@@ -127,12 +153,12 @@ inflections:
   - cat: A
     families: attributive
     columns: ["degree=none, onset=consonant"]
-    rows: [broken, daily, favourite|favorite, final, former, fried, frozen, little, main, present,
-      previous, stolen, whole]
+    rows: [daily, favourite|favorite, final, former, fried, little, main, native, present, previous,
+      sudden, total, weekly, whole]
   - cat: A
     families: attributive
     columns: ["degree=none, onset=vowel"]
-    rows: [entire, own]
+    rows: [annual, entire, everyday, own, upper]
   - cat: A
     families: ordinal
     columns: ["onset=consonant"]

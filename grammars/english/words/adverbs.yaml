@@ -4,7 +4,7 @@ ltag: 1
 lemmas:
   - cat: Adv
     families: adverb
-    lemma: [a lot, a little, as well, at all, at once, much, more, right now, next door]
+    lemma: [a lot, a little, as well, at all, at once, much, more, less, right now, next door]
   - {cat: Adv, families: adverb adverb-first, lemma: [at last, at first]}
   - {cat: Adv, families: adverb-first adverb-last, lemma: [of course, for example, in fact]}
   - {cat: Adv, families: adverb-before, lemma: no longer}
@@ -15,11 +15,18 @@ lemmas:
   - {cat: Adv, families: wh-predicate, lemma: [where, when, how]}
   - {cat: Adv, families: relative-adverb, lemma: [where, when, why]}
   - {cat: Adv, trees: how-adverb, lemma: much}
-  - {cat: Intj, families: interjection, lemma: [good morning, good evening, good night]}
+  - cat: Intj
+    families: interjection
+    lemma: [good morning, good evening, good night, good luck, happy birthday]
+  - {cat: Intj, families: salutation, lemma: [hello, hi, goodbye, good morning, good night]}
+  - {cat: Intj, families: thanks, lemma: [thanks, sorry]}
+  - {cat: Intj, trees: interjection-first, lemma: excuse me}
+  - {cat: Intj, families: interjection-last, lemma: [thanks, thank you, sorry]}
   - cat: Deg
     families: degree
-    lemma: [very, so, too, quite, really, rather, pretty, fairly, extremely, absolutely, completely,
-      totally, incredibly, slightly, a bit, a little, more, most, less, least, much, far, even]
+    lemma: [a bit, a little, absolutely, completely, even, extremely, fairly, far, highly,
+      incredibly, least, less, more, most, much, pretty, quite, rather, really, relatively,
+      slightly, so, somewhat, terribly, too, totally, truly, very]
   - {cat: Deg, families: enough, lemma: enough}
   - {cat: Deg, families: too-to, lemma: too}
   - {cat: Deg, families: so-that, lemma: so}
@@ -32,8 +39,11 @@ forms:
   more:
     - Adv [degree=comp]
     - Deg [of=pos, long=+, degree=comp, onset=consonant]
+  sooner: soon Adv [degree=comp]
   most: Deg [of=pos, long=+, degree=sup, onset=consonant]
-  less: Deg [of=pos, degree=comp, onset=consonant]
+  less:
+    - Adv [degree=comp]
+    - Deg [of=pos, degree=comp, onset=consonant]
   least: Deg [of=pos, degree=sup, onset=consonant]
   far: Deg [of=comp, degree=comp, onset=consonant]
   even: Deg [of=comp, degree=comp, onset=vowel]
@@ -51,9 +61,13 @@ forms:
   what time: Adv
   all: Adv [agr=2|pl]
   both: Adv [agr=2|pl]
+  thank you: Intj
   good morning: Intj
   good evening: Intj
   good night: Intj
+  good luck: Intj
+  happy birthday: Intj
+  excuse me: Intj
   a lot: Adv [degree=none]
   as well: Adv [degree=none]
   at all: Adv [degree=none]
@@ -70,17 +84,20 @@ forms:
 inflections:
   # Manner.
   - cat: Adv
-    families: adverb adverb-before adverb-inside adverb-first how-adverb
+    families: adverb adverb-before adverb-inside adverb-first adverb-conjunct how-adverb
     columns: ["degree=pos, long=+"]
-    rows: [angrily, badly, beautifully, bravely, briefly, calmly, carefully, carelessly, clearly,
-      closely, correctly, deeply, directly, eagerly, easily, fluently, frequently, furiously,
-      gently, gladly, happily, heavily, honestly, kindly, loudly, nervously, nicely, patiently,
-      peacefully, perfectly, politely, properly, proudly, quickly, quietly, rapidly, regularly,
-      rudely, sadly, safely, secretly, seriously, silently, slowly, smoothly, softly, soundly,
-      strongly, successfully, tightly, warmly, wisely]
+    rows: [accidentally, accurately, angrily, anxiously, automatically, badly, beautifully, bravely,
+      briefly, brightly, calmly, carefully, carelessly, cheerfully, clearly, closely, comfortably,
+      constantly, correctly, deeply, deliberately, differently, directly, eagerly, easily,
+      effectively, efficiently, equally, firmly, fluently, freely, frequently, furiously, gently,
+      gladly, gracefully, happily, heavily, honestly, kindly, lazily, lightly, loudly, neatly,
+      nervously, nicely, patiently, peacefully, perfectly, personally, politely, poorly, properly,
+      proudly, quickly, quietly, rapidly, regularly, rudely, sadly, safely, secretly, seriously,
+      sharply, silently, slowly, smoothly, softly, soundly, strongly, successfully, sweetly,
+      terribly, thoroughly, tightly, warmly, widely, wildly, wisely]
   # "faster", never "more fast"
   - cat: Adv
-    families: adverb adverb-inside how-adverb
+    families: adverb adverb-inside adverb-conjunct how-adverb
     columns: ["degree=pos, long=-", degree=comp, degree=sup]
     rows: [early earlier earliest, far farther|further farthest|furthest, fast faster fastest,
       hard harder hardest, high higher highest, late later latest, long longer longest,
@@ -102,8 +119,9 @@ inflections:
   - cat: Adv
     families: adverb-before
     columns: ["degree=none"]
-    rows: [almost, always, barely, definitely, even, ever, hardly, just, nearly, never,
-      only, rather, really, simply, still, totally]
+    rows: [absolutely, almost, always, barely, definitely, entirely, even, ever, fully, hardly,
+      just, mainly, merely, mostly, nearly, never, only, rather, really, simply, still, totally,
+      truly]
   - cat: Adv
     families: adverb-before
     columns: ["degree=pos, long=+"]
@@ -111,8 +129,9 @@ inflections:
   - cat: Adv
     families: adverb-before adverb-first
     columns: ["degree=none"]
-    rows: [actually, also, apparently, certainly, currently, generally, normally, obviously,
-      possibly, probably, surely, therefore, usually]
+    rows: [actually, also, apparently, basically, certainly, currently, essentially, generally,
+      indeed, initially, naturally, normally, obviously, originally, possibly, previously, probably,
+      surely, therefore, thus, typically, ultimately, usually]
   - cat: Adv
     families: adverb-first adverb-last
     columns: ["degree=none"]
@@ -120,7 +139,7 @@ inflections:
   - cat: Adv
     families: adverb adverb-first adverb-last
     columns: ["degree=none"]
-    rows: [anyway, instead, please]
+    rows: [afterwards, anyway, instead, otherwise, please, somehow]
   - cat: Adv
     families: adverb adverb-last
     columns: ["degree=none"]
@@ -128,7 +147,8 @@ inflections:
   - cat: Adv
     families: adverb
     columns: ["degree=none"]
-    rows: [aloud, anymore, before, enough, forever, lately, online, overnight, yet]
+    rows: [aloud, anymore, before, daily, enough, exactly, forever, lately, online, overnight,
+      regardless, yet]
   - cat: Adv
     families: adverb adverb-inside
     columns: ["degree=none"]
@@ -145,8 +165,8 @@ inflections:
   - cat: Adv
     families: adverb place
     columns: ["degree=none"]
-    rows: [abroad, anywhere, downstairs, everywhere, home, indoors, inside, nearby, nowhere,
-      outdoors, outside, somewhere, upstairs]
+    rows: [abroad, ahead, anywhere, downstairs, downtown, elsewhere, everywhere, home, indoors,
+      inside, nearby, nowhere, outdoors, outside, overseas, somewhere, upstairs]
   - cat: Adv
     families: place
     columns: ["degree=none"]
@@ -158,10 +178,12 @@ inflections:
   - cat: Intj
     families: interjection
     columns: [""]
-    rows: [goodbye, hello, hi, no, oh, okay|OK, sorry, thanks, well, wow, yes]
+    rows: [bye, congratulations, goodbye, hello, hey, hi, no, oh, okay|OK, oops, sorry, thanks,
+      well, wow, yeah, yes]
   - cat: Deg
     columns: ["of=pos, degree=pos, onset=consonant"]
-    rows: [completely, fairly, pretty, quite, rather, really, so, too, totally, very]
+    rows: [completely, fairly, highly, pretty, quite, rather, really, relatively, so, somewhat,
+      terribly, too, totally, truly, very]
   - cat: Deg
     columns: ["of=pos, degree=pos, onset=vowel"]
     rows: [absolutely, extremely, incredibly]

@@ -3,7 +3,7 @@
 ltag: 1
 
 lemmas:
-  - {cat: V, lemma: be, families: copula existential}
+  - {cat: V, lemma: be, families: copula specifying existential}
   - {cat: V, lemma: do, families: imperative-do}
   - cat: V
     lemma: [be, have, do, can, could, may, might, must, shall, should, will, would]
@@ -26,9 +26,16 @@ lemmas:
   - cat: V
     lemma: be
     families: auxiliary
-    equations: {anc.bot: "aux=be, mode=ind|base|ppart", next.top: "mode=ger, aux=none|be"}
+    equations: {anc.bot: "aux=be, mode=ind|irrealis|base|ppart", next.top: "mode=ger, aux=none|be"}
   # The passive.
   - {cat: V, lemma: be, families: auxiliary, equations: {anc.bot: aux=be, next.top: mode=pass}}
+  - {cat: V, lemma: had better, trees: auxiliary, equations: {next.top: mode=base}}
+  # "has been to Japan"
+  - cat: V
+    lemma: be
+    families: prepositional
+    coanchors: {preposition: to}
+    equations: {anc.bot: mode=ppart}
   - {cat: V, lemma: get, families: get-passive}
   - {cat: V, lemma: let's, families: hortative}
   - {cat: To, lemma: to, families: infinitive}
@@ -41,7 +48,9 @@ forms:
   are: be V [mode=ind, agr=2|pl, tense=present]
   is: be V [mode=ind, agr=3sg, tense=present]
   was: be V [mode=ind, agr=1sg|3sg, tense=past]
-  were: be V [mode=ind, agr=2|pl, tense=past]
+  were:
+    - be V [mode=ind, agr=2|pl, tense=past]
+    - be V [mode=irrealis, agr=1sg|3sg]
   been: be V [mode=ppart]
   being: be V [mode=ger]
   # A clitic cannot end a clause or take "n't", and that of "have" is never a lexical verb.
@@ -55,6 +64,7 @@ forms:
     - have V [mode=ind, tense=past, clitic=+, nt=-, next=nt]
     - would V [mode=ind, clitic=+, nt=-]
   "'ll": will V [mode=ind, clitic=+, nt=-]
+  had better: V [mode=ind, aux=modal, nt=-]
   let's: V
   to: To
   not: Neg

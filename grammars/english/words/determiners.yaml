@@ -20,8 +20,8 @@ lemmas:
 macros:
   definite: wh=-, article=the
   other: wh=-, article=none
-  cardinal: number=pl, degree=none, layer=numeral, over=noun|adjective|more
-  vague: onset=consonant, layer=numeral, over=noun|adjective|more, unit=-
+  cardinal: number=pl, degree=none, layer=numeral, over=noun|adjective|participle|more
+  vague: onset=consonant, layer=numeral, over=noun|adjective|participle|more, unit=-
   comparative: onset=consonant, degree=comp, layer=more, over=noun|adjective, unit=-
 
 forms:
@@ -116,3 +116,16 @@ inflections:
   - cat: Num
     columns: ["$cardinal, onset=vowel, unit=-"]
     rows: [eleven|11, eighteen|18, eighty|80]
+  - cat: Num
+    columns: ["$cardinal, unit=-"]
+    rows: [eighty-eight, eighty-five, eighty-four, eighty-nine, eighty-one, eighty-seven,
+      eighty-six, eighty-three, eighty-two, fifty-eight, fifty-five, fifty-four, fifty-nine,
+      fifty-one, fifty-seven, fifty-six, fifty-three, fifty-two, forty-eight, forty-five,
+      forty-four, forty-nine, forty-one, forty-seven, forty-six, forty-three, forty-two,
+      ninety-eight, ninety-five, ninety-four, ninety-nine, ninety-one, ninety-seven, ninety-six,
+      ninety-three, ninety-two, seventy-eight, seventy-five, seventy-four, seventy-nine,
+      seventy-one, seventy-seven, seventy-six, seventy-three, seventy-two, sixty-eight, sixty-five,
+      sixty-four, sixty-nine, sixty-one, sixty-seven, sixty-six, sixty-three, sixty-two,
+      thirty-eight, thirty-five, thirty-four, thirty-nine, thirty-one, thirty-seven, thirty-six,
+      thirty-three, thirty-two, twenty-eight, twenty-five, twenty-four, twenty-nine, twenty-one,
+      twenty-seven, twenty-six, twenty-three, twenty-two]

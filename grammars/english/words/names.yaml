@@ -15,12 +15,15 @@ inflections:
   - cat: PropN
     families: name
     columns: [sort=person]
-    rows: [Adam, Alex, Alice, Amy, Ann, Anna, Anne, Ben, Bill, Bob, Carol, Charles, Charlie, Chris,
-      Claire, Dad, Dan, Daniel, David, Emily, Emma, Eve, Fido, Frank, Fred, George, Hannah, Harry,
-      Helen, Jack, James, Jane, Jean, Jill, Jim, Joe, John, Julia, Kate, Kim, Laura, Lee, Leo, Lily,
-      Linda, Lisa, Lucy, Maria, Marie, Mark, Mary, Max, Michael, Mike, Mom, Mum, Nina, Oliver, Pat,
-      Paul, Peter, Rachel, Rex, Robert, Sally, Sam, Sandy, Sara, Sarah, Sophie, Steve, Sue, Susan,
-      Thomas, Tim, Tom, William]
+    rows: [Adam, Ahmed, Alan, Alex, Ali, Alice, Amy, Andrew, Ann, Anna, Anne, Barbara, Ben, Beth,
+      Bill, Bob, Brian, Carlos, Carol, Charles, Charlie, Chen, Chris, Claire, Dad, Dan, Daniel,
+      David, Diana, Edward, Elizabeth, Emily, Emma, Eric, Eve, Fido, Frank, Fred, George, Grace,
+      Hannah, Harry, Helen, Henry, Ivan, Jack, Jacob, James, Jane, Jean, Jennifer, Jenny, Jessica,
+      Jill, Jim, Joan, Joe, John, Joseph, Julia, Karen, Kate, Kevin, Kim, Laura, Lee, Leo, Lily,
+      Linda, Lisa, Lucy, Luke, Maria, Marie, Mark, Martin, Mary, Matt, Matthew, Max, Michael, Mike,
+      Mom, Mum, Nancy, Nick, Nina, Oliver, Olivia, Omar, Pat, Paul, Peter, Pierre, Priya, Rachel,
+      Rex, Richard, Robert, Rose, Ruth, Sally, Sam, Sandy, Sara, Sarah, Simon, Sofia, Sophie, Steve,
+      Sue, Susan, Thomas, Tim, Tom, Tony, William, Yuki]
   - cat: PropN
     families: name surname
     columns: [sort=person]
@@ -28,10 +31,11 @@ inflections:
   - cat: PropN
     families: name
     columns: [sort=thing]
-    rows: [Africa, America, Asia, Australia, Berlin, Boston, Brazil, Britain, California, Canada,
-      Chicago, China, Earth, Egypt, England, Europe, France, Germany, Greece, India, Ireland, Italy,
-      Japan, London, Madrid, Mars, Mexico, Moscow, Paris, Python, Rome, Russia, Scotland, Spain,
-      Tokyo]
+    rows: [Africa, America, Amsterdam, Asia, Australia, Beijing, Berlin, Boston, Brazil, Britain,
+      California, Canada, Chicago, China, Dublin, Earth, Egypt, England, Europe, Florida, France,
+      Germany, Greece, India, Ireland, Italy, Japan, Korea, Lisbon, London, Madrid, Mars, Mexico,
+      Moscow, Oxford, Paris, Poland, Portugal, Python, Rome, Russia, Scotland, Spain, Sweden,
+      Sydney, Texas, Tokyo, Toronto, Vienna, Washington]
   - cat: PropN
     families: name
     columns: [sort=time]

@@ -38,22 +38,29 @@ inflections:
     columns: ["$singular, sort=person, onset=consonant", "$plural, sort=person, onset=consonant"]
     endings: &plural
       - {"": s, s: ses, sh: shes, ch: ches, x: xes, y: ies, ay: ays, ey: eys, oy: oys, uy: uys}
-    rows: [baby, baker, boss, boy, boyfriend, captain, chef, child children, citizen, classmate,
-      client, coach, colleague, cook, customer, dad, dancer, dentist, director, doctor, driver, fan,
-      farmer, fool, gentleman gentlemen, ghost, girl, girlfriend, god, grandchild grandchildren,
-      grandfather, grandma, grandmother, grandparent, guard, guest, guide, guy, hero heroes,
-      journalist, judge, kid, king, lady, lawyer, leader, linguist, man men, manager, member, mom,
-      mum, musician, nurse, painter, parent, passenger, patient, person people, pilot, player, poet,
-      policeman policemen, politician, president, priest, prince, princess, prisoner, professor,
-      programmer, pupil, queen, reader, researcher, scientist, secretary, singer, soldier, speaker,
-      stranger, student, teacher, teenager, thief thieves, tourist, twin, user, visitor, waiter,
-      waitress, winner, witness, woman women, worker, writer]
+    rows: [baby, baker, beginner, boss, boy, boyfriend, builder, butcher, candidate, captain,
+      champion, chef, chief, child children, citizen, classmate, clerk, client, clown, coach,
+      colleague, cook, criminal, critic, customer, dad, dancer, dentist, designer, detective,
+      developer, director, doctor, driver, fairy, fan, farmer, fellow, firefighter,
+      fisherman fishermen, fool, gentleman gentlemen, ghost, giant, girl, girlfriend, god, governor,
+      grandchild grandchildren, granddaughter, grandfather, grandma, grandmother, grandpa,
+      grandparent, grandson, guard, guest, guide, guy, hero heroes, host, human, hunter, journalist,
+      judge, kid, king, knight, lady, lawyer, leader, liar, librarian, linguist, man men, manager,
+      master, mayor, mechanic, member, minister, mom, mum, musician, novelist, nurse, painter,
+      parent, passenger, patient, person people, philosopher, photographer, pilot, pirate, player,
+      plumber, poet, policeman policemen, politician, president, priest, prince, princess, prisoner,
+      producer, professor, programmer, pupil, queen, reader, relative, reporter, researcher,
+      resident, roommate, sailor, scientist, secretary, senator, servant, shopkeeper, singer,
+      soldier, soul, speaker, stepmother, stranger, student, surgeon, teacher, teammate, teenager,
+      thief thieves, tourist, traveller|traveler, tutor, twin, user, vet, victim, villager, visitor,
+      volunteer, voter, waiter, waitress, winner, witch, witness, wizard, woman women, worker,
+      writer]
   - cat: N
     families: noun
     columns: ["$singular, sort=person, onset=vowel", "$plural, sort=person, onset=vowel"]
     endings: *plural
-    rows: [actor, actress, adult, architect, artist, assistant, athlete, author, editor, employee,
-      enemy, engineer, expert, officer, owner]
+    rows: [actor, actress, adult, agent, angel, architect, artist, assistant, astronaut, athlete,
+      author, editor, emperor, employee, enemy, engineer, expert, idiot, instructor, officer, owner]
   # "my friend John"
   - cat: N
     families: noun apposition
@@ -71,104 +78,146 @@ inflections:
     families: noun
     columns: ["$singular, sort=agent, onset=consonant", "$plural, sort=agent, onset=consonant"]
     endings: *plural
-    rows: [bank, bear, bee, bird, butterfly, cat, class, club, committee, company, couple, cow,
-      crowd, deer deer, dog, dolphin, donkey, duck, family, fly, fox, frog, giraffe, goat,
-      goose geese, government, group, horse, kitten, lion, monkey, mouse mice, penguin, pet, pig,
-      puppy, rabbit, rat, robot, shark, sheep sheep, snake, spider, squirrel, team, tiger, turtle,
-      whale, wolf wolves, zebra]
+    rows: [bank, bat, bear, bee, bird, bull, butterfly, camel, cat, class, club, committee,
+      community, company, council, couple, cow, creature, crew, crocodile, crowd, deer deer,
+      department, dinosaur, dog, dolphin, donkey, dragon, duck, family, firm, fly, fox, frog,
+      giraffe, goat, goose geese, government, group, hamster, hen, horse, jury, kitten, lamb, lion,
+      monkey, monster, mosquito mosquitoes, mouse mice, nation, parrot, penguin, pet, pig, pony,
+      public, puppy, rabbit, rat, robot, shark, sheep sheep, snake, spider, squirrel, staff, swan,
+      team, tiger, turtle, union, whale, wolf wolves, worm, zebra]
   - cat: N
     families: noun
     columns: ["$singular, sort=agent, onset=vowel", "$plural, sort=agent, onset=vowel"]
     endings: *plural
-    rows: [animal, ant, army, audience, eagle, elephant, insect, owl, unicorn]
+    rows: [agency, animal, ant, army, audience, eagle, elephant, insect, organisation|organization,
+      owl, unicorn]
   # Things that are counted.
   - cat: N
     families: noun
     columns: ["$singular, sort=thing, onset=consonant", "$plural, sort=thing, onset=consonant"]
     endings: *plural
-    rows: [backpack, bag, balcony, ball, balloon, banana, band, bar, basket, bath, bathroom,
-      battery, battle, beach, bean, beard, bed, bedroom, bell, belt, bench, bicycle, bike, bill,
-      biscuit, bit, blanket, board, boat, body, bomb, bone, book, boot, border, bottle, bottom,
-      bowl, box, brain, branch, break, bridge, brush, bug, building, burger, bus, bush, button,
-      cafe, call, camera, candle, cap, capital, car, card, career, carpet, carrot, case, castle,
-      cause, ceiling, centre|center, chair, chance, chapter, character, cherry, choice, church,
-      cinema, circle, city, clock, cloud, coast, coat, coin, cold, college, colour|color, comment,
-      computer, concert, conference, contract, conversation, cookie, copy, corner, cost, country,
-      course, cup, cupboard, curtain, decision, degree, desert, design, desk, detail, diary,
-      dictionary, difference, direction, disease, dish, document, doll, door, drawer, drawing,
-      dream, dress, drink, face, fact, factory, farm, favour|favor, feature, feeling, fence, field,
-      file, film, finger, flag, flat, flight, floor, flower, foot feet, forest, fork, form, fridge,
-      future, game, garage, garden, gate, gift, glove, goal, grape, ground, guitar, gun, gym, habit,
-      hall, hammer, hand, hat, head, headache, heart, hill, hobby, hole, holiday, hospital, hotel,
-      house, jacket, job, joke, journey, key, keyboard, kind, kitchen, knee, knife knives, ladder,
-      lake, lamp, laptop, leaf leaves, lecture, leg, lemon, lesson, letter, level, library, line,
-      lip, list, loaf loaves, lock, look, machine, magazine, map, market, match, meal, meaning,
-      meeting, menu, mess, message, method, middle, mind, mirror, mistake, model, moon, mountain,
-      mouth, movie, museum, name, nap, neck, nest, newspaper, nose, note, notebook, noun, novel,
-      number, nut, package, page, painting, pair, pan, parcel, park, parser, part, party, passport,
-      password, past, path, peach, pear, pen, pencil, phone, photo, photograph, phrase, piano,
-      picture, piece, pillow, pity, place, plan, plane, planet, plant, plate, play, pocket, poem,
-      point, pool, post, pot, potato potatoes, present, price, prize, problem, product, program,
-      programme, project, promise, pub, puzzle, question, radio, reason, recipe, relationship,
-      report, rest, restaurant, result, ride, right, ring, river, road, rock, roof, rope, rose,
-      rule, sandwich, saw, school, screen, sea, seat, secret, sentence, shame, shelf shelves, ship,
-      shirt, shoe, shop, shoulder, show, shower, side, sign, situation, size, skill, skirt, sky,
-      slice, smile, sock, sofa, solution, song, sort, spoon, square, stair, star, state, station,
-      step, stick, stomach stomachs, store, storm, story, strawberry, street, subject, suit,
-      suitcase, sun, supermarket, surprise, sweater, system, table, tail, task, taxi, telephone,
-      telescope, tent, test, text, theatre|theater, theory, thing, ticket, tie, toe, toilet,
-      tomato tomatoes, tool, tooth teeth, top, towel, tower, town, toy, train, tree, trip, truck,
-      type, uniform, university, vacation, valley, vase, vegetable, verb, video, view, village,
-      visit, voice, walk, wall, wallet, watch, way, website, wedding, wheel, window, wing, word,
-      world, yard, zoo]
+    rows: [back, background, backpack, bag, balcony, ball, balloon, banana, band, bar, barn,
+      basement, basket, bath, bathroom, battery, battle, bay, beach, bean, beard, bed, bedroom,
+      bell, belt, bench, benefit, bicycle, bike, bill, birth, biscuit, bit, blackboard, blanket,
+      block, blog, blouse, board, boat, body, bomb, bone, book, boot, border, bottle, bottom, bowl,
+      box, bracelet, brain, branch, break, bridge, brush, bubble, bucket, budget, bug, building,
+      bunch, burger, bus, bush, button, cabin, cafe, cage, calendar, call, camera, campaign, campus,
+      candle, cap, capital, car, card, career, carpet, carrot, case, castle, category, cause, cave,
+      ceiling, cell, centre|center, ceremony, chain, chair, challenge, chance, channel, chapter,
+      character, cherry, chest, chimney, chin, chip, choice, church, cinema, circle, city, claim,
+      classroom, clause, climate, clinic, clock, closet, cloud, clue, coast, coat, coin, cold,
+      collection, college, colour|color, column, comb, comedy, comment, competition, complaint,
+      computer, concept, concert, conclusion, condition, conference, connection, consequence,
+      contest, context, contract, conversation, cookie, copy, corner, cost, cottage, couch, country,
+      county, course, cover, crisis crises, crown, cucumber, cup, cupboard, curtain, deadline, deal,
+      debate, debt, decision, definition, degree, delay, demand, derivation, description, desert,
+      design, desk, detail, device, diamond, diary, dictionary, diet, difference, direction,
+      disaster, discovery, discussion, disease, dish, distance, district, document, doll, door,
+      drawer, drawing, dream, dress, drink, drug, drum, duty, face, fact, factory, failure, farm,
+      fault, favour|favor, feature, fee, feeling, fence, festival, fever, field, fight, figure,
+      file, film, finger, flag, flame, flat, flight, floor, flower, folder, foot feet, forest, fork,
+      form, fountain, frame, fridge, front, function, funeral, future, gallery, game, gap, garage,
+      garden, gate, generation, gift, glove, goal, grade, grape, grave, ground, guess, guitar, gun,
+      gym, habit, hall, hamburger, hammer, hand, handle, harbour|harbor, hat, head, headache, heart,
+      helmet, highway, hill, hobby, hole, holiday, hospital, hotel, house, hut,
+      hypothesis hypotheses, jacket, jar, job, joke, journey, jungle, kettle, key, keyboard, kind,
+      kiss, kitchen, kite, knee, knife knives, lab, label, ladder, lake, lamp, laptop, lawn, layer,
+      leaf leaves, lecture, leg, lemon, length, lesson, letter, level, lexicon, library, lid, lie,
+      lift, limit, line, link, lip, list, living, loaf loaves, loan, location, lock, look, loss,
+      machine, magazine, mall, map, market, marriage, mask, mat, match, meal, meaning, medal,
+      meeting, menu, mess, message, method, middle, mind, mirror, mission, mistake, model, mood,
+      moon, motorcycle, mountain, mouth, movie, mug, muscle, museum, mushroom, mystery, nail, name,
+      nap, neck, necklace, needle, neighbourhood|neighborhood, nest, network, newspaper, nightmare,
+      noodle, north, nose, note, notebook, noun, novel, number, nut, package, page, painting, pair,
+      palace, pan, pancake, paragraph, parcel, park, parser, part, party, passport, password, past,
+      path, pattern, payment, pea, peach, pear, pen, pencil, performance, period, phone, photo,
+      photograph, phrase, piano, picnic, picture, pie, piece, pill, pillow, pipe, pity, place, plan,
+      plane, planet, plant, plate, platform, play, pocket, poem, point, policy, pond, pool,
+      population, position, possibility, post, poster, pot, potato potatoes, present, presentation,
+      price, printer, prison, prize, problem, process, product, profit, program, programme, project,
+      promise, proposal, pub, purpose, purse, puzzle, quarter, question, queue, race, radio,
+      rainbow, range, rate, reaction, reason, receipt, recipe, region, relationship, reply, report,
+      request, resource, response, rest, restaurant, result, review, ride, right, ring, risk, river,
+      road, rock, role, roof, rope, rose, route, row, rug, rule, rumour|rumor, salary, sale, sample,
+      sandwich, sausage, saw, scarf scarves, scene, schedule, school, score, screen, sea, seat,
+      secret, section, seed, sentence, series series, session, set, shadow, shame, shape, sheet,
+      shelf shelves, ship, shirt, shoe, shop, shore, shot, shoulder, show, shower, side, sign,
+      signal, sink, site, situation, size, skill, skirt, sky, slice, smile, snack, sock, sofa,
+      solution, song, sort, source, south, species species, speed, spoon, spot, square, stadium,
+      stage, stair, stamp, standard, star, state, statement, station, statue, step, stick,
+      stomach stomachs, store, storm, story, stove, strategy, strawberry, stream, street, structure,
+      studio, style, subject, subway, suggestion, suit, suitcase, sun, supermarket, surprise,
+      survey, sweater, symbol, system, table, tail, talent, talk, tank, target, task, tax, taxi,
+      telephone, telescope, temperature, temple, tent, term, test, text, theatre|theater, thing,
+      threat, throat, thumb, ticket, tie, tip, title, toe, toilet, tomato tomatoes, tongue, tool,
+      tooth teeth, top, topic, tour, towel, tower, town, toy, track, tradition, train, translation,
+      tray, tree, trick, trip, truck, trumpet, tunnel, turn, type, uniform, unit, university,
+      vacation, valley, value, van, vase, vegetable, vehicle, verb, version, victory, video, view,
+      village, violin, virus, visit, voice, vote, walk, wall, wallet, watch, wave, way, weapon,
+      website, wedding, weight, west, wheel, window, wing, wire, wish, word, workshop, world, yard,
+      zoo]
   - cat: N
     families: noun
     columns: ["$singular, sort=thing, onset=vowel", "$plural, sort=thing, onset=vowel"]
     endings: *plural
-    rows: [accident, account, action, activity, address, adjective, advantage, adventure, airport,
-      alarm, album, algorithm, analysis analyses, answer, apartment, apple, application,
-      appointment, area, argument, arm, article, attempt, ear, earth, edge, effect, egg, election,
-      email, end, engine, entrance, envelope, error, essay, event, exam, example, exercise,
-      experiment, explanation, eye, idea, image, internet, interview, invitation, island, issue,
-      object, ocean, office, one, onion, opinion, opportunity, option, orange, oven, umbrella]
+    rows: [ability, accident, account, action, activity, address, adjective, advantage, adventure,
+      agreement, airport, alarm, album, algorithm, alphabet, ambulance, amount, analysis analyses,
+      angle, ankle, answer, apartment, app, apple, application, appointment, approach, area,
+      argument, arm, arrival, arrow, article, attack, attempt, attitude, award, ear, earth, east,
+      economy, edge, effect, effort, egg, elbow, election, element, elevator, email, emergency,
+      emotion, end, engine, entrance, envelope, environment, episode, error, essay, event, exam,
+      example, exception, excuse, exit, experiment, explanation, expression, eye, idea, illness,
+      image, incident, ingredient, injury, instruction, instrument, internet, interview, invitation,
+      island, issue, item, object, occasion, ocean, offer, office, one, onion, operation, opinion,
+      opportunity, option, orange, order, oven, umbrella]
   # Things that are counted or not: "a cake", "some cake".
   - cat: N
     families: noun
     columns: ["$either, sort=thing, onset=consonant", "$plural, sort=thing, onset=consonant"]
     endings: *plural
-    rows: [beer, breakfast, business, cake, change, cheese, chicken, chocolate, coffee, crime,
-      culture, danger, dessert, dinner, fear, fire, fish fish, food, fruit, glass, grammar, hair,
-      history, home, hope, juice, language, law, life lives, light, love, lunch, material, medicine,
-      memory, noise, pain, paper, pizza, power, practice, room, salad, sauce, science, service,
-      smell, sound, soup, space, speech, sport, stone, success, supper, taste, tea, technology,
-      television, thought, truth, TV, war, wind, wine, wood, work]
+    rows: [beauty, beer, belief, breakfast, business, cake, cereal, change, cheese, chicken,
+      chocolate, code, coffee, comfort, conflict, control, credit, crime, culture, danger, death,
+      dessert, development, dinner, doubt, fashion, fear, fire, fish fish, food, friendship, fruit,
+      fuel, gas, glass, grammar, growth, hair, history, home, hope, joy, juice, language, law,
+      life lives, light, liquid, love, lunch, material, medicine, memory, metal, movement, murder,
+      noise, pain, paint, paper, philosophy, pizza, pleasure, power, practice, pressure, property,
+      quality, reality, religion, respect, responsibility, room, salad, sauce, science, security,
+      sense, service, sight, skin, smell, society, sound, soup, space, speech, sport, stone,
+      strength, stress, study, success, supper, taste, tea, technology, television, theory, thought,
+      trade, training, travel, treatment, truth, TV, use, war, wind, wine, wood, work,
+      yoghurt|yogurt]
   - cat: N
     families: noun
     columns: ["$either, sort=thing, onset=vowel", "$plural, sort=thing, onset=vowel"]
     endings: *plural
-    rows: [art, education, experience, industry, interest, oil]
+    rows: [ambiguity, art, education, exercise, experience, imagination, income, industry, interest,
+      oil]
   # Things that are not counted.
   - cat: N
     families: noun
     columns: ["$mass, sort=thing, onset=consonant"]
-    rows: [baseball, basketball, beef, biology, blood, bread, butter, cash, chemistry, chess,
-      Chinese, coal, corn, cream, damage, data, dust, flour, football, freedom, French, fun,
-      furniture, German, gold, golf, grass, happiness, health, heat, help, homework, honey, jam,
-      Japanese, jazz, knowledge, linguistics, literature, luck, luggage, mail,
-      mathematics|maths|math, meat, milk, money, mud, music, nature, news, pasta, patience, peace,
-      pepper, permission, physics, plastic, poetry, pollution, progress, rain, research, rice,
-      rubbish, Russian, safety, salt, sand, silence, silver, sleep, smoke, snow, soap, soccer,
-      software, Spanish, steel, stuff, sugar, sunshine, syntax, tennis, toast, traffic, trouble,
-      water, weather, wool]
+    rows: [bacon, baseball, basketball, beef, behaviour|behavior, biology, blood, bread, butter,
+      care, cash, chemistry, chess, Chinese, clothing, coal, confidence, corn, cotton, courage,
+      cream, damage, darkness, data, dust, fiction, flour, flu, fog, football, freedom, French, fun,
+      furniture, garbage, garlic, geography, German, gold, golf, grass, ham, happiness, hardware,
+      harm, health, heat, heaven, help, homework, honey, housework, hunger, jam, Japanese, jazz,
+      justice, knowledge, laughter, laundry, leather, lemonade, lightning, linguistics, literature,
+      logic, luck, luggage, magic, mail, management, mathematics|maths|math, meat, milk, money, mud,
+      music, nature, news, pasta, patience, peace, pepper, permission, physics, plastic, poetry,
+      politics, pollution, popcorn, pork, poverty, pride, production, progress, psychology, rain,
+      research, rice, rubbish, Russian, safety, salt, sand, semantics, silence, silver, sleep,
+      smoke, snow, soap, soccer, software, Spanish, steam, steel, stuff, sugar, sunshine, support,
+      syntax, tennis, thunder, toast, traffic, transport, trash, trouble, violence, water, wealth,
+      weather, wheat, wildlife, wisdom, wool]
   - cat: N
     families: noun
     columns: ["$mass, sort=thing, onset=vowel"]
-    rows: [advice, air, anger, attention, electricity, energy, English, equipment, evidence, ice,
-      information, Italian]
+    rows: [access, advice, air, alcohol, anger, attention, economics, electricity, energy, English,
+      entertainment, equipment, evidence, ice, importance, information, intelligence, Italian]
   - cat: N
     families: noun
     columns: ["$plural, sort=thing, onset=consonant"]
-    rows: [clothes, groceries, jeans, pants, scissors, trousers]
+    rows: [clothes, goods, groceries, jeans, pants, scissors, shorts, stairs, sunglasses, trousers]
   - cat: N
     families: noun
     columns: ["$plural, sort=agent, onset=consonant"]
@@ -214,8 +263,8 @@ inflections:
     families: noun
     columns: ["$singular, sort=measure, onset=consonant", "$plural, sort=measure, onset=consonant"]
     endings: *plural
-    rows: [centimetre|centimeter, dollar, euro, kilo, kilometre|kilometer, litre|liter, metre|meter,
-      mile, pound]
+    rows: [cent, centimetre|centimeter, dollar, euro, gram, kilo, kilometre|kilometer, litre|liter,
+      metre|meter, mile, percent percent, pound]
   - cat: N
     families: noun
     columns: ["$singular, sort=measure, onset=vowel", "$plural, sort=measure, onset=vowel"]

@@ -11,14 +11,15 @@ macros:
 lemmas:
   - cat: Pron
     families: pronoun
-    lemma: [I, you, he, she, it, we, they, oneself, each other, mine, this, that, a lot, whose]
+    lemma: [I, you, he, she, it, we, they, oneself, each other, mine, this, that, a lot, whose,
+      where, others]
   - cat: Pron
     families: pronoun indefinite
     lemma: [someone, anyone, everyone, no one, something, anything, everything, nothing]
   - {cat: Pron, families: pronoun, trees: indefinite-else, lemma: [who, what]}
   - cat: Pron
     families: pronoun partitive
-    lemma: [one, some, any, none, all, both, each, many, much, most, more, several, a few, half,
+    lemma: [one, some, any, none, all, both, each, many, much, most, more, less, several, a few, half,
       enough, either, neither, which, how many, how much]
   - {cat: Rel, families: relative-pronoun, lemma: [who, which, that]}
 
@@ -66,6 +67,10 @@ forms:
     - Pron [$asking, agr=3sg|pl, sort=thing]
     - Rel [sort=agent|thing|time|measure]
   what: Pron [$asking, agr=3sg, sort=thing]
+  where: Pron [$asking, case=acc, sort=act]   # only for a preposition: "where are you from"
+  others: Pron [wh=-, head=quantifier, agr=pl, sort=person|thing]
+  the others: others Pron [wh=-, head=quantifier, agr=pl, sort=person|thing]
+  one another: each other Pron [$reflexive, agr=pl, self=pl|2]
   whose: Pron [$asking, agr=3sg|pl, sort=thing]
   how many: Pron [$asking, agr=pl, sort=thing]
   how much: Pron [$asking, agr=3sg, sort=thing]
@@ -79,7 +84,7 @@ inflections:
     rows: [something, anything, everything, nothing]
   - cat: Pron
     columns: ["$alone, agr=3sg"]
-    rows: [one, each, much, either, neither]
+    rows: [one, each, much, less, either, neither]
   - cat: Pron
     columns: ["$alone, agr=pl"]
     rows: [both, many, several]

@@ -4,17 +4,17 @@ ltag: 1
 lemmas:
   # "John relies on Mary"
   - {cat: V, families: prepositional, coanchors: {preposition: to},
-     lemma: [agree, apologise, apologize, belong, climb, come, complain, drive, escape, explain,
-       fall, fly, get, go, happen, hurry, jump, lead, lie, listen, move, object, point, react,
-       refer, reply, respond, return, ride, run, rush, sail, sing, speak, swim, talk, travel, turn,
-       walk, wave, write]}
+     lemma: [adapt, agree, apologise, apologize, belong, climb, come, complain, contribute, crawl,
+      drive, escape, explain, fall, fly, get, go, happen, hurry, jump, lead, lie, listen, move,
+      object, point, race, react, refer, reply, respond, return, ride, rise, run, rush, sail, sing,
+      speak, stick, swim, switch, talk, travel, turn, walk, wave, whisper, write]}
   - {cat: V, families: prepositional, coanchors: {preposition: about},
-     lemma: [agree, argue, ask, care, complain, dream, forget, hear, know, learn, read, speak, talk,
-       think, worry, write]}
+     lemma: [agree, argue, ask, boast, care, chat, complain, dream, forget, hear, joke, know,
+      laugh, learn, lie, read, sing, speak, talk, think, wonder, worry, write]}
   - {cat: V, families: prepositional, coanchors: {preposition: at},
-     lemma: [aim, glance, laugh, look, point, shout, smile, stare]}
+     lemma: [aim, bark, glance, laugh, look, point, shout, smile, stare, wave, yell]}
   - {cat: V, families: prepositional, coanchors: {preposition: for},
-     lemma: [apply, ask, care, hope, look, pay, prepare, search, vote, wait]}
+     lemma: [apply, ask, care, fight, hope, leave, look, pay, prepare, search, vote, wait]}
   - {cat: V, families: prepositional, coanchors: {preposition: of},
      lemma: [approve, consist, die, dream, hear, think]}
   - {cat: V, families: prepositional, coanchors: {preposition: [on, upon]},
@@ -47,32 +47,36 @@ lemmas:
      lemma: [divide, translate, turn]}
   # "John wakes up"
   - {cat: V, families: particle, coanchors: {particle: up},
-     lemma: [break, catch, come, dress, get, give, go, grow, hang, hurry, look, show, shut, sit,
-       speak, stand, stay, turn, wake, wash]}
+     lemma: [break, catch, clean, come, dress, end, get, give, go, grow, hang, hurry, line, look,
+      show, shut, sign, sit, speak, stand, stay, turn, wake, warm, wash]}
   - {cat: V, families: particle, coanchors: {particle: down},
      lemma: [break, calm, come, fall, go, lie, look, settle, sit, slow]}
   - {cat: V, families: particle, coanchors: {particle: out},
-     lemma: [come, eat, find, get, go, look, move, run, stay, walk, watch, work]}
+     lemma: [check, come, eat, find, get, go, hang, look, move, run, stay, walk, watch, work]}
   - {cat: V, families: particle, coanchors: {particle: back},
      lemma: [call, come, drive, fly, get, go, look, run, walk, write]}
   - {cat: V, families: particle, coanchors: {particle: away},
      lemma: [drive, fly, go, look, move, pass, run, stay, walk]}
   - {cat: V, families: particle, coanchors: {particle: in},
-     lemma: [check, come, get, give, go, log, move, stay]}
+     lemma: [break, check, come, fly, get, give, go, jump, log, move, run, stay, walk]}
   - {cat: V, families: particle, coanchors: {particle: on},
      lemma: [carry, come, go, hang, hold, move]}
   - {cat: V, families: particle, coanchors: {particle: off}, lemma: [fall, get, go, set, take]}
   - {cat: V, families: particle, coanchors: {particle: over}, lemma: [come, fall]}
   - {cat: V, families: particle, coanchors: {particle: around}, lemma: [look, turn, walk]}
+  - {cat: V, families: particle, coanchors: {particle: [left, right]}, lemma: [go, look, turn]}
+  - {cat: V, families: particle, coanchors: {particle: so},
+     lemma: [guess, hope, say, suppose, think]}
   # "John picks it up"
   - {cat: V, families: transitive-particle, coanchors: {particle: up},
-     lemma: [blow, bring, call, cheer, clean, cut, drink, eat, fill, give, hang, lift, look, make,
-       pick, put, set, tidy, turn, use, wake, wash]}
+     lemma: [blow, break, bring, build, call, cheer, clean, cut, dig, drink, eat, fill, give, hang,
+      hold, lift, look, make, open, pick, pull, put, ring, set, sweep, take, tear, throw, tidy,
+      turn, use, wake, wash]}
   - {cat: V, families: transitive-particle, coanchors: {particle: down},
-     lemma: [cut, knock, put, shut, take, turn, write]}
+     lemma: [break, bring, burn, calm, cut, knock, let, pull, put, shut, slow, take, turn, write]}
   - {cat: V, families: transitive-particle, coanchors: {particle: out},
-     lemma: [carry, check, figure, fill, find, hand, point, print, put, sort, take, throw, try,
-       work]}
+     lemma: [blow, carry, check, clean, cut, figure, fill, find, hand, help, kick, leave, let,
+      point, print, pull, put, send, sort, take, throw, try, work]}
   - {cat: V, families: transitive-particle, coanchors: {particle: back},
      lemma: [bring, call, get, give, pay, put, send, take]}
   - {cat: V, families: transitive-particle, coanchors: {particle: away},
@@ -82,7 +86,7 @@ lemmas:
   - {cat: V, families: transitive-particle, coanchors: {particle: on},
      lemma: [put, switch, try, turn]}
   - {cat: V, families: transitive-particle, coanchors: {particle: off},
-     lemma: [call, cut, drop, put, switch, take, turn]}
+     lemma: [call, cut, drop, pay, put, show, switch, take, turn, wash]}
   # "John looks forward to it"
   - {cat: V, families: particle-prepositional, coanchors: {particle: forward, preposition: to},
      lemma: [look]}

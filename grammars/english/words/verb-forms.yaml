@@ -17,51 +17,65 @@ inflections:
       - &past {"": ed, e: ed, y: ied, ay: ayed, ey: eyed, oy: oyed}
       - *past
       - {"": ing, e: ing, ee: eeing, ie: ying}
-    rows: [accept, accuse, ache, achieve, act, add, admire, adopt, adore, advise, affect, afford,
-      agree, aim, allow, analyse, analyze, announce, annoy, answer, apologise, apologize, appear,
-      apply, appoint, approach, approve, argue, arrange, arrest, arrive, ask, assume, assure,
-      attack, attempt, attend, attract, avoid, award, bake, bark, base, behave, believe, belong,
-      benefit, blame, bloom, boil, book, borrow, bother, breathe, brush, bury, call, calm, camp,
-      care, carry, cause, celebrate, change, charge, chase, cheat, check, cheer, claim, clean,
-      climb, close, collapse, collect, compare, compete, complain, complete, concentrate, conclude,
-      confirm, confuse, congratulate, connect, consider, consist, contain, continue, convince, cook,
-      cope, copy, correct, cough, count, cover, crash, crawl, create, cross, cry, damage, dance,
-      dare, decide, decrease, defeat, defend, define, delete, deliver, demand, deny, depart, depend,
-      describe, deserve, design, destroy, develop, die, disagree, discover, discuss, disdive,
-      dislike, disturb, divide, doubt, download, dress, dry, earn, edit, elect, employ, empty,
-      enable, encourage, end, enjoy, enter, escape, examine, exercise, exist, expect, explain,
-      explode, explore, express, face, fade, fail, fear, fetch, figure, fill, finish, fix, float,
-      flow, focus, fold, follow, force, found, frighten, gain, generate, glance, glow, grant, greet,
-      guess, hand, happen, hate, help, hesitate, hire, hope, hunt, hurry, identify, ignore, imagine,
-      impress, improve, include, increase, influence, inform, insist, install, intend, interrupt,
-      introduce, invent, investigate, invite, involve, iron, join, joke, jump, kick, kill, kiss,
-      knock, lack, land, last, laugh, lean, lift, like, listen, live, lock, look, love, manage,
-      marry, matter, measure, melt, mention, mind, miss, mix, move, name, need, notice, obey,
-      object, observe, offer, open, order, organise, organize, owe, own, pack, paint, park, parse,
-      participate, pass, pause, perform, persuade, phone, pick, place, plant, play, please, point,
-      post, pour, practice, practise, pray, predict, prepare, present, press, pretend, prevent,
-      print, produce, promise, pronounce, protect, provide, publish, pull, punish, push, queue,
-      rain, raise, reach, react, realise, realize, receive, recognise, recognize, recommend, record,
-      recover, reduce, refuse, reject, relax, release, rely, remain, remember, remind, remove, rent,
-      repair, repeat, replace, reply, report, represent, require, rescue, respect, respond, rest,
-      retire, return, review, roll, ruin, rush, sail, save, scare, score, scream, search, seem,
-      select, serve, settle, share, shave, shock, shout, sigh, sign, ski, slow, smile, smoke,
-      sneeze, snore, snow, solve, sort, sound, spoil, stare, start, stay, store, study, succeed,
-      suffer, suggest, support, suppose, surprise, survive, suspect, switch, talk, taste, tend,
-      test, thank, threaten, tidy, tie, touch, train, translate, treat, trust, try, turn, type,
-      unlock, update, urge, use, vary, visit, vote, wait, walk, wander, want, warn, wash, waste,
-      watch, water, wave, weigh, welcome, whisper, wipe, wish, wonder, work, worry, yawn]
+    rows: [abandon, accept, access, accompany, accuse, ache, achieve, acquire, act, adapt, add,
+      adjust, admire, adopt, adore, advise, affect, afford, agree, aim, allow, amaze, amuse,
+      analyse, analyze, announce, annoy, answer, apologise, apologize, appear, apply, appoint,
+      appreciate, approach, approve, argue, arrange, arrest, arrive, ask, assist, assume, assure,
+      attach, attack, attempt, attend, attract, avoid, award, bake, bark, base, behave, believe,
+      belong, benefit, betray, blame, blink, block, bloom, blush, boast, boil, book, bore, borrow,
+      bother, bounce, bow, breathe, brush, bury, calculate, call, calm, camp, capture, care, carry,
+      cause, celebrate, challenge, change, charge, chase, cheat, check, cheer, chew, claim, clean,
+      click, climb, close, collapse, collect, comb, combine, comfort, communicate, compare, compete,
+      complain, complete, concentrate, conclude, conduct, confirm, confuse, congratulate, connect,
+      consider, consist, consult, consume, contact, contain, continue, contribute, convert,
+      convince, cook, cooperate, cope, copy, correct, cough, count, cover, crack, crash, crawl,
+      create, criticise, criticize, cross, crush, cry, damage, dance, dare, decide, declare,
+      decorate, decrease, defeat, defend, define, delete, deliver, demand, deny, depart, depend,
+      describe, deserve, design, destroy, detect, determine, develop, die, disagree, disappoint,
+      discover, discuss, disdive, dislike, display, disturb, divide, donate, doubt, download, dress,
+      drown, dry, earn, edit, educate, elect, embarrass, emerge, employ, empty, enable, encourage,
+      end, enjoy, ensure, enter, escape, establish, estimate, evolve, examine, exchange, excuse,
+      exercise, exist, exit, expand, expect, experience, explain, explode, explore, express, extend,
+      face, fade, fail, faint, fear, fetch, figure, fill, finish, fire, fix, float, flow, focus,
+      fold, follow, force, found, frighten, frown, fry, gain, gather, generate, giggle, glance,
+      glitter, glow, grade, graduate, grant, greet, guard, guess, guide, hand, handle, happen, harm,
+      hate, heal, heat, help, hesitate, hike, hire, hope, howl, hunt, hurry, identify, ignore,
+      illustrate, imagine, imply, impress, improve, include, increase, indicate, influence, inform,
+      injure, insist, inspect, inspire, install, insult, intend, interrupt, introduce, invent,
+      investigate, invite, involve, iron, join, joke, judge, jump, kick, kill, kiss, knock, lack,
+      land, last, laugh, launch, lean, lick, lift, like, line, list, listen, live, load, locate,
+      lock, look, love, lower, maintain, manage, mark, marry, match, matter, measure, melt, mend,
+      mention, mind, miss, mix, move, mow, murder, name, need, note, notice, obey, object, observe,
+      obtain, occupy, offer, open, operate, order, organise, organize, owe, own, pack, paint, park,
+      parse, participate, pass, pause, peel, perform, persuade, phone, pick, place, plant, play,
+      please, point, poison, possess, post, pour, practice, practise, pray, predict, prepare,
+      present, press, pretend, prevent, print, process, produce, promise, promote, pronounce,
+      propose, protect, protest, provide, publish, pull, punish, purchase, push, queue, race, rain,
+      raise, rate, reach, react, realise, realize, recall, receive, recognise, recognize, recommend,
+      record, recover, reduce, reflect, refuse, register, reject, relax, release, rely, remain,
+      remember, remind, remove, rent, repair, repeat, replace, reply, report, represent, require,
+      rescue, reserve, respect, respond, rest, retire, return, reveal, review, risk, roar, roll,
+      ruin, rush, sail, satisfy, save, scare, score, scratch, scream, search, seem, seize, select,
+      separate, serve, settle, share, shave, shiver, shock, shout, sigh, sign, skate, ski, slice,
+      slow, smile, smoke, sneeze, snore, snow, solve, sort, sound, sparkle, spoil, squeeze, stare,
+      start, state, stay, store, stretch, study, succeed, suffer, suggest, supply, support, suppose,
+      surprise, surround, survive, suspect, swallow, sweat, switch, talk, taste, tease, tend, test,
+      text, thank, threaten, tidy, tie, touch, track, train, translate, treat, tremble, trick,
+      trust, try, turn, type, unlock, unpack, update, upload, urge, use, value, vanish, vary, view,
+      visit, vote, wait, walk, wander, want, warm, warn, wash, waste, watch, water, wave, weigh,
+      welcome, whisper, whistle, wipe, wish, witness, wonder, work, worry, yawn, yell]
 
   # The last consonant doubles.
   - cat: V
     columns: *columns
     endings:
       - {"": s}
-      - &doubled {b: bbed, d: dded, g: gged, l: lled, n: nned, p: pped, r: rred, t: tted}
+      - &doubled {b: bbed, d: dded, g: gged, l: lled, m: mmed, n: nned, p: pped, r: rred, t: tted}
       - *doubled
-      - {b: bbing, d: dding, g: gging, l: lling, n: nning, p: pping, r: rring, t: tting}
-    rows: [admit, beg, chat, chop, control, drop, grab, hug, jog, knit, log, nod, plan, plug,
-      prefer, refer, regret, rob, shop, slip, step, stop, wrap]
+      - {b: bbing, d: dding, g: gging, l: lling, m: mming, n: nning, p: pping, r: rring, t: tting}
+    rows: [admit, ban, beg, chat, chop, clap, commit, control, drag, drip, drop, grab, grin, hop,
+      hug, hum, jog, knit, log, nod, occur, permit, plan, plug, prefer, refer, regret, rob, rub,
+      scan, shop, skip, slip, step, stir, stop, submit, tap, transfer, trap, wrap]
 
   - cat: V
     columns: *columns
@@ -72,6 +86,7 @@ inflections:
       - begin begins began begun beginning
       - bend bends bent bent bending
       - bet bets bet bet betting
+      - bind binds bound bound binding
       - bite bites bit bitten biting
       - bleed bleeds bled bled bleeding
       - blow blows blew blown blowing
@@ -85,6 +100,7 @@ inflections:
       - choose chooses chose chosen choosing
       - come comes came come coming
       - cost costs cost cost costing
+      - creep creeps crept crept creeping
       - cut cuts cut cut cutting
       - deal deals dealt dealt dealing
       - dig digs dug dug digging
@@ -100,7 +116,9 @@ inflections:
       - fight fights fought fought fighting
       - find finds found found finding
       - fit fits fit|fitted fit|fitted fitting
+      - flee flees fled fled fleeing
       - fly flies flew flown flying
+      - forbid forbids forbade forbidden forbidding
       - forget forgets forgot forgotten forgetting
       - forgive forgives forgave forgiven forgiving
       - freeze freezes froze frozen freezing
@@ -163,10 +181,15 @@ inflections:
       - spend spends spent spent spending
       - spill spills spilled|spilt spilled|spilt spilling
       - spin spins spun spun spinning
+      - split splits split split splitting
       - spread spreads spread spread spreading
       - stand stands stood stood standing
       - steal steals stole stolen stealing
+      - stick sticks stuck stuck sticking
+      - sting stings stung stung stinging
+      - strike strikes struck struck striking
       - swear swears swore sworn swearing
+      - sweep sweeps swept swept sweeping
       - swim swims swam swum swimming
       - swing swings swung swung swinging
       - take takes took taken taking
@@ -177,7 +200,9 @@ inflections:
       - throw throws threw thrown throwing
       - travel travels travelled|traveled travelled|traveled travelling|traveling
       - understand understands understood understood understanding
+      - upset upsets upset upset upsetting
       - wake wakes woke woken waking
       - wear wears wore worn wearing
+      - weep weeps wept wept weeping
       - win wins won won winning
       - write writes wrote written writing

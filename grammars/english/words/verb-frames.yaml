@@ -6,49 +6,63 @@ lemmas:
   # "John sleeps"
   - cat: V
     families: intransitive
-    lemma: [ache, act, apologise, apologize, argue, arrive, bark, behave, bleed, bloom, breathe,
-      camp, care, chat, collapse, come, compete, complain, cough, crawl, cry, dance, depart, die,
-      disagree, disdive, dream, exercise, exist, fade, fall, fight, flow, glow, go, happen,
-      hesitate, hurry, insist, jog, joke, jump, kneel, laugh, lean, lie, listen, live, look, matter,
-      nod, participate, pause, pray, queue, react, relax, remain, reply, respond, rest, retire,
-      rise, scream, shine, shop, shout, sigh, sit, ski, sleep, slip, smile, sneeze, snore, stand,
-      stare, stay, step, succeed, suffer, swim, talk, think, travel, vote, wait, wander, wave,
-      wonder, work, yawn]
+    lemma: [ache, act, apologise, apologize, argue, arrive, bark, behave, bleed, blink, bloom,
+      blush, boast, bounce, bow, breathe, camp, care, chat, collapse, come, communicate, compete,
+      complain, cooperate, cough, crawl, creep, cry, dance, depart, die, disagree, disdive, dream,
+      drip, emerge, evolve, exercise, exist, fade, faint, fall, fight, flow, frown, giggle, glitter,
+      glow, go, graduate, grin, happen, hesitate, hike, hop, howl, hurry, insist, jog, joke, jump,
+      kneel, laugh, lean, lie, listen, live, look, matter, nod, occur, participate, pause, pray,
+      protest, queue, react, relax, remain, reply, respond, rest, retire, rise, roar, scream, shine,
+      shiver, shop, shout, sigh, sit, skate, ski, sleep, slip, smile, sneeze, snore, sparkle, stand,
+      stare, stay, step, succeed, suffer, sweat, swim, talk, think, travel, tremble, vanish, vote,
+      wait, wander, wave, weep, wonder, work, yawn, yell]
   # "John eats", "John eats an apple"
   - cat: V
     families: intransitive transitive
-    lemma: [answer, apply, attack, bake, believe, bend, bite, blow, boil, break, burn, call,
-      celebrate, change, cheat, check, clean, climb, close, cook, count, crash, cross, cut,
-      decrease, develop, dig, draw, dress, drink, drive, drop, dry, eat, end, enter, escape,
-      explain, explode, feed, fit, float, fly, follow, freeze, grow, guess, hear, hide, hunt, hurt,
-      improve, increase, join, knit, knock, know, land, lead, leave, lose, marry, meet, melt, mind,
-      move, notice, open, order, paint, park, pass, pay, perform, phone, play, practice, practise,
-      pull, push, read, recover, return, ride, ring, roll, run, rush, sail, score, search, see,
-      sell, serve, sew, shake, share, shave, shoot, shrink, shut, sign, sing, sink, slide, smell,
-      smoke, speak, spin, spread, steal, study, survive, swing, turn, type, understand, vary, visit,
-      wake, walk, wash, watch, whisper, win, worry, write]
+    lemma: [adapt, adjust, answer, apply, attack, bake, believe, bend, bite, blow, boil, break,
+      burn, call, celebrate, change, cheat, check, chew, clap, clean, click, climb, close, combine,
+      cook, count, crack, crash, cross, cut, decrease, develop, dig, draw, dress, drink, drive,
+      drop, drown, dry, eat, end, enter, escape, exit, expand, explain, explode, feed, finish, fit,
+      flee, float, fly, follow, freeze, fry, gather, grow, guess, heal, hear, hide, hum, hunt, hurt,
+      improve, increase, join, knit, knock, know, land, lead, leave, load, lose, marry, meet, melt,
+      mind, mix, move, notice, open, operate, order, pack, paint, park, pass, pay, perform, phone,
+      play, practice, practise, print, pull, push, quit, race, read, record, recover, register,
+      return, ride, ring, roll, run, rush, sail, score, scratch, search, see, sell, separate, serve,
+      settle, sew, shake, share, shave, shoot, shrink, shut, sign, sing, sink, skip, slide, smell,
+      smoke, speak, spill, spin, split, spread, steal, sting, stir, stop, stretch, strike, study,
+      survive, swallow, sweep, swing, switch, tap, text, train, turn, type, understand, vary, visit,
+      wake, walk, wash, watch, whisper, whistle, win, worry, write]
   # "John likes Mary"
   - cat: V
     families: transitive
-    lemma: [accept, achieve, add, admire, admit, adopt, adore, affect, afford, analyse, analyze,
-      announce, annoy, approach, arrange, arrest, attend, attract, avoid, bear, beat, blame, book,
-      borrow, bother, bring, brush, build, bury, buy, cancel, carry, catch, cause, charge, chase,
-      chop, collect, compare, complete, confirm, confuse, connect, consider, contain, control, copy,
-      correct, cost, cover, create, damage, defeat, defend, define, delete, deliver, demand, deny,
-      describe, deserve, design, destroy, discover, discuss, dislike, disturb, divide, do, doubt,
-      download, earn, edit, employ, empty, examine, explore, express, face, fear, feel, fetch, fill,
-      find, fix, fold, forgive, found, frighten, gain, generate, get, give, grab, greet, hang, hate,
-      have, hire, hit, hold, hug, identify, ignore, imagine, impress, include, influence, install,
-      interrupt, introduce, invent, investigate, involve, iron, keep, kick, kill, kiss, lack, last,
-      lay, lift, light, lock, mean, measure, mention, miss, mix, name, obey, observe, offer,
-      organise, organize, owe, own, pack, parse, pick, plant, please, post, pour, predict, prepare,
-      present, press, prevent, print, produce, pronounce, protect, prove, provide, publish, punish,
-      raise, reach, realise, realize, receive, recognise, recognize, recommend, record, reduce,
-      reject, release, remove, rent, repair, repeat, replace, report, represent, require, rescue,
-      respect, review, rob, ruin, save, say, scare, seek, select, send, shock, show, solve, spell,
-      spend, spill, spoil, store, suggest, support, surprise, take, taste, tear, test, thank, throw,
-      tidy, tie, touch, train, translate, treat, trust, unlock, update, use, waste, water, wear,
-      weigh, welcome, wipe, wrap]
+    lemma: [abandon, accept, access, accompany, achieve, acquire, add, admire, admit, adopt, adore,
+      affect, afford, amaze, amuse, analyse, analyze, announce, annoy, appreciate, approach,
+      approve, arrange, arrest, assist, attach, attend, attract, avoid, ban, bear, beat, betray,
+      bind, blame, block, book, bore, borrow, bother, bring, brush, build, bury, buy, calculate,
+      cancel, capture, carry, catch, cause, challenge, charge, chase, chop, collect, comb, comfort,
+      commit, compare, complete, conduct, confirm, confuse, connect, consider, consult, consume,
+      contact, contain, control, convert, copy, correct, cost, cover, create, criticise, criticize,
+      crush, damage, decorate, defeat, defend, define, delete, deliver, demand, deny, describe,
+      deserve, design, destroy, detect, determine, disappoint, discover, discuss, dislike, display,
+      disturb, divide, do, doubt, download, drag, earn, edit, educate, embarrass, employ, empty,
+      establish, estimate, examine, exchange, excuse, experience, explore, express, extend, face,
+      fear, feel, fetch, fill, find, fire, fix, fold, forgive, found, frighten, gain, generate, get,
+      give, grab, grade, greet, guard, guide, handle, hang, harm, hate, have, heat, hire, hit, hold,
+      hug, identify, ignore, illustrate, imagine, imply, impress, include, indicate, influence,
+      injure, inspect, inspire, install, insult, interrupt, introduce, invent, investigate, involve,
+      iron, judge, keep, kick, kill, kiss, lack, last, launch, lay, lick, lift, light, list, locate,
+      lock, lower, maintain, mark, match, mean, measure, mend, mention, miss, mow, murder, name,
+      obey, observe, obtain, occupy, offer, organise, organize, owe, own, parse, peel, pick, plant,
+      please, poison, possess, post, pour, predict, prepare, present, press, prevent, process,
+      produce, promote, pronounce, propose, protect, prove, provide, publish, punish, purchase,
+      raise, rate, reach, realise, realize, receive, recognise, recognize, recommend, reduce,
+      reflect, regret, reject, release, remove, rent, repair, repeat, replace, report, represent,
+      require, rescue, reserve, respect, reveal, review, risk, rob, rub, ruin, satisfy, save, say,
+      scan, scare, seek, seize, select, send, shock, show, slice, solve, spell, spend, spoil,
+      squeeze, store, submit, suggest, supply, support, surprise, surround, take, taste, tear,
+      tease, test, thank, threaten, throw, tidy, tie, touch, track, transfer, translate, trap,
+      treat, trick, trust, unlock, unpack, update, upload, upset, use, value, view, waste, water,
+      wear, weigh, welcome, wipe, witness, wrap]
   # With these an infinitive is the complement: "John tries to sleep" is not "in order to".
   - cat: V
     families: intransitive
@@ -57,13 +71,20 @@ lemmas:
   - cat: V
     families: intransitive transitive
     equations: {phrase.bot: purpose=-}
-    lemma: [ask, begin, choose, continue, fail, finish, forget, help, learn, manage, plan, promise,
-      quit, remember, start, stop, teach, try]
+    lemma: [ask, begin, choose, continue, fail, forget, help, learn, manage, plan, promise,
+      remember, start, teach, try]
   - cat: V
     families: transitive
     equations: {phrase.bot: purpose=-}
-    lemma: [advise, allow, convince, encourage, enjoy, expect, force, invite, like, love, make,
-      need, persuade, prefer, remind, tell, want, warn]
+    lemma: [advise, allow, convince, encourage, enjoy, expect, forbid, force, invite, like, love,
+      make, need, permit, persuade, prefer, remind, tell, want, warn]
+  # "John waited ten minutes"
+  - cat: V
+    trees: transitive subjectless-transitive imperative-transitive
+    equations: {object.top: "sort=time|measure, head=noun|modified"}
+    lemma: [sleep, stay, swim, travel, wait, work]
+  # "What do you think?"
+  - {cat: V, trees: wh-object-transitive, lemma: think}
   # "it rains"
   - cat: V
     families: weather
@@ -77,14 +98,14 @@ lemmas:
   # "John says it to Mary"
   - cat: V
     families: to
-    lemma: [add, announce, bring, carry, compare, connect, deliver, describe, do, drive, explain,
-      give, hand, introduce, invite, lead, leave, lend, mention, move, offer, owe, pass, pay,
-      prefer, present, read, recommend, report, return, say, sell, send, serve, show, sing, suggest,
-      take, teach, tell, throw, tie, write]
+    lemma: [add, announce, apply, attach, bring, carry, compare, connect, deliver, describe, do,
+      donate, drive, explain, give, hand, introduce, invite, lead, leave, lend, mention, move,
+      offer, owe, pass, pay, prefer, present, read, recommend, report, return, say, sell, send,
+      serve, show, sing, submit, suggest, take, teach, tell, throw, tie, transfer, whisper, write]
   # "John puts it on the table"
   - cat: V
     families: locative
-    lemma: [lay, place, put, set]
+    lemma: [lay, place, put, set, stick]
   # "John looks happy"
   - cat: V
     families: linking
@@ -110,12 +131,13 @@ lemmas:
   # "John thinks that Mary sleeps"
   - cat: V
     families: sentential
-    lemma: [add, admit, agree, announce, argue, assume, believe, bet, check, claim, complain,
-      conclude, confirm, decide, deny, discover, doubt, dream, expect, explain, fear, feel, find,
-      forget, guess, hear, hope, imagine, insist, know, learn, mean, mention, notice, predict,
-      pretend, promise, prove, read, realise, realize, recommend, regret, remember, reply, report,
-      say, see, show, suggest, suppose, suspect, swear, think, understand, whisper, wish, worry,
-      write]
+    lemma: [accept, add, admit, agree, announce, argue, assume, believe, bet, check, claim,
+      complain, conclude, confirm, decide, declare, demand, deny, discover, doubt, dream, ensure,
+      estimate, expect, explain, fear, feel, find, forget, guess, hear, hope, imagine, imply,
+      indicate, insist, know, learn, mean, mention, note, notice, predict, pretend, promise,
+      propose, prove, read, realise, realize, recall, recognise, recognize, recommend, regret,
+      remember, reply, report, reveal, say, see, shout, show, state, suggest, suppose, suspect,
+      swear, think, understand, whisper, wish, worry, write]
   # "John tells Bill that Mary sleeps"
   - cat: V
     families: object-sentential
@@ -123,8 +145,9 @@ lemmas:
   # "John wonders who sleeps"
   - cat: V
     families: interrogative
-    lemma: [ask, believe, care, check, choose, decide, discover, discuss, explain, forget, guess,
-      hear, imagine, know, learn, mind, notice, remember, say, see, understand, wonder]
+    lemma: [ask, believe, care, check, choose, decide, describe, determine, discover, discuss,
+      doubt, explain, forget, guess, hear, imagine, know, learn, mind, notice, remember, say, see,
+      show, tell, understand, wonder]
   # "John asks Bill who sleeps"
   - cat: V
     families: object-interrogative
@@ -140,8 +163,8 @@ lemmas:
   - cat: V
     families: control
     equations: {complement.top: mode=ger}
-    lemma: [admit, avoid, consider, deny, dislike, enjoy, finish, go, imagine, keep, mind, miss,
-      practice, practise, quit, recommend, regret, stop, suggest]
+    lemma: [admit, avoid, consider, deny, discuss, dislike, enjoy, finish, go, imagine, keep, mind,
+      miss, practice, practise, quit, recommend, regret, risk, stop, suggest]
   - cat: V
     families: control
     equations: {complement.top: mode=inf|ger}
@@ -158,8 +181,9 @@ lemmas:
   - cat: V
     families: object-control
     equations: {complement.top: mode=inf}
-    lemma: [advise, allow, ask, beg, believe, cause, convince, enable, encourage, expect, force,
-      get, invite, like, need, order, persuade, remind, require, teach, tell, urge, want, warn]
+    lemma: [advise, allow, ask, beg, believe, cause, convince, enable, encourage, expect, forbid,
+      force, get, inspire, invite, like, need, order, permit, persuade, remind, require, teach,
+      tell, train, urge, want, warn]
   - cat: V
     families: object-control
     equations: {complement.top: mode=base}
@@ -176,6 +200,9 @@ lemmas:
     families: object-control
     equations: {complement.top: mode=ger}
     lemma: [catch, find, keep]
+  - {cat: V, families: subject-control, equations: {complement.top: mode=inf}, lemma: promise}
+  # She said, "I am tired."
+  - {cat: V, families: quotation, lemma: [answer, ask, cry, reply, say, shout, think, whisper]}
   # "John seems to sleep", "John has to sleep"
   - cat: V
     families: raising
