@@ -13,7 +13,7 @@ macros:
     graded: onset=?o, degree=?d, long=-
     gradable: degree=?e, long=?l
     # "than Mary", "than Mary is"
-    standard: NP|S![wh=-, mode=ind, subject=overt, inv=-]
+    standard: NP|S![wh=-, mode=ind|compared, subject=overt, inv=-]
 
 families:
   # "a red apple". `layer` keeps numerals outside adjectives, and those outside compounds.
@@ -55,8 +55,8 @@ families:
   tough: ($AP $A S![mode=tough])
   # "Nice to meet you"
   greeting: ($exclamation A@/na[degree=pos] $infinitive)
-  # "ten years old"
-  measured: ($AP NP![sort=time|measure, wh=-, head=noun] A@/na[degree=pos])
+  # "ten years old", "two years older"
+  measured: ($AP NP![sort=time|measure, wh=-, head=noun] A@/na[degree=?d & pos|comp])
 
   # "very old", "very slowly", "much older", "more slowly". The form says which degree it takes
   # (`of`) and which it gives. "more" and "most" want a word with no -er form (`long=+`).

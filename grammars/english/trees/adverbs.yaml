@@ -22,6 +22,8 @@ families:
   adverb-last: ($VP-modified $VP-foot "," Adv@)
   # "John is here", "put it there"
   place: (PP[][place=+, wh=-, gap=-] Adv@)
+  # "Here I am"
+  place-first: ($S-modified Adv@/na S*[$same-S, mode=ind, subject=overt, wh=-, inv=-, gap=-])
   # "the people here"
   place-after-noun: (NP[][$antecedent, head=modified] NP*[$antecedent, head=noun] Adv@)
   # "today is Monday"

@@ -11,6 +11,7 @@ macros:
     conjunct: head=noun|name|pronoun|quantifier|modified
     NP-and: NP[][agr=?a, case=?c, wh=-, sort=?s, head=coordination, degree=none]
     NP-first: NP*[case=?c, wh=-, sort=?s, $conjunct]
+    second-verb: S![mode=?m, agr=?a, subject=pro, wh=-]
     closed: S[][mode=done]
     complete: mode=ind|imp, subject=overt, main=+
 
@@ -44,7 +45,7 @@ families:
     counterfactual-first: ($S-modified $counterfactual $comma $S-foot)
   # "Smiling, John left", "John left, smiling"
   participial:
-    participial-first: ($S-modified S![mode=ger|pass, subject=pro, wh=-] Punct@ $S-foot)
+    participial-first: ($S-modified S![mode=ger, subject=pro, wh=-] Punct@ $S-foot)
     participial-last: ($VP-modified $VP-foot Punct@ S![mode=ger, subject=pro, wh=-])
   # "while eating"
   subordinator-participle: ($VP-modified $VP-foot (PP Sub@ S![mode=ger, subject=pro, wh=-]))
@@ -59,17 +60,18 @@ families:
       (S[][$same-S, gap=-]
         $S-foot $comma Conj@ S![mode=ind, subject=overt, inv=?i, main=+])
     # The second verb phrase is a subjectless clause that agrees with the first.
-    coordinate-verbs: >-
-      (VP[][$same-VP, left=word]
-        VP*[$same-VP] $comma Conj@ S![mode=?m, agr=?a, subject=pro, wh=-])
+    coordinate-verbs: (VP[][$same-VP, left=word] VP*[$same-VP] $comma Conj@ $second-verb)
+    coordinate-three-verbs:
+      (VP[][$same-VP, left=word] VP*[$same-VP] "," $second-verb $comma Conj@ $second-verb)
     coordinate-adjectives: >-
       (AP[][wh=-, gap=-, about=?s, degree=?d, purpose=-, joined=+]
         AP*[wh=-, gap=-, about=?s, degree=?d, joined=-] $comma Conj@ AP![wh=-, gap=-])
     # "in Paris and in London"
     coordinate-prepositions: >-
       (PP[][wh=-, gap=-, place=?p] PP*[wh=-, gap=-, place=?p] Conj@ PP![wh=-, gap=-])
-    # "But John sleeps"
-    coordinate-first: (S[][$same-S, gap=-, opened=+] Conj@ S*[$same-S, $complete, opened=-])
+    # "But John sleeps."
+    coordinate-first: >-
+      (S[][mode=done, opened=+] Conj@ S*[mode=ind|imp|done, subject=overt, main=+, opened=-])
   # "John and Mary" is plural; "John or Mary" agrees as "Mary" does.
   noun-and: ($NP-and $NP-first $comma Conj@[agr=?a] NP![case=?c, wh=-])
   noun-or: ($NP-and $NP-first $comma Conj@ NP![case=?c, wh=-, agr=?a])
@@ -78,7 +80,7 @@ families:
     correlative-nouns: ($NP-and Conj@[agr=?a] $NP-first Conj:second+ NP![case=?c, wh=-])
     correlative-verbs: >-
       (VP[][$same-VP, left=word]
-        Conj@ VP*[$same-VP] Conj:second+ S![mode=?m, agr=?a, subject=pro, wh=-])
+        Conj@ VP*[$same-VP] Conj:second+ $second-verb)
     correlative-adjectives: >-
       (AP[][wh=-, gap=-, about=?s, purpose=-, joined=+]
         Conj@ AP*[wh=-, gap=-, about=?s, joined=-] Conj:second+ AP![wh=-, gap=-])

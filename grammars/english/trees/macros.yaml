@@ -32,6 +32,7 @@ macros:
   with-pro: $first-verb, mode=base|inf|ger, subject=pro, wh=-, inv=-, gap=+
   with-gap: $first-verb, mode=ind|ger|pass, subject=gap, wh=-, inv=-, gap=+
   S-asked: S[$asked][$with-subject]
+  S-uninverted: S[$asked, inv=-][$with-subject]
   S-asked-pro: S[$asked][$with-pro]
   S-asked-gap: S[$asked][$with-gap]
   Question-infinitive: S[][mode=inf, wh=+, inv=-, main=-]

@@ -81,8 +81,12 @@ families:
   # "at school", "by bus": no determiner, but only after a preposition, which alone takes both
   # case=acc and sort=act.
   institution: (NP[][agr=3sg, wh=-, case=acc, sort=act, head=quantifier] N@/na[number=sg])
-  # "twice a week"
-  rate: ($VP-modified $VP-foot (NP/na "once"|"twice"|"three times" "a" N@/na[number=sg]))
+  # "twice a week", "eight hours a day"
+  rate:
+    rate: ($VP-modified $VP-foot (NP/na "once"|"twice"|"three times" "a" N@/na[number=sg]))
+    rate-of-amount: >-
+      (NP[][$antecedent, head=modified]
+        NP*[$antecedent, head=noun, sort=time|measure] "a" N@/na[number=sg])
 
   determiner: (Det@)
   # "all the apples", "such a day"

@@ -9,6 +9,8 @@ macros:
   - macros.yaml
   - clause-foot: S*[$that-clause, subject=overt|gap, gap=?g]
     clause: S![$that-clause, subject=overt]
+    # The other persons look like the indicative, which `sentential` covers.
+    mandate: (S/na "that" S![mode=base, subject=overt, agr=3sg, wh=-, inv=-])
     speech: S![mode=ind|imp|done, subject=overt, main=+]
     quoted: (S/na "\""|"“" $speech "\""|"”")
     quoted-first: (S/na "\""|"“" $speech $comma "\""|"”" $comma)
@@ -28,6 +30,21 @@ families:
     subjectless-sentential: ($S-subjectless $pro ($VP $V-loose $clause-foot))
     gerund-sentential: ($NP-gerund ($VP $V-loose $clause))
     relative-subject-sentential: ($Relative $head ($S-relative-gap $trace ($VP $V-loose $clause)))
+    # "(older than) John thinks"
+    compared-sentential: (S[][mode=compared] ($S-uninverted $subject ($VP $V)))
+
+  # "John insists that Mary sleep"
+  mandative:
+    mandative: ($S $subject ($VP $V $mandate))
+    subjectless-mandative: ($S-subjectless $pro ($VP $V $mandate))
+
+  # "John finds out who sleeps", "John gives up smoking": the entry says what kind of clause.
+  particle-clause:
+    particle-clause: ($S $subject ($VP $V $particle S:complement!))
+    imperative-particle-clause: ($S-imperative ($VP-imperative $V $particle S:complement!))
+    subjectless-particle-clause: ($S-subjectless $pro ($VP $V $particle S:complement!))
+    relative-subject-particle-clause:
+      ($Relative $head ($S-relative-gap $trace ($VP $V $particle S:complement!)))
 
   # "John tells Bill (that) Mary sleeps"
   object-sentential:

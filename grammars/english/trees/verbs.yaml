@@ -65,9 +65,14 @@ families:
     # "(it is easy) to eat", "what John eats (is fresh)"
     tough-transitive: (S[][mode=tough] ($S-infinitive $pro ($VP $V $trace)))
     free-relative-transitive:
-      ($Free $what (S[$asked, inv=-][$with-subject] $subject ($VP $V $trace)))
+      ($Free $what ($S-uninverted $subject ($VP $V $trace)))
     free-relative-subjectless-transitive:
       ($Free $what (S[$asked, inv=-][$with-pro] $pro ($VP $V $trace)))
+    # "Apples, John eats", "(more than) John eats"
+    topicalised-transitive: >-
+      (S[][mode=ind, subject=overt, wh=-, inv=-]
+        NP![case=acc, wh=-, sort=$entity] "," ($S-uninverted $subject ($VP $V $trace)))
+    compared-transitive: (S[][mode=compared] ($S-uninverted $subject ($VP $V $trace)))
     # "the broken window"
     participle-transitive: ($participle V@/na[mode=ppart] $noun)
     # "the apple was eaten". The agent is a modifier: see "by" among the prepositions.

@@ -112,20 +112,20 @@ inflections:
       fascinating, female, financial, flexible, foolish, foreign, formal, fortunate, fragile,
       French, frequent, frightened, general, generous, German, glad, global, golden, gorgeous,
       grammatical, grateful, handsome, harmful, helpful, historical, hopeful, horrible, human,
-      Japanese, jealous, legal, likely, local, logical, loose, loyal, magical, major, male, married,
-      massive, medical, mental, Mexican, miserable, modern, musical, mysterious, nasty, national,
-      natural, naughty, necessary, negative, nervous, normal, northern, painful, particular,
-      patient, peaceful, perfect, permanent, personal, physical, pleasant, pleased, political,
-      popular, positive, possible, powerful, practical, precious, pregnant, private, professional,
-      profitable, public, purple, random, ready, real, reasonable, recent, regular, relaxed,
-      relevant, reliable, religious, remarkable, remote, responsible, ridiculous, right, romantic,
-      royal, rural, Russian, salty, satisfied, scared, scientific, secret, selfish, sensible,
-      sensitive, separate, serious, severe, shiny, significant, silent, similar, single, social,
-      solid, sorry, southern, Spanish, special, specific, spicy, stable, successful, suitable,
-      super, surprised, surprising, suspicious, talented, technical, temporary, terrible, thankful,
-      tired, traditional, typical, unique, useful, useless, usual, valid, valuable, various,
-      violent, visible, vital, wealthy, weird, western, wicked, willing, wonderful, wooden, worried,
-      wrong]
+      Japanese, jealous, legal, likely, local, logical, loose, lost, loyal, magical, major, male,
+      married, massive, medical, mental, Mexican, miserable, missing, modern, musical, mysterious,
+      nasty, national, natural, naughty, necessary, negative, nervous, normal, northern, painful,
+      particular, patient, peaceful, perfect, permanent, personal, physical, pleasant, pleased,
+      political, popular, positive, possible, powerful, practical, precious, pregnant, private,
+      professional, profitable, public, purple, random, ready, real, reasonable, recent, regular,
+      relaxed, relevant, reliable, religious, remarkable, remote, responsible, ridiculous, right,
+      romantic, royal, rural, Russian, salty, satisfied, scared, scientific, secret, selfish,
+      sensible, sensitive, separate, serious, severe, shiny, significant, silent, similar, single,
+      social, solid, sorry, southern, Spanish, special, specific, spicy, stable, successful,
+      suitable, super, surprised, surprising, suspicious, talented, technical, temporary, terrible,
+      thankful, tired, traditional, typical, unique, useful, useless, usual, valid, valuable,
+      various, violent, visible, vital, wealthy, weird, welcome, western, wicked, willing,
+      wonderful, wooden, worried, wrong]
   - cat: A
     families: attributive predicative
     columns: ["degree=pos, long=+, onset=vowel"]
@@ -144,7 +144,7 @@ inflections:
   - cat: A
     families: predicative
     columns: ["degree=pos, long=+, onset=consonant"]
-    rows: [due, fond, well]
+    rows: [due, fond, gone, well]
   - cat: A
     families: predicative
     columns: ["degree=pos, long=+, onset=vowel"]

@@ -24,7 +24,7 @@ lemmas:
   - {cat: Intj, families: interjection-last, lemma: [thanks, thank you, sorry]}
   - cat: Deg
     families: degree
-    lemma: [a bit, a little, absolutely, completely, even, extremely, fairly, far, highly,
+    lemma: [a bit, a little, absolutely, at all, completely, even, extremely, fairly, far, highly,
       incredibly, least, less, more, most, much, pretty, quite, rather, really, relatively,
       slightly, so, somewhat, terribly, too, totally, truly, very]
   - {cat: Deg, families: enough, lemma: enough}
@@ -70,7 +70,9 @@ forms:
   excuse me: Intj
   a lot: Adv [degree=none]
   as well: Adv [degree=none]
-  at all: Adv [degree=none]
+  at all:
+    - Adv [degree=none]
+    - Deg [of=pos, degree=pos, onset=none]
   at first: Adv [degree=none]
   at last: Adv [degree=none]
   at once: Adv [degree=none]
@@ -154,12 +156,12 @@ inflections:
     columns: ["degree=none"]
     rows: [alone, straight, together]
   - cat: Adv
-    families: adverb adverb-first day
+    families: adverb adverb-inside adverb-first day
     columns: ["degree=none"]
     rows: [today, tomorrow, tonight, yesterday]
   # Place.
   - cat: Adv
-    families: adverb adverb-inside adverb-first place place-after-noun
+    families: adverb adverb-inside place place-first place-after-noun
     columns: ["degree=none"]
     rows: [here, there]
   - cat: Adv

@@ -25,9 +25,9 @@ lemmas:
 
   - cat: Sub
     families: subordinator
-    lemma: [after, although, as, as if, as long as, as soon as, because, before, even if,
-      even though, if, in case, like, now that, once, since, so that, though, unless, until, when,
-      whenever, whereas, wherever, while]
+    lemma: [after, although, as, as if, as long as, as soon as, because, before, by the time,
+      even if, even though, every time, if, in case, like, now that, once, since, so that, though,
+      unless, until, when, whenever, whereas, wherever, while]
   - {cat: Sub, families: subordinator-participle, lemma: [when, while]}
   - {cat: Sub, families: counterfactual, lemma: [if, as if, even if]}
   - {cat: To, families: infinitive-subject, lemma: to}
@@ -65,6 +65,8 @@ forms:
   as soon as: Sub
   even if: Sub
   even though: Sub
+  every time: Sub
+  by the time: Sub
   in case: Sub
   now that: Sub
   so that: Sub

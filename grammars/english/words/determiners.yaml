@@ -4,9 +4,10 @@ ltag: 1
 lemmas:
   - cat: Det
     families: determiner
-    lemma: [the, a, this, that, my, your, his, her, its, our, their, some, any, no, each, every,
-      another, either, neither, one, both, all, most, enough, a lot of, lots of, plenty of, a little,
-      such, last, next, which, what, whose, how many, how much]
+    lemma: [a, a little, a lot of, all, another, any, at least one, both, each, either, enough,
+      every, her, his, how many, how much, its, last, lots of, more than one, most, my, neither,
+      next, no, one, our, plenty of, some, such, that, the, their, this, very little, what, which,
+      whose, your]
   - {cat: Predet, families: predeterminer, lemma: [all, both, half, such, quite]}
   - {cat: Poss, families: possessive, lemma: "'s"}
   - {cat: Num, families: quantity, lemma: [many, much, few, a few, several, more, less, fewer]}
@@ -65,6 +66,9 @@ forms:
   lots of: Det [$other, number=pl|mass]
   plenty of: Det [$other, number=pl|mass]
   a little: Det [$other, number=mass]
+  very little: Det [$other, number=mass]
+  at least one: Det [$other, number=sg]
+  more than one: Det [$other, number=sg]
   last: Det [$other, number=sg, sort=time]
   next: Det [$other, number=sg, sort=time]
   which: Det [wh=+]

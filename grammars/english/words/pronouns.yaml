@@ -49,6 +49,7 @@ forms:
 
   no one: Pron [$indefinite, sort=person]
   nobody: no one Pron [$indefinite, sort=person]
+  all: Pron [wh=-, head=modified, agr=3sg|pl, sort=thing]   # "all that John has"
   a few: Pron [$alone, agr=pl]
   a lot: Pron [$alone, agr=3sg]
   this: Pron [$alone, agr=3sg]
@@ -90,4 +91,4 @@ inflections:
     rows: [both, many, several]
   - cat: Pron
     columns: ["$alone, agr=3sg|pl"]
-    rows: [mine|yours|his|hers|ours|theirs, some, any, none, all, most, more, half, enough]
+    rows: [any, enough, half, mine|yours|his|hers|ours|theirs, more, most, none, some]

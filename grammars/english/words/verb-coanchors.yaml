@@ -80,13 +80,15 @@ lemmas:
   - {cat: V, families: transitive-particle, coanchors: {particle: back},
      lemma: [bring, call, get, give, pay, put, send, take]}
   - {cat: V, families: transitive-particle, coanchors: {particle: away},
-     lemma: [give, put, take, throw]}
+     lemma: [blow, carry, drive, give, pull, push, put, send, take, throw, wash]}
   - {cat: V, families: transitive-particle, coanchors: {particle: in},
-     lemma: [bring, fill, hand, let, plug]}
+     lemma: [bring, fill, hand, let, plug, take, turn]}
   - {cat: V, families: transitive-particle, coanchors: {particle: on},
      lemma: [put, switch, try, turn]}
   - {cat: V, families: transitive-particle, coanchors: {particle: off},
      lemma: [call, cut, drop, pay, put, show, switch, take, turn, wash]}
+  - {cat: V, families: transitive-particle, coanchors: {particle: over},
+     lemma: [hand, knock, take, think, turn]}
   # "John looks forward to it"
   - {cat: V, families: particle-prepositional, coanchors: {particle: forward, preposition: to},
      lemma: [look]}
@@ -100,3 +102,19 @@ lemmas:
      lemma: [run]}
   - {cat: V, families: particle-prepositional, coanchors: {particle: rid, preposition: of},
      lemma: [get]}
+  # "John finds out who sleeps", "it turns out that Mary sleeps", "John gives up smoking"
+  - cat: V
+    families: particle-clause
+    coanchors: {particle: out}
+    equations: {complement.top: "mode=ind|inf|whether|that, wh=+, inv=-"}
+    lemma: [figure, find, point, turn, work]
+  - cat: V
+    families: particle-clause
+    coanchors: {particle: up}
+    equations: &gerund {complement.top: "mode=ger, subject=pro"}
+    lemma: [end, give]
+  - cat: V
+    families: particle-clause
+    coanchors: {particle: on}
+    equations: *gerund
+    lemma: [carry, go, keep]

@@ -138,6 +138,7 @@ lemmas:
       propose, prove, read, realise, realize, recall, recognise, recognize, recommend, regret,
       remember, reply, report, reveal, say, see, shout, show, state, suggest, suppose, suspect,
       swear, think, understand, whisper, wish, worry, write]
+  - {cat: V, families: mandative, lemma: [ask, demand, insist, propose, recommend, suggest]}
   # "John tells Bill that Mary sleeps"
   - cat: V
     families: object-sentential
@@ -146,8 +147,8 @@ lemmas:
   - cat: V
     families: interrogative
     lemma: [ask, believe, care, check, choose, decide, describe, determine, discover, discuss,
-      doubt, explain, forget, guess, hear, imagine, know, learn, mind, notice, remember, say, see,
-      show, tell, understand, wonder]
+      doubt, explain, forget, guess, hear, imagine, investigate, know, learn, mind, notice,
+      remember, say, see, show, study, tell, test, understand, wonder]
   # "John asks Bill who sleeps"
   - cat: V
     families: object-interrogative
