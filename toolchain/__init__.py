@@ -9,19 +9,24 @@ from toolchain.version import __version__
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from toolchain.anchoring.anchored import AnchoredTree
+    from toolchain.budget import Budget
     from toolchain.errors import FormatError, LtagError, Source
     from toolchain.formats.loader import load
+    from toolchain.formats.weights import load_weights
     from toolchain.grammar.grammar import Grammar
     from toolchain.parsing.derivation import Derivation
     from toolchain.reasons import Cause, Reason
     from toolchain.workbench.export import export
     from toolchain.workbench.parse import Parse, parse
     from toolchain.workbench.selection import Selection, Stage, Status, select
+    from toolchain.workbench.why import Diagnosis, fate, why
 
 __all__ = [
     "AnchoredTree",
+    "Budget",
     "Cause",
     "Derivation",
+    "Diagnosis",
     "FormatError",
     "Grammar",
     "LtagError",
@@ -33,22 +38,28 @@ __all__ = [
     "Status",
     "__version__",
     "export",
+    "fate",
     "load",
+    "load_weights",
     "parse",
     "select",
+    "why",
 ]
 
 # Imported on first use, so that the command line starts quickly.
 _HOMES = {
     "anchoring.anchored": ("AnchoredTree",),
+    "budget": ("Budget",),
     "errors": ("FormatError", "LtagError", "Source"),
     "formats.loader": ("load",),
+    "formats.weights": ("load_weights",),
     "grammar.grammar": ("Grammar",),
     "parsing.derivation": ("Derivation",),
     "reasons": ("Cause", "Reason"),
     "workbench.export": ("export",),
     "workbench.parse": ("Parse", "parse"),
     "workbench.selection": ("Selection", "Stage", "Status", "select"),
+    "workbench.why": ("Diagnosis", "fate", "why"),
 }
 
 if not TYPE_CHECKING:

@@ -81,7 +81,7 @@ class Graph:
         """Merge two cells, or stop half done at the first clash and return it.
 
         Given a list `skipped`, put every clash there and unify the rest. Of two sets of atoms the
-        narrower cell stands for both, `right` on a tie, so a cell's number tells where its value
+        narrower cell stands for both, or else `right`, so a cell's number tells where its value
         came from.
         """
         cells = self.cells
@@ -103,11 +103,13 @@ class Graph:
                 cells[b] = a
                 pending += [(x[name], y[name], (name, trail)) for name in y if name in x]
             elif type(x) is frozenset and type(y) is frozenset and not x.isdisjoint(y):
-                if y <= x:
-                    cells[a] = b
-                else:
-                    cells[a] = x & y
+                if len(x) == 1 == len(y):
+                    pass  # one atom's cell may serve many features, so each keeps its own
+                elif x < y:
                     cells[b] = a
+                else:
+                    cells[a] = b
+                    cells[b] = y if y <= x else x & y
             elif skipped is None:
                 return Clash(_path(trail), a, b)
             else:

@@ -143,7 +143,10 @@ def _structural(case: Case, with_defects: bool) -> Iterator[Reason]:
 def _defects(case: Case, given: tuple[Reason, ...] = ()) -> Iterator[Reason]:
     """The faults in the entries of the sentence's words, which may hide the tree that it needs."""
     seen = {(reason.cause, reason.source) for reason in given}
+    borrowed = case.problem.grammar.fixed_words
     for reason in case.selection.reasons() if case.material.automaton else ():
+        if reason.cause is Cause.NO_LEMMA and reason.word in borrowed:
+            continue  # a co-anchor needs no lemma
         if reason.cause in DEFECTS and reason.word and (reason.cause, reason.source) not in seen:
             seen.add((reason.cause, reason.source))
             yield reason

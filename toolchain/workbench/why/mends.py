@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 
 from toolchain.anchoring.anchor import anchor
 from toolchain.anchoring.anchored import AnchoredTree
@@ -16,6 +16,7 @@ from toolchain.anchoring.lattice import Lattice
 from toolchain.errors import near
 from toolchain.grammar.grammar import NO_FAMILY, Grammar
 from toolchain.grammar.lexicon import CoAnchor, Entry, Reading, form_key
+from toolchain.grammar.trees import show_label
 from toolchain.parsing.derivation import Derivation
 from toolchain.parsing.unpacking import derivations
 from toolchain.reasons import Cause, Reason
@@ -64,23 +65,28 @@ class _Mended(Grammar):
 
     def _with_coanchor(self, entry: Entry) -> Iterator[tuple[Entry, Reason]]:
         absent = [each for each in entry.coanchors if not self._is_present(each)]
-        if len(absent) != 1:
-            return
-        wanted = absent[0]
-        kinds = set().union(*map(self._categories, wanted.words))
-        for form, categories in self._present.items():
-            if kinds and categories and kinds.isdisjoint(categories):
-                continue
-            others = [
-                wanted._replace(words=(form,)) if each is wanted else each
-                for each in entry.coanchors
-            ]
-            message = (
-                f"lemma {entry.lemma!r} needs the co-anchor {' or '.join(map(repr, wanted.words))} "
-                f"at {wanted.node}; with {form!r} there, it parses"
-            )
-            reason = Reason(Cause.MISSING_COANCHOR, message, entry.source, suggestions=(form,))
-            yield entry._replace(coanchors=tuple(others)), reason
+        for wanted in (absent or entry.coanchors) if len(absent) < 2 else ():
+            words = " or ".join(map(repr, wanted.words))
+            for form in self._substitutes(entry, wanted) if any(wanted.words) else ():
+                other = wanted._replace(words=(form,))
+                coanchors = tuple(other if each is wanted else each for each in entry.coanchors)
+                message = (
+                    f"lemma {entry.lemma!r} needs the co-anchor {words} at {wanted.node}; "
+                    f"with {form!r} there, it parses"
+                )
+                reason = Reason(Cause.MISSING_COANCHOR, message, entry.source, suggestions=(form,))
+                yield entry._replace(coanchors=coanchors), reason
+
+    def _substitutes(self, entry: Entry, wanted: CoAnchor) -> list[str]:
+        """The sentence's words that have the co-anchor's category, or that other trees borrow."""
+        schemas = chain(*map(self.family, entry.families), *map(self.trees_named, entry.trees))
+        labels = (show_label(s.cells, n) for s in schemas for n in s.nodes if n.name == wanted.node)
+        kinds = {wanted.category, *labels}.union(*map(self._categories, wanted.words))
+        return [
+            form
+            for form, categories in self._present.items()
+            if form not in wanted.words and (categories & kinds or form in self.fixed_words)
+        ]
 
     def _is_present(self, coanchor: CoAnchor) -> bool:
         known = {"", *self._present}
