@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.support import real_grammar, yaml_grammar
+from tests.support import ROOT, real_grammar, yaml_grammar
 from toolchain import load
 from toolchain.formats.loader import bundled_grammars
 from toolchain.workbench.check import Code, check, forms
@@ -144,6 +144,11 @@ def test_the_command(ltag, tmp_path):
 @pytest.mark.parametrize("name", bundled_grammars())
 def test_the_bundled_grammars_are_clean(name):
     assert list(map(str, check(load(name)))) == []
+
+
+def test_the_manual_has_every_code():
+    manual = (ROOT / "docs" / "check.md").read_text(encoding="utf-8")
+    assert [code for code in Code if f"`{code}`" not in manual] == []
 
 
 def findings_of(name, code):

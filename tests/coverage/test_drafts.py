@@ -2,6 +2,7 @@ import yaml
 
 from tests.coverage.samples import GRAMMAR, MIXED, run_of
 from tests.support import data
+from toolchain.workbench.coverage import drafts
 
 
 def drafted(suite, grammar=GRAMMAR):
@@ -29,6 +30,11 @@ def test_a_new_form_of_a_known_lemma_needs_no_entry():
 def test_a_capital_that_starts_a_sentence_may_be_dropped():
     assert drafted("Every cat sleeps")[1] == {"every": "D"}
     assert drafted("Ada sleeps")[1] == {"Ada": "N [num=sg]"}
+
+
+def test_a_rare_category_is_tried_too(monkeypatch):
+    monkeypatch.setattr(drafts, "_LIKELIEST_TRIED", 1)
+    assert drafted("John sleeps amid the cats")[0] == {"amid": "P preposition"}
 
 
 def test_a_treebank_gives_the_lemma():

@@ -61,7 +61,7 @@ def test_sentences_stay_text_in_html(awkward):
 
 @pytest.mark.parametrize("kind", ["text", "html", "junit"])
 def test_control_characters_are_spelled_out(coverage, project, kind):
-    write(project, {"suite.txt": "John \x1b[2Jsleeps [bold]\x07"})
+    write(project, {"suite.txt": r'items: ["John \e[2Jsleeps [bold]\a"]'})
     status, out, _ = coverage("--format", kind)
     assert status == 1
     assert r"John \x1b[2Jsleeps [bold]\x07" in out

@@ -60,6 +60,14 @@ def test_a_wrong_feature_is_one_cause_for_all_its_sentences():
     assert str(cause) == "settle the clash of num at 'sleep': 3 sentences"
 
 
+def test_a_wrong_feature_of_a_tree_is_one_cause_for_all_its_words():
+    grammar = GRAMMAR.replace("(NP[][num=?n] N@[num=?n])", "(NP[][case=gen] N@)")
+    grammar = grammar.replace("intransitive: (S NP![num=?n]", "intransitive: (S NP![case=nom]")
+    [cause] = run_of("John sleeps\nZoé sleeps\n", grammar).causes
+    assert cause.advice.startswith("settle the clash of case in the tree ")
+    assert len(cause.outcomes) == 2
+
+
 def test_error_mining_finds_the_word_that_failures_share():
     good = [f"{who} sleeps" for who in ("John", "Zoé", "the cat")]
     lacking_a_tree = [f"deeply {sentence}" for sentence in good]

@@ -37,6 +37,14 @@ def test_a_run_is_read_back_whole(tmp_path):
     assert read(TEXT.replace("\n", "\r\n").encode("utf-16")) == RUN
 
 
+def test_a_run_in_a_code_page_is_read_with_a_warning(ltag, project):
+    (project / "run.json").write_bytes(TEXT.encode("cp1252"))
+    save_run(RUN, "clean.json")
+    status, _, error = ltag("diff", "--strict", "clean.json", "run.json")
+    assert status == 0
+    assert "not UTF-8" in error
+
+
 def test_version_1_stays_readable():
     assert changes(read(VERSION_1), run_of("Zoé sleeps")) == []
 

@@ -6,9 +6,12 @@ from argparse import ArgumentParser, Namespace
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from pathlib import Path
 
-from toolchain.cli.terminal import json_line, printable
-from toolchain.workbench.coverage import Run, load_run
+from toolchain.cli.terminal import complain, json_line, printable
+from toolchain.formats.text import TextFile
+from toolchain.workbench.coverage import Run
+from toolchain.workbench.coverage.saved import read_run
 from toolchain.workbench.coverage.tallies import share
 from toolchain.workbench.diff import Change, Kind, diff
 
@@ -21,12 +24,13 @@ def configure(parser: ArgumentParser) -> None:
     add("old", metavar="OLD", help="a run that `ltag coverage -o FILE.json` saved")
     add("new", metavar="NEW", help="a later one")
     add("--format", choices=("text", "jsonl"), default="text")
+    add("--encoding", metavar="NAME", help="the encoding of a run that is no longer Unicode")
     add("--all", action="store_true", help=f"list every change, not {_SHOWN_PER_KIND} of a kind")
     add("--strict", action="store_true", help="exit with status 1 on any change, not only a loss")
 
 
 def run(arguments: Namespace) -> int:
-    old, new = load_run(arguments.old), load_run(arguments.new)
+    old, new = (_load(name, arguments.encoding) for name in (arguments.old, arguments.new))
     changes = diff(old, new)
     if arguments.format == "jsonl":
         print("".join(json_line(change.to_json()) for change in changes), end="")
@@ -34,6 +38,13 @@ def run(arguments: Namespace) -> int:
         lines = *_changes(changes, arguments.all), *_summary(old, new, changes)
         print("\n".join(map(printable, lines)))
     return int(any(arguments.strict or change.kind is Kind.LOST for change in changes))
+
+
+def _load(name: str, encoding: str | None) -> Run:
+    saved = read_run(file := TextFile.open(Path(name), encoding))
+    for warning in file.warnings:
+        complain("warning", warning)
+    return saved
 
 
 def _changes(changes: Sequence[Change], everything: bool) -> Iterator[str]:

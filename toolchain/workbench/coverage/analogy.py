@@ -7,7 +7,7 @@ Models count for more the longer the ending that they share with the word.
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property, partial
 from itertools import takewhile
@@ -20,9 +20,10 @@ from toolchain.features.graph import Frozen, Graph
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Constraints, Entry, Reading, Side, Target
 
+_Shape = tuple[bool, bool, bool]
 _DRAFT = Source("draft")
 _NEIGHBOURS, _SAMPLE = 40, 400
-_PER_CATEGORY = 4
+_PER_MORPHOLOGY = 4
 _WEIGHT_OF_A_LETTER, _WEIGHT_OF_A_KNOWN_LEMMA = 3, 1000
 
 
@@ -63,8 +64,6 @@ class Analogies:
 
     def _form_votes(self, form: str, hint: str) -> Iterator[tuple[Proposal, str, int]]:
         for known in self._known_forms(form):
-            if _shape(known) != _shape(form):
-                continue
             weight = _WEIGHT_OF_A_LETTER ** _shared(form[::-1], known[::-1])
             for model in self._models(known):
                 regular = form[1:].endswith(model.ending)
@@ -80,16 +79,19 @@ class Analogies:
                 yield proposal, known, weight * (_WEIGHT_OF_A_KNOWN_LEMMA if attested else 1)
 
     def _known_forms(self, form: str) -> list[str]:
-        """Those that end most like the form, and a sample of all."""
-        forms = self._backwards
+        """Of the forms of its shape, those that end most like it, and a sample of all."""
+        forms = self._backwards[_shape(form)]
         place = bisect_left(forms, form[::-1])
         nearby = forms[max(0, place - _NEIGHBOURS) : place + _NEIGHBOURS]
         sample = forms[:: 1 + len(forms) // _SAMPLE]
         return [each[::-1] for each in dict.fromkeys(nearby + sample)]
 
     @cached_property
-    def _backwards(self) -> list[str]:
-        return sorted(form[::-1] for form in self._grammar.forms() if " " not in form)
+    def _backwards(self) -> defaultdict[_Shape, list[str]]:
+        by_shape = defaultdict(list)
+        for form in sorted(form[::-1] for form in self._grammar.forms() if " " not in form):
+            by_shape[_shape(form[::-1])].append(form)
+        return by_shape
 
     def _analyses(self, form: str) -> Iterator[_Model]:
         groups: dict[tuple[str, str], list[Reading]] = {}
@@ -113,11 +115,13 @@ def _ranked(votes: Iterable[tuple[Proposal, str, int]]) -> dict[Proposal, str]:
         scores[proposal] += weight
         if weight > nearest.get(proposal, (0, ""))[0]:
             nearest[proposal] = weight, model
-    seen: Counter[str] = Counter()
+    seen: Counter[object] = Counter()
     ranked = {}
     for proposal, _ in scores.most_common():
-        seen[proposal.category] += 1
-        if seen[proposal.category] <= _PER_CATEGORY:
+        morphology = proposal.category, tuple(each.features for each in proposal.readings)
+        seen[morphology] += 1
+        # A lemma's proposals differ only in their entries, so it keeps them all.
+        if seen[morphology] <= _PER_MORPHOLOGY or not proposal.readings:
             ranked[proposal] = nearest[proposal][1]
     return ranked
 
@@ -127,7 +131,7 @@ def _shared(one: str, other: str) -> int:
     return sum(takewhile(bool, map(eq, one, other)))
 
 
-def _shape(form: str) -> tuple[bool, bool, bool]:
+def _shape(form: str) -> _Shape:
     return form[:1].isupper(), any(map(str.isalpha, form)), any(map(str.isdigit, form))
 
 

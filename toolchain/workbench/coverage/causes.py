@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from toolchain.errors import Source, counted
+from toolchain.grammar.grammar import Grammar
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.coverage.outcomes import Obstacle, Outcome
 
@@ -51,17 +52,17 @@ class RankedCause:
         return f"{self.advice}: {counted(len(self.outcomes), 'sentence')}"
 
 
-def obstacle(reason: Reason) -> Obstacle:
+def obstacle(grammar: Grammar, reason: Reason) -> Obstacle:
     """The reason, filed under what has to be edited."""
     cause = reason.cause if reason.cause in _ADVICE else Cause.NO_DERIVATION
     subject = {
         Cause.UNKNOWN_FORM: reason.word,
         Cause.MISSING_FAMILY: reason.family,
         Cause.MALFORMED_TREE: reason.tree,
-        Cause.FEATURE_CLASH: _clash(reason),
+        Cause.FEATURE_CLASH: f"{reason.feature or 'features'} {_owner(grammar, reason)}",
         Cause.NO_DERIVATION: "",
         Cause.LIMIT: "",
-    }.get(cause, reason.lemma or reason.word)
+    }.get(cause, _lemma(grammar, reason))
     return Obstacle(cause, subject or "", reason.message, reason.source)
 
 
@@ -93,7 +94,16 @@ def _edit(each: Obstacle, outcome: Outcome, unknown: set[str]) -> tuple[Cause, s
     return each.cause, lower if first and lower in unknown else each.subject
 
 
-def _clash(reason: Reason) -> str:
-    feature = reason.feature or "features"
-    owner = reason.lemma or reason.word
-    return f"{feature} at {owner!r}" if owner else feature
+def _owner(grammar: Grammar, reason: Reason) -> str:
+    """A value that a tree gives is the same for all the words that anchor it."""
+    schemas = grammar.family(reason.family or "")
+    if any(schema.source == reason.source for schema in schemas):
+        return f"in the tree {reason.tree}"
+    return f"at {_lemma(grammar, reason)!r}"
+
+
+def _lemma(grammar: Grammar, reason: Reason) -> str:
+    """A guessed word may borrow the lemma of its model."""
+    word = reason.word or ""
+    guessed = not grammar.knows(word) and not grammar.knows(word.lower())
+    return word if word and guessed and grammar.guesses else reason.lemma or word

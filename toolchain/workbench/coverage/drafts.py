@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from itertools import islice
+from time import monotonic
 from typing import NamedTuple
 
 from toolchain.anchoring.tokeniser import tokenise
@@ -21,8 +22,8 @@ from toolchain.workbench.parse import parse
 from toolchain.workbench.selection import Status
 from toolchain.workbench.suites import Item
 
-_SENTENCES_TRIED, _PROPOSALS_TRIED, _SECONDS_A_TRY = 3, 12, 2.0
-_LONGEST_TRIED = 15
+_SENTENCES_TRIED, _LIKELIEST_TRIED, _LONGEST_TRIED = 5, 12, 15
+_SECONDS_A_TRY, _SECONDS_A_WORD = 2.0, 10.0
 
 _Word = tuple[Cause, str]
 
@@ -63,13 +64,7 @@ def draft_entries(
         trials = _trials(cause.outcomes, chosen)
         needed = {other for each in trials for other in _lacking(each) if other != word}
         others = [proposal for other, proposal in chosen.items() if other in needed]
-        best = 0
-        for proposal in islice(options[word], _PROPOSALS_TRIED):
-            if best == len(trials):
-                break
-            parsed = sum(_parses(grammar, [proposal, *others], each.item) for each in trials)
-            if parsed > best:
-                best, chosen[word] = parsed, proposal
+        chosen[word], best = _best(grammar, options[word], others, trials)
         model = options[word][chosen[word]]
         words.append(Draft(cause.subject, chosen[word].category, model, len(trials), best))
     if not words:
@@ -78,6 +73,26 @@ def draft_entries(
     notes = "".join(f"# {_one_line(draft)}\n" for draft in words)
     header = f"# Drafted by analogy. Check each entry before you include this file.\n{notes}"
     return Drafts(tuple(words), header + b"".join(pieces(lexicon)).decode())
+
+
+def _best(
+    grammar: Grammar, ranked: Iterable[Proposal], others: list[Proposal], trials: list[Outcome]
+) -> tuple[Proposal, int]:
+    """The first of the proposals with which the most sentences parse, and how many do."""
+    proposals = list(ranked)
+    # A rare category gets a try too.
+    firsts = {each.category: each for each in reversed(proposals)}.values()
+    tried = [each for n, each in enumerate(proposals) if n < _LIKELIEST_TRIED or each in firsts]
+    best, fewest = proposals[0], len(trials)
+    deadline = monotonic() + _SECONDS_A_WORD
+    for proposal in tried:
+        if not fewest or monotonic() > deadline:
+            break
+        module = _module([proposal, *others])
+        failing = (each for each in trials if not _parses(grammar, module, each.item))
+        if (failures := len(list(islice(failing, fewest)))) < fewest:
+            best, fewest = proposal, failures
+    return best, len(trials) - fewest
 
 
 def _word(cause: RankedCause) -> _Word:
@@ -122,6 +137,6 @@ def _module(proposals: Sequence[Proposal]) -> Module:
     )
 
 
-def _parses(grammar: Grammar, proposals: Sequence[Proposal], item: Item) -> bool:
-    extended = grammar_for(grammar, item).extended(_module(proposals))
+def _parses(grammar: Grammar, module: Module, item: Item) -> bool:
+    extended = grammar_for(grammar, item).extended(module)
     return parse(extended, item.sentence, budget=Budget(_SECONDS_A_TRY)).status is Status.OK

@@ -112,4 +112,5 @@ def _obstacles(result: Parse, wanted: bool, budget: Budget) -> tuple[Obstacle, .
     first, *others = diagnose(result, budget).reasons or [Reason(Cause.NO_DERIVATION, "no parse")]
     # Every missing word must be added. Other reasons that follow the first are mostly its echoes.
     missing = [each for each in others if each.cause is first.cause and first.cause in MISSING]
-    return tuple(dict.fromkeys(map(obstacle, (first, *missing))))
+    grammar = result.selection.problem.grammar
+    return tuple(dict.fromkeys(obstacle(grammar, each) for each in (first, *missing)))

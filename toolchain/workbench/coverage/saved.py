@@ -181,6 +181,8 @@ class Record:
 
     def get(self, name: str, kind: type[_Value], default: Any = _NEEDED) -> _Value:
         value: Any = self.fields.get(name)
+        if kind is int and type(value) is float and value.is_integer():
+            value = int(value)
         if value is None and default is not _NEEDED:
             value = default
         elif type(value) is not kind and (type(value), kind) != (int, float):

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import NamedTuple
 
-from toolchain.errors import Source, counted
+from toolchain.errors import Source, counted, short_path
 from toolchain.workbench.coverage.outcomes import Outcome
 from toolchain.workbench.coverage.run import Run
 from toolchain.workbench.coverage.tallies import by_phenomenon, share
@@ -121,4 +122,7 @@ def _shortest(outcomes: Sequence[Outcome]) -> str:
 
 
 def _place(source: Source | None) -> str:
+    """A file outside the current folder goes by its name, which leaves room for the rest."""
+    if source and (path := Path(short_path(source.file))).is_absolute():
+        source = source._replace(file=path.name)
     return str(source or "")

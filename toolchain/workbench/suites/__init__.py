@@ -45,7 +45,7 @@ def _reader(file: TextFile) -> Callable[[TextFile], Iterator[Item]]:
         return conllu.read
     if suffix in (".yaml", ".yml") or _YAML_START.match(first):
         return native.read
-    if "\0" in head or _OTHER_FILE.match(first):
+    if _OTHER_FILE.match(first):
         raise file.error("this is no suite; expected one sentence a line, YAML or CoNLL-U")
     if first.count("@") >= conllu.COLUMNS:
         raise file.error(f"an [incr tsdb()] table needs its file `{tsdb.SCHEMA}` beside it")
