@@ -14,7 +14,8 @@ from toolchain.filtering.registry import FILTERS
 from toolchain.workbench.parse import parse_selection
 
 # Few enough that the tests share their grammars, which cost more to read than to filter.
-SEEDS = range(400)
+# The last two have a leaf and a site whose categories are variables.
+SEEDS = [*range(400), 545, 3669]
 seeds = st.sampled_from(SEEDS)
 
 

@@ -63,7 +63,7 @@ def test_a_named_filter_stops_at_the_limit_on_states(name):
 def test_auto_falls_back_and_says_so():
     selection = select(load("french"), SENTENCE, max_states=3)
     assert selection.status is Status.OK
-    assert "each label was counted on its own" in selection.stages[-1].note
+    assert "icp was left out, as it needs more than 3 states" in selection.stages[-1].note
 
 
 @pytest.mark.parametrize("name", FILTERS)

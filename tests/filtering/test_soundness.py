@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tests.filtering.samples import (
@@ -137,15 +137,25 @@ def test_an_implication_holds_and_its_converse_does_not(stronger, weaker):
     assert strict
 
 
-@pytest.mark.parametrize(("stronger", "weaker"), [("ucp", "qcp"), ("exact", "auto")])
+@pytest.mark.parametrize(
+    ("stronger", "weaker"),
+    [("ucp", "qcp"), ("exact", "auto"), ("auto", "ucp"), ("skeleton", "icp")],
+)
 @given(seeds)
-def test_an_implication_holds_for_the_trees_of_an_unfiltered_sentence(stronger, weaker, seed):
-    selection = anchored(seed)
-    few, many = (
-        FILTERS[n].apply(selection.automaton, selection.problem) for n in (stronger, weaker)
-    )
-    trees = selection.problem.trees
-    assert set(trees(few.automaton.choices())) <= set(trees(many.automaton.choices()))
+def test_an_implication_holds_for_the_trees_of_a_sentence(stronger, weaker, seed):
+    automaton, problem = anchored(seed).automaton, anchored(seed).problem
+    assume(stronger != "ucp" or not problem.anchoring.wordless)
+    few, many = (FILTERS[name].apply(automaton, problem).automaton for name in (stronger, weaker))
+    assert set(problem.trees(few.choices())) <= set(problem.trees(many.choices()))
+
+
+@pytest.mark.parametrize("name", ["ucp", "auto"])
+@given(seeds, st.integers(0, 2**40))
+def test_the_result_does_not_depend_on_trees_that_are_lost_anyway(name, seed, others):
+    automaton, problem = anchored(seed).automaton, anchored(seed).problem
+    kept = FILTERS[name].apply(automaton, problem).automaton.choices()
+    again = FILTERS[name].apply(automaton.keeping(kept | others), problem)
+    assert again.automaton.choices() == kept
 
 
 @pytest.mark.parametrize("name", ["polarity", "icp"])

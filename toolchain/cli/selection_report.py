@@ -30,6 +30,8 @@ def selection_report(selection: Selection, explain: bool) -> Iterator[Renderable
         yield stage_table(selection)
     if explain and (reasons := selection.reasons()):
         yield _losses(reasons)
+    if selection.guessed:
+        yield remark(f"guessed, as not in the lexicon: {' '.join(selection.guessed)}")
     for stage in selection.stages:
         if stage.note:
             yield remark(f"{stage.name}: {stage.note}")

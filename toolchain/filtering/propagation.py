@@ -8,15 +8,16 @@ start. Invariant: the trees of every parse stay, and their nodes allow that pars
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from itertools import accumulate
 from operator import or_
 from typing import NamedTuple
 
 from toolchain.anchoring.anchored import AnchoredTree, Choice
 from toolchain.anchoring.lattice import Token
-from toolchain.automaton import Automaton, members
+from toolchain.automaton import Automaton, members, union
 from toolchain.filtering.base import Problem
-from toolchain.filtering.offers import Auxiliary, Fit, Offers
+from toolchain.filtering.offers import Auxiliary, Fit, Offers, Stacks
 from toolchain.polarization.ports import Port, Side, foot_side, ports_of
 from toolchain.polarization.signatures import Codebook, codebook_for, start_facts
 
@@ -63,6 +64,8 @@ class Propagation:
         self.live = given.choices() | self._wordless if given else 0
         self.losses: list[Loss] = []
         self.rounds = 0
+        self._stacks: Stacks = {}
+        self._narrowed = False
 
         numbered = [(number, self.choices[number]) for number in members(self.live)]
         instances = [tree.instance for _, tree in numbered if isinstance(tree, AnchoredTree)]
@@ -82,33 +85,46 @@ class Propagation:
             candidate.bits |= 1 << number
             if side := foot_side(tree):
                 self._foot_sides[side] |= 1 << number
-        self.candidates = list(alike.values())
-        self.everyone = tuple(self.candidates)
+        self._candidates = list(alike.values())
+        self.everyone = tuple(self._candidates)
         # What may stand beyond any of the choices up to this one, or from this one on.
         count = len(problem.anchoring.choices)
         self._beyond_left = list(accumulate(before[:count], or_))
         self._beyond_right = list(accumulate(reversed(after[:count]), or_))[::-1]
 
-    def round(self) -> int:
-        """Returns the number of trees that it removed."""
+    def settle(self) -> None:
+        """Go round until nothing changes. The result does not depend on the order of the work."""
+        while self.live and self._round():
+            pass
+
+    def restrict(self, automaton: Automaton, wordless: Collection[AnchoredTree]) -> None:
+        """Go on with what another filter has left."""
+        kept = union(1 << n for n in members(self._wordless) if self.choices[n] in wordless)
+        self._keep(automaton, kept)
+
+    def _keep(self, automaton: Automaton, wordless: int) -> None:
+        self.automaton = automaton
+        self.live = automaton.choices() | wordless if automaton else 0
+        self._candidates = [each for each in self._candidates if each.bits & self.live]
+
+    def _round(self) -> bool:
+        """Whether anything changed."""
         self.rounds += 1
+        self._narrowed, before = False, self.live
         self._budget.check()
         roots: dict[int, int] = {}
         auxiliaries: dict[Auxiliary, int] = {}
-        for each in self.candidates:
+        for each in self._candidates:
             values = each.values
             if each.foot:
                 offer = Auxiliary(values[0], values[1], values[each.foot], each.passed)
                 auxiliaries[offer] = auxiliaries.get(offer, 0) | each.bits
             else:
                 roots[values[0]] = roots.get(values[0], 0) | each.bits
-        offers = Offers(self.book, roots, auxiliaries)
+        offers = Offers(self.book, roots, auxiliaries, self._stacks)
         reached = self._reached(self._fit_ports(offers), offers)
-        self.automaton = self.automaton.keeping(reached)
-        live = self.automaton.choices() | reached & self._wordless if self.automaton else 0
-        removed, self.live = (self.live & ~live).bit_count(), live
-        self.candidates = [each for each in self.candidates if each.bits & live]
-        return removed
+        self._keep(self.automaton.keeping(reached), reached & self._wordless)
+        return self._narrowed or self.live != before
 
     def _fit_ports(self, offers: Offers) -> list[tuple[Candidate, int]]:
         """The candidates whose every port finds a fit, each with the trees that fit any."""
@@ -116,7 +132,7 @@ class Propagation:
         word_first, word_last = ~self._foot_sides[left_side], ~self._foot_sides[right_side]
         fits: dict[tuple[int, int, int], Fit | None] = {}
         survivors = []
-        for each in self.candidates:
+        for each in self._candidates:
             values, wires, left, right = each.values, each.wires, each.before, each.after
             companions = 0
             for port in each.ports:
@@ -144,11 +160,12 @@ class Propagation:
                 new_top, new_bottom, fillers = fit
                 companions |= fillers
                 if new_top != top:
-                    values[half] = new_top
+                    values[half], self._narrowed = new_top, True
                     for other, fields in wires[half]:
                         values[other] |= new_top & fields
                 if adjunction and new_bottom != bottom:
                     values[half + 1] |= new_bottom
+                    self._narrowed = True
                     for other, fields in wires[half + 1]:
                         values[other] |= new_bottom & fields
                 if not adjunction and not fillers & wordless:

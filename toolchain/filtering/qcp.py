@@ -31,7 +31,6 @@ class Quick(Filtered):
     ) -> None:
         self._problem, self._given = problem, automaton
         self._rounds: list[_Round] = []
-        problem.meter().add(len(automaton))
         while True:
             unmet: dict[Constraint, int] = {}
             left = self._round(automaton, constraints, unmet)

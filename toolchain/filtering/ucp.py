@@ -32,17 +32,22 @@ class _Other(NamedTuple):
 
 
 class Unified(Filtered):
-    """Stops after a round that removes no more than the share `patience` of the trees."""
+    """An `earlier` result on the same sentence lends what its trees have learnt."""
 
-    def __init__(self, automaton: Automaton, problem: Problem, patience: float = 0) -> None:
+    def __init__(
+        self, automaton: Automaton, problem: Problem, earlier: Unified | None = None
+    ) -> None:
         self._given, self._problem = automaton, problem
-        self._run = run = Propagation(automaton, problem)
-        # Roots learn their features in the first round, so only the second can use them.
-        while run.live and (run.round() > patience * run.live.bit_count() or run.rounds < 2):
-            pass
+        self._run: Propagation = earlier._run if earlier else Propagation(automaton, problem)
+        run = self._run
+        if earlier:
+            run.restrict(automaton, problem.anchoring.wordless)
+        given, known = run.live, len(run.losses)
+        run.settle()
+        self._losses, self._rounds, self._gone = run.losses[known:], run.rounds, given & ~run.live
         super().__init__(run.automaton, len(automaton))
         first = len(problem.anchoring.choices)
-        self.wordless = tuple(problem.anchoring.wordless[n] for n in members(run.live >> first))
+        self.wordless = tuple(self._trees(run.live >> first << first))
 
     def reasons(self) -> Iterator[Reason]:
         return (reason for _, reason in self._reasons())
@@ -61,44 +66,38 @@ class Unified(Filtered):
         return replace(reason, message=f"{_called(loss.candidate.tree)} is lost: {reason.message}")
 
     def _reasons(self) -> Iterator[tuple[int, Reason]]:
-        run = self._run
-        unexplained = self._given.choices() & ~run.live
-        for loss in run.losses:
-            unexplained &= ~loss.candidate.bits
-            for number in members(loss.candidate.bits):
-                if isinstance(tree := run.choices[number], AnchoredTree):
-                    yield loss.round, self._reason(loss, tree)
-        explained = {loss.candidate for loss in run.losses}
-        stranded = self._problem.trees(unexplained) + [
-            tree
-            for each in run.everyone
-            if not each.tree.token and not each.bits & run.live and each not in explained
-            for number in members(each.bits)
-            if isinstance(tree := run.choices[number], AnchoredTree)
-        ]
-        for tree in stranded:
+        stranded = self._gone
+        for loss in self._losses:
+            for tree in self._trees(loss.candidate.bits & stranded):
+                yield loss.round, self._reason(loss, tree)
+            stranded &= ~loss.candidate.bits
+        for tree in self._trees(stranded):
             message = "another word on every path through it has lost all its trees"
-            yield run.rounds, tree.lost(Cause.DEAD_END, message)
+            yield self._rounds, tree.lost(Cause.DEAD_END, message)
+
+    def _trees(self, choices: int) -> list[AnchoredTree]:
+        found = (self._run.choices[number] for number in members(choices))
+        return [tree for tree in found if isinstance(tree, AnchoredTree)]
 
     def _last_straw(self) -> Loss | None:
         """The last tree to go of those that could be the root, or else of the first bare word."""
         run = self._run
-        hostless = [loss for loss in run.losses if loss.round == run.rounds and not loss.port]
+        hostless = [loss for loss in self._losses if loss.round == self._rounds and not loss.port]
         if not any(loss.available for loss in hostless):
             roots = [
                 loss
-                for loss in run.losses
+                for loss in self._losses
                 if not loss.candidate.foot
                 and self._same_category(loss.candidate.values[0], run.start)
             ]
             if roots:
                 return max(roots, key=self._interest)
         left = self._given.choices()
-        for loss in run.losses:
+        for loss in self._losses:
             left &= ~loss.candidate.bits
             if not self._given.keeping(left):
                 token = loss.candidate.tree.token
-                own = (each for each in run.losses if each.candidate.tree.token == token)
+                own = (each for each in self._losses if each.candidate.tree.token == token)
                 return max(own, key=self._interest)
         return None
 

@@ -11,7 +11,7 @@ from time import perf_counter
 from toolchain.anchoring.anchor import anchor, unknown_form
 from toolchain.anchoring.anchored import AnchoredTree, Anchoring
 from toolchain.anchoring.lattice import Lattice, Token
-from toolchain.anchoring.tokeniser import tokenise
+from toolchain.anchoring.tokeniser import guessed_words, tokenise
 from toolchain.automaton import Automaton
 from toolchain.budget import Budget
 from toolchain.errors import LimitError, counted
@@ -83,6 +83,11 @@ class Selection:
         return tuple(dict.fromkeys(token.text for token in self.lattice.unknown))
 
     @property
+    def guessed(self) -> tuple[str, ...]:
+        """The words that the lexicon lacks, and whose category was guessed."""
+        return guessed_words(self.problem.grammar, self.lattice)
+
+    @property
     def automaton(self) -> Automaton:
         return self.stages[-1].result.automaton
 
@@ -140,6 +145,7 @@ class Selection:
         }
         extras = {
             "wordless": tree_records(self.wordless),
+            "guessed": list(self.guessed),
             "limit": self.limit,
             "failures": [reason.to_json() for reason in self.failures()],
             "reasons": [reason.to_json() for reason in self.reasons()] if reasons else None,
