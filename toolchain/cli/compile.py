@@ -32,17 +32,18 @@ def configure(parser: ArgumentParser) -> None:
         metavar="N",
         help=f"trees that one description may have (default: {MAX_MODELS})",
     )
+    add("--no-types", action="store_true", help="ignore the types, as XMG-2's --notype does")
     add("--encoding", metavar="NAME", help="of files that are not UTF-8")
 
 
 def run(arguments: Namespace) -> int:
-    metagrammar = Metagrammar(arguments.file, arguments.encoding)
+    metagrammar = Metagrammar(arguments.file, arguments.encoding, not arguments.no_types)
     if arguments.output:
         check_output(arguments.output, metagrammar.files)
     for warning in metagrammar.warnings:
         complain("warning", warning)
     asked = [name.strip() for names in arguments.family for name in names.split(",") if name]
-    progress = Progress(len(set(asked or metagrammar.families)))
+    progress = Progress(len(set(asked or metagrammar.families)), noun="families")
     try:
         xml, summary, empty = metagrammar.compile(
             asked, jobs=arguments.jobs, max_models=arguments.max_models, on_family=progress.advance

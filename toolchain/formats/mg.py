@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 from threading import Lock
 
 from lxml import etree
 
+from toolchain.errors import FormatError, Source
 from toolchain.formats.mg_files import read_program
 from toolchain.formats.sources import Sources, uncollected
 from toolchain.formats.text import TextFile
@@ -36,6 +40,17 @@ def read(file: TextFile, sources: Sources) -> Module:
             return _schemas(compiler, name)
 
     return replace(module, families=LazyFamilies(families, build))
+
+
+def class_source(files: Iterable[str], name: str) -> Source | None:
+    """Where a class of a tree's trace is defined, among a grammar's files."""
+    start = re.compile(rf"(?m)^[^%\n]*?\bclass\s+(\*\*\s*)?{re.escape(name)}(?![\w-])")
+    for file in files:
+        with suppress(FormatError):
+            text = TextFile.open(Path(file)).read() if ".mg" in Path(file).suffixes else ""
+            if match := start.search(text):
+                return Source(file, text.count("\n", 0, match.end()) + 1)
+    return None
 
 
 def _schemas(compiler: Compiler, name: str) -> tuple[Schema, ...]:

@@ -18,9 +18,9 @@ from toolchain.reasons import Reason
 MAX_INCLUDE_DEPTH = 50
 
 
-def read_program(file: TextFile, sources: Sources) -> Program:
+def read_program(file: TextFile, sources: Sources, check_types: bool = True) -> Program:
     reading = _Reading(sources)
-    program = link(list(reading.items(file, ())))
+    program = link(list(reading.items(file, ())), check_types)
     if not program.values:
         example = ["CLASS", *program.classes][-1]
         raise file.error(f"no class is a family; add a line such as `value {example}`")

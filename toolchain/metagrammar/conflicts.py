@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from toolchain.errors import Source
 from toolchain.features.graph import Clash, Graph
-from toolchain.features.printing import show_sides
+from toolchain.features.printing import show
 from toolchain.metagrammar.program import FEATURES, PROPERTIES, Place, Program
 
 
@@ -26,9 +26,9 @@ def of_clash(
 ) -> Conflict:
     path = ".".join(name for name in clash.path if name not in (PROPERTIES, FEATURES))
     sides = []
-    for cell, shown in zip((clash.left, clash.right), show_sides(graph, clash), strict=True):
+    for cell in clash.left, clash.right:
         value = graph.value(cell)
         origin = program.origin(value) if isinstance(value, frozenset) else None
-        shown = "a node" if isinstance(value, dict) and FEATURES in value else shown
+        shown = "a node" if isinstance(value, dict) and FEATURES in value else show(graph, cell)
         sides.append((f"{path} = {shown}" if path else shown, origin))
     return Conflict(headline, (*sides, *more))

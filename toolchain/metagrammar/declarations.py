@@ -61,7 +61,7 @@ _BUILT_IN = (Type("bool", frozenset("+-")), _INT, Type("string"))
 class Declarations:
     """A metagrammar that declares no feature and no property is not `typed`: anything goes."""
 
-    def __init__(self, items: Iterable[tuple[Document, Syntax]]) -> None:
+    def __init__(self, items: Iterable[tuple[Document, Syntax]], check_types: bool) -> None:
         self._types = {each.name: each for each in _BUILT_IN}
         self._attributes: dict[str, dict[str, tuple[Document, Syntax]]] = {
             "feature": {},
@@ -69,6 +69,11 @@ class Declarations:
         }
         self.abbreviations: dict[str, tuple[str, str]] = {}
         for document, item in items:
+            if item.kind == "property":
+                for short, value in map(setting_of, item.parts[2:]):
+                    self.abbreviations[short] = item.parts[0].text, value
+            if not check_types:
+                continue
             if item.kind == "type":
                 self._declare_type(document, *item.parts)
             elif item.kind in self._attributes:
@@ -115,14 +120,11 @@ class Declarations:
             raise document.error(f"type {name.text} is already declared; rename this one", name)
 
     def _declare_attribute(self, document: Document, item: Syntax) -> None:
-        name, type_name, *settings = item.parts
+        name, type_name = item.parts[:2]
         _, known = self._attributes[item.kind].setdefault(name.text, (document, type_name))
         if known.text != type_name.text:
             message = f"{item.kind} {name.text} already has the type {known.text}; remove one"
             raise document.error(message, type_name)
-        for setting in settings:
-            short, value = setting_of(setting)
-            self.abbreviations[short] = name.text, value
 
 
 def atom_text(token: Syntax) -> str:

@@ -6,12 +6,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+from toolchain.errors import FormatError
 from toolchain.features.graph import Clash, Graph
 from toolchain.metagrammar.conflicts import Conflict, of_clash
 from toolchain.metagrammar.fragments import Draft, Fragment, shifted
 from toolchain.metagrammar.principles import Principles, Profile, facts_of
 from toolchain.metagrammar.program import COLOUR, FEATURES, PROPERTIES, Program, Record
 from toolchain.metagrammar.solver.problem import Link, Problem
+
+MAX_NODES = 300
 
 
 class Unified(NamedTuple):
@@ -54,6 +57,8 @@ class Describer:
             base = len(profiles)
             links += [(op, base + a, base + b) for op, a, b, _ in fragment.relations]
             profiles += digest.profiles
+        if len(profiles) > MAX_NODES:
+            raise FormatError(f"a description has more than {MAX_NODES} nodes, which is the limit")
         return fragments, self.principles.problem(profiles, links) if profiles else None
 
     def fuse(self, fragments: Sequence[Fragment]) -> Fragment | Conflict:

@@ -76,11 +76,13 @@ def looseness(fragments: Sequence[Fragment], problem: Problem) -> Conflict:
         for number, node in enumerate(nodes)
         if number not in placed or number not in ordered
     ]
-    return Conflict("these nodes are the least constrained", tuple(lines[:_SHOWN_NODES]))
+    return Conflict(
+        "these nodes are the least constrained", tuple(dict.fromkeys(lines))[:_SHOWN_NODES]
+    )
 
 
 def _called(name: str) -> str:
-    return name or "(unnamed)"
+    return name or "an unnamed node"
 
 
 class _Description:
@@ -103,9 +105,7 @@ class _Description:
         if model := self._first_model():
             failure = unify([self._whole], model.heads)
             assert isinstance(failure, Failure)
-            pair = [
-                (f"node {self._shown(number)}", nodes[number].place) for number in failure.nodes
-            ]
+            pair = [(self._shown(number), nodes[number].place) for number in failure.nodes]
             headline = "two nodes must be one, but their features do not unify"
             return of_clash(self._program, failure.graph, failure.clash, headline, *pair)
         self._minimise()
@@ -165,12 +165,15 @@ class _Description:
             ):
                 lines.append((f"use {name} with ({', '.join(map(str, conditions))})", source))
         problem = self._problem()
-        if problem and problem.whites:
-            for white in bits(problem.whites):
-                if not problem.partners[white] & ~problem.whites:
-                    first = f"node {self._shown(white)}", nodes[white].place
-                    return Conflict("a white node finds no black node to join", (first, *lines))
-        return Conflict("no tree meets these constraints together", tuple(lines))
+        if not problem or not problem.whites:
+            return Conflict("no tree meets these constraints together", tuple(lines))
+        for white in bits(problem.whites):
+            if not problem.partners[white] & ~problem.whites:
+                first = self._shown(white), nodes[white].place
+                return Conflict("this white node finds no black node to join", (first, *lines))
+        blacks = [_called(n.name) for n, c in zip(nodes, self._colours, strict=True) if c == BLACK]
+        rule = f"each white node must join a black one ({', '.join(blacks)})"
+        return Conflict(f"no tree meets these constraints, as {rule}", tuple(lines))
 
     def _shown(self, number: int) -> str:
         colour = self._colours[number]

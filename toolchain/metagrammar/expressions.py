@@ -41,6 +41,7 @@ class Expressions:
         self.origins: dict[int, Place] = {}
         # Lexicons and predicates name many things that no type lists.
         self.lenient = False
+        self.doubts: list[FormatError] = []  # the wrong values that were let through
         self._instances: dict[int, set[str]] = {}
 
     def place(self, at: Syntax) -> Place:
@@ -75,6 +76,8 @@ class Expressions:
         self.steps.append(Unify(left, right, self.place(at)))
 
     def equate(self, left: Syntax, right: Syntax) -> None:
+        if left.kind == "NAME" and variable_name(right) in self.variables:
+            left, right = right, left
         cell = self.variable(left) if left.kind == "NAME" else self.value(left)
         other = self.value(right, self.types.get(cell, ANY))
         if other in self.types:
@@ -178,7 +181,9 @@ class Expressions:
         if not expected.admits(atom):
             hint = did_you_mean(atom, self.variables) if len(atom) > 2 else ""
             message = f"{atom} is no value of the type {expected.name}{hint or expected.hint(atom)}"
-            raise self.error(message, token)
+            if not self.lenient:
+                raise self.error(message, token)
+            self.doubts.append(self.error(message, token))
         checked = token.kind == "NAME" and declared.typed and not self.lenient
         if checked and atom not in declared.constants:
             hint = did_you_mean(atom, [*self.variables, *declared.constants])

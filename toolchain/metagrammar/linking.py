@@ -10,26 +10,25 @@ from toolchain.errors import Source, did_you_mean
 from toolchain.metagrammar.declarations import ANY, Declarations, setting_of
 from toolchain.metagrammar.expressions import Expressions, Signature
 from toolchain.metagrammar.lowering import Lowering
-from toolchain.metagrammar.program import Class, Condition, Principle, Program
+from toolchain.metagrammar.program import Call, Choice, Class, Condition, Place, Principle, Program
 from toolchain.metagrammar.syntax import Document, Syntax, bare_text
 from toolchain.reasons import Cause, Reason
 
 Item: TypeAlias = tuple[Document, Syntax]
 
-MAX_CLASS_DEPTH = 60
+MAX_CLASS_DEPTH, MAX_INSTANCES = 60, 1000
 # How many conditions each principle takes.
 _PRINCIPLES = {"color": 0, "rank": 0, "unicity": 1, "precedes": 2, "requires": 2, "excludes": 2}
 _DIMENSIONS = ("<syn>", "<sem>", "<iface>", "<lemma>", "<morpho>")
 
 
-def link(items: Sequence[Item]) -> Program:
-    return _Linker(items).program()
+def link(items: Sequence[Item], check_types: bool = True) -> Program:
+    return _Linker(items, Declarations(items, check_types)).program()
 
 
 class _Linker:
-    def __init__(self, items: Sequence[Item]) -> None:
-        self._items = items
-        self._declarations = Declarations(items)
+    def __init__(self, items: Sequence[Item], declarations: Declarations) -> None:
+        self._items, self._declarations = items, declarations
         self._definitions: dict[str, list[Item]] = {}
         self._classes: dict[str, Class] = {}
         self._signatures: dict[str, Signature] = {}
@@ -64,31 +63,49 @@ class _Linker:
             raise document.error(f"classes nest more than {MAX_CLASS_DEPTH} deep", token)
         if name not in self._classes:
             self._open.append(name)
-            self._lower(name)
+            self._define(name)
             self._open.pop()
-            callees = self._classes[name].callees
-            self._depths[name] = 1 + max((self._depths[each] for each in callees), default=0)
         return self._signatures[name]
 
-    def _lower(self, name: str) -> None:
-        *earlier, (document, definition) = self._definitions[name]
-        if earlier:
-            first = earlier[0][0].source(earlier[0][1])
-            message = f"class {name} is also defined at {first}; only this one is used"
-            self._warn(message, document.source(definition), Cause.DUPLICATE)
-        signature_of = partial(self._signature, document)
-        terms = Expressions(document, definition.parts[0], self._declarations, signature_of)
+    def _define(self, name: str) -> None:
+        """As in XMG-2, a class that is defined twice is the disjunction of its definitions."""
+        versions = [self._lower(*definition) for definition in self._definitions[name]]
+        last, self._signatures[name] = versions[-1]
+        if len(versions) > 1:
+            keys = {f"{name} {number}": version for number, (version, _) in enumerate(versions)}
+            self._classes |= keys
+            place = Place(last.source, name)
+            choice = Choice(tuple((Call(key, 0, place),) for key in keys))
+            total = sum(version.alternatives for version in keys.values())
+            uses = max(version.uses for version in keys.values())
+            last = Class(name, last.source, name, ({},), (choice,), 0, {}, (*keys,), total, uses)
+            message = f"class {name} is also defined at {versions[0][0].source}; both are used"
+            self._warn(message, last.source, Cause.DUPLICATE)
+        self._classes[name] = last
+        callees = (callee for version, _ in versions for callee in version.callees)
+        self._depths[name] = 1 + max((self._depths[each] for each in callees), default=0)
+
+    def _lower(self, document: Document, definition: Syntax) -> tuple[Class, Signature]:
+        name = definition.parts[0]
+        terms = Expressions(document, name, self._declarations, partial(self._signature, document))
         text = f"{bare_text(document, definition)}{self._declarations.abbreviations}"
         skipped: list[Syntax] = []
         try:
-            lowered = Lowering(terms, skipped).lower(definition, text, self._classes)
+            lowered, signature = Lowering(terms, skipped).lower(definition, text, self._classes)
         except RecursionError:
-            raise document.error(f"brackets nest too deeply in class {name}", definition) from None
-        self._classes[name], self._signatures[name] = lowered
+            raise document.error(f"brackets nest too deeply in class {name.text}", name) from None
+        if lowered.uses > MAX_INSTANCES:
+            message = (
+                f"a description of class {name.text} holds more than {MAX_INSTANCES:,} classes"
+            )
+            raise document.error(f"{message}; is one used twice at each level?", name)
         for tag in skipped:
             hint = did_you_mean(tag.text, _DIMENSIONS)
             message = f"the dimension {tag.text} is not supported, so it is left out{hint}"
             self._warn(message, document.source(tag))
+        for doubt in terms.doubts:
+            self._warn(doubt.message, doubt.source or lowered.source, Cause.BAD_LINE)
+        return lowered, signature
 
     def _principles(self) -> Iterator[Principle]:
         for document, item in self._of_kind("principle"):
@@ -102,7 +119,7 @@ class _Linker:
             elif _PRINCIPLES[name] and len(settings) != _PRINCIPLES[name]:
                 example = ", ".join(["name=value"] * _PRINCIPLES[name])
                 raise document.error(f"write `use {name} with ({example}) dims (syn)`", token)
-            elif any(part.text == "syn" for part in rest):
+            elif rest == settings or any(part.text == "syn" for part in rest):
                 conditions = tuple(self._condition(document, each) for each in settings)
                 yield Principle(name, conditions[: _PRINCIPLES[name]], document.source(item))
 

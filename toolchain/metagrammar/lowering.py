@@ -80,6 +80,7 @@ class Lowering:
             terms.origins,
             tuple(callees),
             _alternatives(steps, known),
+            1 + _uses(steps, known),
         )
         types = {each: terms.types.get(cell, ANY) for each, cell in exports.items()}
         return lowered, Signature(tuple(terms.types.get(cell, ANY) for cell in inputs), types)
@@ -233,3 +234,9 @@ def _alternatives(steps: tuple[Step, ...], known: Mapping[str, Class]) -> int:
     total = calls * prod(sum(_alternatives(each, known) for each in all_) for all_ in choices)
     # Squaring at each level would otherwise make numbers too long to hold.
     return min(total, 10**18)
+
+
+def _uses(steps: tuple[Step, ...], known: Mapping[str, Class]) -> int:
+    calls = sum(known[step.name].uses for step in steps if isinstance(step, Call))
+    choices = (step.branches for step in steps if isinstance(step, Choice))
+    return calls + sum(max(_uses(each, known) for each in all_) for all_ in choices)

@@ -93,6 +93,7 @@ class Class(NamedTuple):
     origins: Mapping[int, Place]  # of the cells that hold atoms
     callees: tuple[str, ...]
     alternatives: int  # how many descriptions it has, before any fails
+    uses: int  # how many class instances the largest of them holds
 
 
 class Condition(NamedTuple):

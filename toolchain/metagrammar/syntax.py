@@ -17,6 +17,9 @@ _CLOSERS = {"{": "}", "[": "]", "(": ")"}
 _LANDMARKS = re.compile(r'%.*|"(?:[^"\\\n]|\\.)*"|[][{}()]|^[ \t]*(?:class|value)[ \t]+\w', re.M)
 _PIECES = re.compile(r'%.*|("(?:[^"\\\n]|\\.)*"|[^\s%"]+)')
 _WORD = re.compile(r"[?!]?[\w-]+|\S")
+_COMMENT = re.compile("%.*")
+# Where a name may stand too, a slip in one of these shows only at the next word.
+_KEYWORDS = ("node", "import", "export", "declare", "class", "value", "equation", "coanchor")
 _DESCRIBED = {
     "NAME": "a name",
     "VARIABLE": "a variable",
@@ -117,9 +120,19 @@ def _explained(document: Document, error: UnexpectedInput) -> FormatError:
     found = repr(word[0]) if word else "the end of the file"
     listed = expected if len(expected) <= _MOST_EXPECTED else []
     message = f"expected {' or '.join(listed)}, found {found}" if listed else f"unexpected {found}"
+    before = _WORD.findall(_COMMENT.sub("", text[:offset]))[-1:]
+    slip = before and before[0].islower() and before[0] not in _KEYWORDS
+    if slip and (hint := did_you_mean(before[0], _KEYWORDS)):
+        return document.error_at(
+            f"unexpected {before[0]!r}{hint}", text.rfind(before[0], 0, offset)
+        )
     hint = did_you_mean(word[0], filter(str.isalpha, literals)) if word else ""
     if not hint and word and ";" in literals and word[0][-1].isalnum():
         hint = "; is a ';' missing before it?"
+    elif before in ([";"], ["|"], [","]) and word and word[0] in _CLOSERS.values():
+        hint = f"; remove the {before[0]!r} before it"
+    elif text.startswith(("/*", "//", "#"), offset):
+        hint = "; a comment starts with %"
     return document.error_at(message + hint, offset)
 
 

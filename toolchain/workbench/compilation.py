@@ -31,12 +31,12 @@ class Compilation(NamedTuple):
 class Metagrammar:
     """A metagrammar that has been read and checked."""
 
-    def __init__(self, path: Path, encoding: str | None = None) -> None:
+    def __init__(self, path: Path, encoding: str | None = None, check_types: bool = True) -> None:
         sources = Sources(encoding)
         file = sources.open(path)
         if (kind := detect(file)) not in (None, Format.METAGRAMMAR):
             raise file.error(f"this is {kind}, not a metagrammar; `ltag convert` takes that")
-        self._program = read_program(file, sources)
+        self._program = read_program(file, sources, check_types)
         self._source = Source(str(path))
         self.files = [stamp.file for stamp in sources.stamps if stamp.digest]
         self.warnings = self._program.warnings
