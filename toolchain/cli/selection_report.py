@@ -39,6 +39,8 @@ def selection_report(selection: Selection, explain: bool) -> Iterator[Renderable
         yield remark(selection.limit)
     for reason in selection.failures():
         yield explained(reason)
+    if selection.status is Status.NO_SELECTION and selection.stages[0].sequences:
+        yield remark("`ltag why` looks further, with the parser")
     yield ""
 
 

@@ -13,7 +13,8 @@ from toolchain.filtering.base import Chained, Filtered, Problem
 from toolchain.filtering.exact import skeleton
 from toolchain.filtering.meter import Meter, StateLimitError
 from toolchain.filtering.polarity import MATCHING, counted
-from toolchain.filtering.ucp import Unified
+from toolchain.filtering.ucp import Unified, postmortem
+from toolchain.reasons import Reason
 
 STATE_BUDGET = 1_000
 # Past either size, a chart without features costs about as much as one with them.
@@ -22,7 +23,19 @@ _ITEMS_A_CHOICE = 20
 
 
 def auto(automaton: Automaton, problem: Problem) -> Filtered:
-    return _Turns(automaton, problem).run()
+    return _Auto(automaton, problem)
+
+
+class _Auto(Chained):
+    def __init__(self, given: Automaton, problem: Problem) -> None:
+        self._given, self._problem = given, problem
+        super().__init__(*_Turns(given, problem).run())
+
+    def failure(self) -> Reason | None:
+        # The pass that cut the last path only saw what features had left.
+        return (
+            postmortem(self._given, self._problem) if self._given and not self.automaton else None
+        )
 
 
 class _Turns:
@@ -33,7 +46,8 @@ class _Turns:
         self._unlisted_states = 0
         self._notes = {"features": problem.idle_features()}
 
-    def run(self) -> Filtered:
+    def run(self) -> tuple[list[Filtered], int, str]:
+        """The passes worth showing, the states that the others built, and a note."""
         turns: dict[str, Callable[[], Filtered | None]]
         turns = {"ucp": self._unify, "icp": self._count, "skeleton": self._parse}
         parts: list[Filtered] = []
@@ -51,7 +65,7 @@ class _Turns:
             if not self._automaton:
                 self._notes.clear()
                 break
-        return Chained(parts, self._unlisted_states, "; ".join(filter(None, self._notes.values())))
+        return parts, self._unlisted_states, "; ".join(filter(None, self._notes.values()))
 
     def _left(self) -> tuple[int, int]:
         return self._automaton.choices(), len(self._problem.anchoring.wordless)

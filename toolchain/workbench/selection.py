@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from functools import cached_property, partial
+from functools import cached_property, partial, reduce
 from time import perf_counter
 
 from toolchain.anchoring.anchor import anchor, unknown_form
@@ -232,8 +232,16 @@ def select(
     return _filtered(problem, [stage], chain)
 
 
+def refine(selection: Selection, filters: str | Iterable[str], budget: Budget) -> Selection:
+    """Apply more filters to what a selection has left, under a new budget."""
+    if selection.status is Status.UNKNOWN_WORD or len(selection.tokens) > MAX_WORDS:
+        return selection
+    problem = replace(selection.problem, budget=budget)
+    return _filtered(problem, list(selection.stages), filters_named(filters))
+
+
 def _filtered(problem: Problem, stages: list[Stage], chain: list[Filter]) -> Selection:
-    narrowed = problem
+    narrowed = reduce(Problem.after, (stage.result for stage in stages), problem)
     for each in chain:
         started = perf_counter()
         try:
