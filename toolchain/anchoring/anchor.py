@@ -54,7 +54,7 @@ class _Anchorer:
             for form in token.forms:
                 self._tokens_of.setdefault(form, []).append(token)
         self._readings = {
-            form: grammar.readings(form) if grammar.knows(form) else grammar.guessed_readings(form)
+            form: grammar.readings(form) or grammar.guessed_readings(form)
             for form in self._tokens_of
         }
 

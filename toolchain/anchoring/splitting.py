@@ -15,6 +15,7 @@ class Language(NamedTuple):
 
     clitics: dict[str, tuple[str, ...]]
     contractions: dict[str, tuple[str, ...]]
+    abbreviations: tuple[str, ...] = ()  # whose full stop ends no sentence
 
 
 _SUBJECTS = ("il", "elle", "on", "ils", "elles", "je", "tu", "nous", "vous", "ce")
@@ -29,6 +30,7 @@ _FRENCH = Language(
         **{f"-t-{pronoun}": (f"-{pronoun}", pronoun) for pronoun in _SUBJECTS[:3]},
     },
     {"du": ("de", "le"), "des": ("de", "les"), "au": ("à", "le"), "aux": ("à", "les")},
+    ("M.", "MM.", "Mme.", "Mlle.", "Dr.", "St.", "cf.", "env."),
 )
 _ENGLISH = Language(
     {
@@ -41,12 +43,15 @@ _ENGLISH = Language(
         "'d": ("would", "had"),
     },
     {"cannot": ("can", "not")},
+    ("Mr.", "Mrs.", "Ms.", "Dr.", "Prof.", "St.", "Mt.", "approx.", "vs."),
 )
 LANGUAGES = {
     "en": _ENGLISH,
     "fr": _FRENCH,
     "any": Language(
-        _ENGLISH.clitics | _FRENCH.clitics, _ENGLISH.contractions | _FRENCH.contractions
+        _ENGLISH.clitics | _FRENCH.clitics,
+        _ENGLISH.contractions | _FRENCH.contractions,
+        _ENGLISH.abbreviations + _FRENCH.abbreviations,
     ),
     "none": Language({}, {}),
 }

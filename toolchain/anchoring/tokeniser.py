@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Iterator
+from itertools import product
 from typing import NamedTuple
 
 from toolchain.anchoring.lattice import Lattice, Token
@@ -37,7 +38,9 @@ def tokenise(grammar: Grammar, sentence: str) -> Lattice:
 def guessed_words(grammar: Grammar, lattice: Lattice) -> tuple[str, ...]:
     """The words that the lexicon lacks, and that got their readings from a guess."""
     tokens = lattice.tokens if grammar.guesses else ()
-    return tuple(dict.fromkeys(t.text for t in tokens if t.forms and not grammar.knows(t.forms[0])))
+    return tuple(
+        dict.fromkeys(t.text for t in tokens if any(map(grammar.guessed_readings, t.forms)))
+    )
 
 
 class _Tokeniser:
@@ -77,9 +80,11 @@ class _Tokeniser:
 
     def _guessing(self, edge: _Edge) -> _Edge:
         """Guesses come last, so that they never compete with what the lexicon knows."""
-        if edge.forms or not self._grammar.guessed_readings(edge.text):
-            return edge
-        return edge._replace(forms=(edge.text,))
+        grammar = self._grammar
+        for guess, form in () if edge.forms else product(grammar.guesses, edge.spellings):
+            if grammar.guess_at(guess, form):
+                return edge._replace(forms=(form,))
+        return edge
 
     def _words(self, sentence: str) -> list[str]:
         text = form_key(sentence)
@@ -100,7 +105,11 @@ class _Tokeniser:
         return (text,)
 
     def _known(self, text: str) -> bool:
-        return any(map(self._grammar.knows, self._cases(text)))
+        return any(map(self._grammar.knows, (*self._cases(text), *self._unstopped(text))))
+
+    def _unstopped(self, text: str) -> tuple[str, ...]:
+        """An abbreviation as a lexicon may have it: Mr for Mr."""
+        return self._cases(text[:-1]) if text in self._language.abbreviations else ()
 
     def _part(self, text: str, following: str) -> tuple[str, tuple[str, ...], tuple[str, ...]]:
         """A word with its spellings, and those of them that the grammar knows."""
@@ -108,6 +117,7 @@ class _Tokeniser:
         if following.lower() == "n't" and following.lower() in self._language.clitics:
             cases = tuple(NEGATED_STEMS.get(case, case) for case in cases)
         full = tuple(form for case in cases for form in self._language.clitics.get(case, ()))
+        full += self._unstopped(text)
         knows = self._grammar.knows
         return text, cases + full, tuple(filter(knows, cases)) or tuple(filter(knows, full))
 

@@ -42,7 +42,9 @@ _READERS = {
     Format.METAGRAMMAR: ("mg", "read", "sources"),
 }
 
-_YAML_KEYS = "ltag|axiom|include|macros|families|lemmas|forms|inflections|tokeniser|guesses"
+_YAML_KEYS = (
+    "ltag|axiom|include|macros|families|lemmas|forms|inflections|tokeniser|guesses|amendments"
+)
 _COMMENT = r"(?m)^[ \t]*(%|;|#(?! *\t)).*|<!--(?s:.*?)(-->|\Z)"
 # Tried in order on the start of the file, less its comments.
 _SIGNS = (
@@ -57,13 +59,13 @@ _SIGNS = (
 # Any word may start a line of a morphology, so most of its lines have to look right.
 _LINE_SIGNS = (
     (Format.XTAG_MORPHOLOGY, r"[^\t]++\t\t[^\t]++\t[A-Z]"),
-    (Format.MLEX, r"[^\t]++\t[\w:]++\t[^\t=]++(\t\w*)?$"),
+    (Format.MLEX, r"[^\t]++\t(?!\d)[\w:]++\t[^\t=]++(\t\w*)?$"),
     (Format.MPH, r"[^\[]++\[[^\]]*\b(pos|cat)\s*="),
 )
 _SAMPLED_LINES = 200
-_SUFFIXES = {"yaml": Format.YAML, "yml": Format.YAML, "mg": Format.METAGRAMMAR}
+_SUFFIXES = {"yaml": Format.YAML, "yml": Format.YAML, "mg": Format.METAGRAMMAR, "mlex": Format.MLEX}
 _METAGRAMMAR = (
-    r"^[ \t]*+(class\s+\w+\s*($|[\[{]|import|export|declare)|value +\w+ *$|type +\w+ *[=!]"
+    r"^[ \t]*+(class\s+\w+\s*($|\{|\[[^=\]]*\]|import|export|declare)|value +\w+ *$|type +\w+ *[=!]"
     r"|include +\S+\.mg\b|use +\w+ +with)"
 )
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from toolchain.errors import FormatError, LtagError, Source, did_you_mean
 from toolchain.formats.cache.folder import compiled
-from toolchain.formats.text import TextFile
+from toolchain.formats.text import TextFile, expanded, unreadable
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.module import Module, build_module
 from toolchain.grammar.settings import Include, Layer, TagMapping
@@ -34,9 +34,18 @@ _OTHER_SUFFIXES = {".md", ".tsv", ".csv", ".json", ".jsonl", ".html"}
 
 
 def bundled_grammars() -> dict[str, Path]:
+    return _shipped("bundled", "grammars")
+
+
+def _bundled() -> dict[str, Path]:
+    """The bundled grammars, and the bundled lexicons for other people's trees."""
+    return bundled_grammars() | _shipped("lexicons", "lexicons")
+
+
+def _shipped(inside: str, beside: str) -> dict[str, Path]:
     package = Path(__file__).parents[1]
     # A wheel carries them inside the package; a checkout has them beside it.
-    folder = package / "bundled" if (package / "bundled").is_dir() else package.parent / "grammars"
+    folder = package / inside if (package / inside).is_dir() else package.parent / beside
     return {path.parent.name: path for path in sorted(folder.glob(f"*/{MANIFEST}"))}
 
 
@@ -83,14 +92,18 @@ class _Loading:
         self._encoding, self._cache, self._announce = encoding, cache, announce
         self._modules: dict[tuple[Path, TagMapping | None], tuple[_Rank, Module]] = {}
         self._files: list[str] = []
+        self._mlex: Include | None = None  # the first `mlex` setting, and its file
         self._warnings: list[Reason] = []
 
     def grammar(self, main: PathLike | None, files: dict[str, Paths], axiom: str | None) -> Grammar:
-        for path in [] if main is None else _locate(os.fspath(main)):
-            self._add(Include(str(path)))
-        for role, paths in files.items():
-            for path in map(Path, [paths] if isinstance(paths, str | os.PathLike) else paths):
-                _check_role(role, path, self._add(Include(str(path))))
+        try:
+            for path in [] if main is None else _locate(os.fspath(main)):
+                self._add(Include(str(path)))
+            for role, paths in files.items():
+                for path in map(Path, [paths] if isinstance(paths, str | os.PathLike) else paths):
+                    _check_role(role, path, self._add(Include(str(path))))
+        except OSError as error:
+            raise unreadable(Path(error.filename or "."), error) from None
         if not self._modules:
             raise LtagError("no grammar is given: name one, or a file of trees")
         ranks = sorted({rank for rank, _ in self._modules.values()})
@@ -112,14 +125,18 @@ class _Loading:
         for path in self._paths(include):
             if path in within:
                 raise FormatError(f"{path.name} ends up including itself", include.source)
-            if (key := (path, include.mapping)) in self._modules:
+            wanted = include._replace(file=str(path), encoding=include.encoding or self._encoding)
+            if self._mlex and not include.mapping and ".mlex" in path.suffixes:
+                wanted = wanted._replace(mapping=self._mlex.mapping, source=self._mlex.source)
+            if (key := (path, wanted.mapping)) in self._modules:
                 modules.append(self._modules[key][1])
                 continue
-            wanted = include._replace(file=str(path), encoding=include.encoding or self._encoding)
             module, stamps = compiled(wanted, self._cache, self._announce)
             self._modules[key] = rank, module
             self._files += [stamp.file for stamp in stamps if stamp.digest]
             modules.append(module)
+            if module.settings.mlex and not self._mlex:
+                self._mlex = Include(str(path), Source(str(path)), mapping=module.settings.mlex)
             for inner in module.settings.includes:
                 # The encoding that a manifest gives a .gram file holds for its lexicons too.
                 inner = inner._replace(encoding=inner.encoding or include.encoding)
@@ -129,7 +146,7 @@ class _Loading:
     def _paths(self, include: Include) -> list[Path]:
         given = Path(include.file)
         if include.bundled:
-            if include.file not in (bundled := bundled_grammars()):
+            if include.file not in (bundled := _bundled()):
                 message = f"no grammar {include.file!r} is bundled; there are {', '.join(bundled)}"
                 raise FormatError(message, include.source)
             return [bundled[include.file].resolve()]
@@ -147,7 +164,7 @@ class _Loading:
 
 
 def _locate(name: str) -> list[Path]:
-    path, bundled = Path(name).expanduser(), bundled_grammars()
+    path, bundled = expanded(name), _bundled()
     # A bundled name means the same in every folder; ./english is the way to a local one.
     if name in bundled:
         return [bundled[name]]

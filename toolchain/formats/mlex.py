@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from fnmatch import translate
 from functools import cache
 from itertools import product
 
-from toolchain.errors import Source
+from toolchain.errors import FormatError, Source
 from toolchain.features.graph import Frozen, Graph
 from toolchain.formats.notation import Notation
 from toolchain.formats.text import TextFile
@@ -46,20 +47,27 @@ _PLACEHOLDER = re.compile(r"^_.|._$|__")
 
 def read(file: TextFile, mapping: TagMapping | None = None) -> Module:
     readings = list(_readings(file, mapping or TagMapping()))
+    if not readings and file.warnings:
+        raise FormatError(file.warnings[-1].message, file.warnings[-1].source)
     return build_module(readings=readings, warnings=file.warnings)
 
 
 def _readings(file: TextFile, mapping: TagMapping) -> Iterator[Reading]:
-    analyses = cache(_Mapper(mapping, file.at(0)).analyses)
-    for number, line in file.lines():
-        fields = line.split("\t")
+    mapper = _Mapper(mapping, file.at(0))
+    analyses = cache(mapper.analyses)
+    for number, line in file.lines(strip=" "):
+        fields = line.rstrip().split("\t")
         if not 3 <= len(fields) <= 4 or not all(fields):
-            file.warn("line left out: expected a form, a category, a lemma and a tag", number)
+            file.warn(
+                "line left out: expected a form, a category, a lemma and a tag, between tabs",
+                number,
+            )
             continue
         form, lemma, tag = fields[0].strip(), fields[2].strip(), "".join(fields[3:])
         if "_" in form and _PLACEHOLDER.search(form):
             continue
-        found = analyses(fields[1], tag)
+        theirs = fields[1].strip()
+        found = analyses(theirs, tag, mapper.by_spelling(theirs, form))
         if found is None:
             file.warn(f"line left out: unknown tag {tag!r}; map it under `tags`", number)
             continue
@@ -72,8 +80,19 @@ class _Mapper:
     def __init__(self, mapping: TagMapping, source: Source) -> None:
         self._categories, self._source = mapping.categories, source
         self._tags = TAGS | dict(mapping.tags)
+        self._spelling: dict[str, list[tuple[re.Pattern[str], str]]] = {}
+        for category, pattern, text in mapping.spelling:
+            rule = re.compile(translate(pattern), re.IGNORECASE), text
+            self._spelling.setdefault(category, []).append(rule)
 
-    def analyses(self, category: str, tag: str) -> list[tuple[str, Frozen]] | None:
+    def by_spelling(self, category: str, form: str) -> str:
+        """The features of the first pattern that the form matches."""
+        for pattern, text in self._spelling.get(category, ()):
+            if pattern.match(form):
+                return text
+        return ""
+
+    def analyses(self, category: str, tag: str, spelt: str) -> list[tuple[str, Frozen]] | None:
         """The categories and features that a line stands for; None if its tag is unknown."""
         targets = [(ours, text) for theirs, ours, text in self._categories if theirs == category]
         if self._categories and not targets:
@@ -84,7 +103,9 @@ class _Mapper:
         return [
             (ours, features)
             for ours, text in targets or [(category, "")]
-            for features in _merged([self._unified(text, *texts) for texts in product(*groups)])
+            for features in _merged(
+                [self._unified(*texts) for texts in product([text], [spelt], *groups)]
+            )
         ]
 
     def _groups(self, tag: str) -> list[list[str]] | None:

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-import os
 from pathlib import Path
 
 from toolchain.features.graph import Frozen
 from toolchain.formats.notation import Notation, expand_macros
 from toolchain.formats.sources import Sources
-from toolchain.formats.text import TextFile
+from toolchain.formats.text import TextFile, expanded
 from toolchain.formats.yaml_nodes import YamlNode, read_yaml
 
 FORMAT_VERSION = 1
 KEYS = (
     *("ltag", "name", "axiom", "start", "tokeniser", "empty-anchors", "include", "guesses"),
-    *("macros", "families", "lemmas", "forms", "inflections"),
+    *("mlex", "amendments", "macros", "families", "lemmas", "forms", "inflections"),
 )
 
 
@@ -35,7 +34,7 @@ class Document:
         name = node.word(what)
         if "\0" in name:
             raise node.error(f"expected {what}, found {name!r}")
-        return Path(self.file.name).parent / os.path.expanduser(name)  # noqa: PTH111
+        return Path(self.file.name).parent / expanded(name)
 
     def expanded(self, node: YamlNode, what: str) -> str:
         return expand_macros(node.text(what), self._macros, node.source)

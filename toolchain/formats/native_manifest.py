@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from toolchain.formats.native_amendments import amendment
 from toolchain.formats.native_document import Document
 from toolchain.formats.native_lexicon import reading
 from toolchain.formats.text import checked_encoding
@@ -16,11 +17,13 @@ from toolchain.grammar.settings import (
     TokeniserOptions,
 )
 
+_MAPPING_KEYS = ("categories", "tags", "spelling")
+
 
 def settings(document: Document) -> Settings:
     get = document.fields.get
     name, axiom, start = get("name"), get("axiom"), get("start")
-    tokeniser, empty_anchors = get("tokeniser"), get("empty-anchors")
+    tokeniser, empty_anchors, mlex = get("tokeniser"), get("empty-anchors"), get("mlex")
     return Settings(
         name.word("a name") if name else None,
         axiom.word("a category") if axiom else None,
@@ -29,6 +32,8 @@ def settings(document: Document) -> Settings:
         start.source if start else None,
         _tokeniser(tokeniser) if tokeniser else None,
         empty_anchors.flag() if empty_anchors else None,
+        _mapping(document, mlex.fields(*_MAPPING_KEYS)) if mlex else None,
+        tuple(amendment(document, item) for item in document.section("amendments").items()),
         tuple(_include(document, item) for item in document.section("include").items()),
         tuple(_guess(document, item) for item in document.section("guesses").items()),
     )
@@ -37,7 +42,7 @@ def settings(document: Document) -> Settings:
 def _include(document: Document, node: YamlNode) -> Include:
     fields = {"file": node}
     if node.is_map:
-        fields = node.fields("file", "bundled", "layer", "encoding", "xtag", "categories", "tags")
+        fields = node.fields("file", "bundled", "layer", "encoding", "xtag", *_MAPPING_KEYS)
     if ("file" in fields) == ("bundled" in fields):
         raise node.error("expected either `file`, or `bundled` with the name of a grammar")
     bundled, encoding, gram = fields.get("bundled"), fields.get("encoding"), fields.get("xtag")
@@ -48,7 +53,7 @@ def _include(document: Document, node: YamlNode) -> Include:
         xtag=str(document.path(gram, "a .gram file")) if gram else None,
         layer=Layer(fields["layer"].choice(*Layer)) if "layer" in fields else Layer.ADD,
         bundled=bundled is not None,
-        mapping=_mapping(document, fields) if fields.keys() & {"categories", "tags"} else None,
+        mapping=_mapping(document, fields) if fields.keys() & _MAPPING_KEYS else None,
     )
 
 
@@ -67,7 +72,14 @@ def _mapping(document: Document, fields: dict[str, YamlNode]) -> TagMapping:
             features = checked(YamlNode(target.source, bracket + rest))
             categories.append((key.word("a category"), ours.strip(), features))
     tags = fields.get("tags", nothing).pairs("tags to features")
-    return TagMapping(tuple(categories), tuple((k.word("a tag"), checked(v)) for k, v in tags))
+    spelling = tuple(
+        (category, pattern.word("a pattern"), checked(features))
+        for key, rules in fields.get("spelling", nothing).pairs("its categories to patterns")
+        for category in key.words("a category")
+        for pattern, features in rules.pairs("patterns such as *t to features")
+    )
+    mapped = tuple((tag.word("a tag"), checked(features)) for tag, features in tags)
+    return TagMapping(tuple(categories), mapped, spelling)
 
 
 def _guess(document: Document, node: YamlNode) -> Guess:
@@ -75,9 +87,11 @@ def _guess(document: Document, node: YamlNode) -> Guess:
     nothing = YamlNode(node.source, "")
     like = tuple(form.word("a form") for form in fields.get("like", nothing).items())
     readings = tuple(reading(document, "", item) for item in fields.get("as", nothing).items())
-    if not like and not readings:
-        raise node.error("a guess needs `like` with a known form, or `as` with a category")
     shape = Shape(fields["shape"].choice(*Shape)) if "shape" in fields else Shape.WORD
+    if shape is Shape.LEMMA and (like or readings):
+        raise node.error("a guess of the shape lemma takes its categories from the lemma's entries")
+    if shape is not Shape.LEMMA and not like and not readings:
+        raise node.error("a guess needs `like` with a known form, or `as` with a category")
     endings = tuple(fields.get("ending", nothing).words("an ending"))
     return Guess(shape, endings, like, readings, node.source)
 

@@ -19,6 +19,7 @@ from toolchain.errors import FormatError, LtagError, Source
 from toolchain.reasons import Cause, Reason
 
 MAX_BYTES = 2**30
+MAX_RATIO = 500
 MAX_WARNINGS = 10_000
 MAX_LINE = 200_000_000
 CHUNK_BYTES = 2**20
@@ -32,6 +33,8 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+_NOT_TEXT = "\0\x1b"
+_STRAY_BYTES = "ltag-stray-bytes"
 _ODD_SPACES = {"\u00a0": " ", "\u202f": " ", "\ufeff": "", "\u200b": ""}
 
 
@@ -39,7 +42,8 @@ class TextFile:
     """A file's text, however it was saved.
 
     The encoding is, in this order: that of a byte-order mark; UTF-8 if the bytes are valid UTF-8;
-    the one asked for; the one that an XML declaration names; Windows-1252, with a warning.
+    the one asked for; the one that an XML declaration names; Windows-1252, with a warning, for
+    the whole file or, if that is mostly UTF-8, for the bytes that are not.
     """
 
     def __init__(
@@ -91,37 +95,47 @@ class TextFile:
     def read(self) -> str:
         return "".join(self.chunks())
 
-    def lines(self) -> Iterator[tuple[int, str]]:
-        """The lines that are not blank, stripped, each with its number."""
+    def lines(self, strip: str | None = None) -> Iterator[tuple[int, str]]:
+        """The lines that are not blank, stripped of white space or of `strip`, and numbered."""
         number = 0
         for chunk in self.chunks():
             for line in chunk.removesuffix("\n").split("\n"):
                 number += 1
-                if stripped := line.strip():
-                    yield number, stripped
+                if line and not line.isspace():
+                    yield number, line.strip(strip)
 
     def chunks(self) -> Iterator[str]:
         """The normalised text in pieces of whole lines, so a large file is never held whole."""
+        for number, chunk in enumerate(self._decoded()):
+            if control := next((each for each in _NOT_TEXT if each in chunk), None):
+                before = (*islice(self._decoded(), number), chunk.partition(control)[0])
+                line = 1 + sum(text.count("\n") for text in before)
+                raise self.error(f"this is not plain text: it has the byte {control!r}", line)
+            yield normalise(chunk)
+
+    def _decoded(self) -> Iterator[str]:
+        encoding, errors = self._encoding
         decoder = io.IncrementalNewlineDecoder(
-            codecs.getincrementaldecoder(self._encoding)(), translate=True
+            codecs.getincrementaldecoder(encoding)(errors), translate=True
         )
-        line, rest = 1, ""
+        passed, size = 0, 0
+        pending: list[str] = []
         try:
             for block in self._blocks():
                 text, newline, tail = decoder.decode(block).rpartition("\n")
                 if newline:
-                    yield normalise(rest + text + newline)
-                    line, rest = line + text.count("\n") + 1, ""
-                rest += tail
-                if len(rest) > MAX_LINE:
-                    raise self.error(f"a line has over {MAX_LINE:,} characters", line)
-            if rest := rest + decoder.decode(b"", final=True):
-                yield normalise(rest)
+                    yield "".join((*pending, text, newline))
+                    pending, size = [], 0
+                pending.append(tail)
+                passed, size = passed + 1, size + len(tail)
+                if size > MAX_LINE:
+                    raise self.error(f"a line has over {MAX_LINE:,} characters")
+            # DOS editors end a file with Ctrl-Z.
+            if rest := "".join((*pending, decoder.decode(b"", final=True))).removesuffix("\x1a"):
+                yield rest
         except UnicodeError as error:
-            if isinstance(error, UnicodeDecodeError):
-                line += error.object.count(b"\n", 0, error.start)
-            message = f"this is not {self._encoding} text; name its encoding with --encoding"
-            raise self.error(message, line) from None
+            message = f"this is not {encoding} text; name its encoding with --encoding"
+            raise self.error(message, self._line_of(error, passed)) from None
 
     def head(self) -> str:
         """The start of the text, loosely decoded: enough to tell the format."""
@@ -130,25 +144,30 @@ class TextFile:
         return normalise(re.sub(r"\r\n?", "\n", text))
 
     @cached_property
-    def _encoding(self) -> str:
+    def _encoding(self) -> tuple[str, str]:
+        """The codec and its error handler."""
         start = next(self._blocks(1024), b"")
         if marked := _marked_encoding(start):
-            return marked
+            return marked, "strict"
         bad_line = self._first_line_not_utf8()
         if bad_line is None:
-            return "utf-8"
+            return "utf-8", "strict"
         if self._asked:
-            return self._asked
+            return self._asked, "strict"
         declared = _XML_DECLARATION.match(start)
         if declared and not declared[1].lower().startswith(b"utf"):
-            return checked_encoding(declared[1].decode(), self.at(1))
+            return checked_encoding(declared[1].decode(), self.at(1)), "strict"
+        if self._mostly_utf8():
+            message = "this line is not UTF-8, as the rest is; odd bytes are read as Windows-1252"
+            self.warn(message, bad_line, Cause.GUESSED_ENCODING)
+            return "utf-8", _STRAY_BYTES
         self.warn(
             "this is not UTF-8, so it is read as Windows-1252 (Latin-1); "
             "--encoding, or `encoding:` in a manifest, settles it",
             bad_line,
             Cause.GUESSED_ENCODING,
         )
-        return "cp1252"
+        return "cp1252", "strict"
 
     def _first_line_not_utf8(self) -> int | None:
         decoder = codecs.getincrementaldecoder("utf-8")()
@@ -159,9 +178,22 @@ class TextFile:
                 passed += 1
             decoder.decode(b"", final=True)
         except UnicodeDecodeError as error:
-            before = sum(block.count(b"\n") for block in islice(self._blocks(), passed))
-            return 1 + before + error.object.count(b"\n", 0, error.start)
+            return self._line_of(error, passed)
         return None
+
+    def _mostly_utf8(self) -> bool:
+        """Whether more of the bytes above ASCII fit UTF-8 than do not."""
+        balance = 0
+        for block in self._blocks():
+            valid = len(block.decode(errors="ignore").encode())
+            balance += valid - len(block.decode("ascii", "ignore")) - (len(block) - valid)
+        return balance > 0
+
+    def _line_of(self, error: UnicodeError, blocks_passed: int) -> int:
+        line = 1 + sum(block.count(b"\n") for block in islice(self._blocks(), blocks_passed))
+        if isinstance(error, UnicodeDecodeError):
+            line += error.object.count(b"\n", 0, error.start)
+        return line
 
     def _blocks(self, size: int = CHUNK_BYTES, unzip: bool = True) -> Iterator[bytes]:
         path, total = Path(self.name), 0
@@ -176,6 +208,8 @@ class TextFile:
                     total += len(block)
                     if total > MAX_BYTES:
                         raise self.error(_TOO_LARGE)
+                    if total > _HELD_BYTES and stream is not raw and total > MAX_RATIO * raw.tell():
+                        raise self.error(f"the file unzips to over {MAX_RATIO} times its size")
                     yield block
         except (BadGzipFile, EOFError, zlib.error):
             raise self.error("the gzip data is truncated or damaged") from None
@@ -200,9 +234,25 @@ def checked_encoding(name: str, source: Source | None = None) -> str:
     return name
 
 
+def expanded(name: str) -> Path:
+    """The path with ~ for a home folder, where there is such a folder."""
+    try:
+        return Path(name).expanduser()
+    except RuntimeError:
+        return Path(name)
+
+
 def unreadable(path: Path, error: OSError | ValueError) -> FormatError:
     cause = getattr(error, "strerror", None) or str(error)
     return FormatError(f"cannot be read: {cause.lower()}", Source(str(path)))
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(_STRAY_BYTES, _as_windows_1252)
 
 
 def _marked_encoding(start: bytes) -> str | None:

@@ -31,10 +31,16 @@ def stream_elements(file: TextFile, *tags: str) -> Iterator[Element]:
         remove_comments=True,
         remove_pis=True,
     )
+    line = 1
     try:
         for chunk in file.chunks():
             if (entity := chunk.find("<!ENTITY")) >= 0:
-                raise file.error("XML entities are not supported", 1 + chunk.count("\n", 0, entity))
+                line += chunk.count("\n", 0, entity)
+                raise file.error("XML entities are not supported", line)
+            if line == 1:
+                # XML allows nothing before its declaration, but editors leave blank lines there.
+                chunk = re.sub(r"\A(\s+)(<\?xml[^>]*>)", r"\2\1", chunk)
+            line += chunk.count("\n")
             parser.feed(chunk.encode())
             for _, element in parser.read_events():
                 assert isinstance(element, etree._Element)

@@ -15,6 +15,7 @@ from toolchain.formats.text import TextFile
 
 MAX_DEPTH = 100
 MAX_ALIASED_NODES = 1_000_000
+_TOO_DEEP = f"the YAML nests more than {MAX_DEPTH} deep"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -94,6 +95,8 @@ def read_yaml(file: TextFile) -> YamlNode:
         number = min(mark.line, len(lines) - 1) if mark else 0
         excerpt = caret(lines[number], mark.column) if mark else ""
         cause = " ".join(filter(None, (error.problem, error.context)))
+        if "nesting depth" in cause:
+            raise file.error(_TOO_DEEP, number + 1) from None
         raise file.error(f"bad YAML: {cause}", number + 1, excerpt) from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, text.find(chr(max(error.character, 0)))) + 1
@@ -111,7 +114,7 @@ def _compose(file: TextFile, text: str) -> list[YamlNode]:
         source = file.at(event.start_mark.line + 1 if event.start_mark else 0)
         if isinstance(event, yaml.CollectionStartEvent):
             if len(stack) > MAX_DEPTH:
-                raise FormatError(f"the YAML nests more than {MAX_DEPTH} deep", source)
+                raise FormatError(_TOO_DEEP, source)
             is_map = isinstance(event, yaml.MappingStartEvent)
             stack.append((YamlNode(source, is_map=is_map), event.anchor))
             continue

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain
 
 from toolchain.errors import LtagError, Source, counted, did_you_mean, near, suggesting
 from toolchain.features.graph import NO_FEATURES
+from toolchain.grammar.amendments import amended
 from toolchain.grammar.lexicon import Entry, Reading, form_key
 from toolchain.grammar.module import ANY_LEMMA, Module, Summary, Use, completed, summarise_schema
-from toolchain.grammar.settings import TokeniserOptions
+from toolchain.grammar.settings import Guess, Shape, TokeniserOptions
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.reasons import Cause, Reason
 
 # TuLiPA's lexicons give this family to words that only ever fill another word's tree.
 NO_FAMILY = "void"
+_MOST_SLIPS = 2
+_KEPT_SUGGESTIONS = 4096
 
 
 class Grammar:
@@ -50,6 +53,8 @@ class Grammar:
             self.start, self.start_source = NO_FEATURES, None
         self.guesses = tuple(guess for each in settings for guess in each.guesses)
         self._check_guesses()
+        self.amendments = tuple(change for each in settings for change in each.amendments)
+        self._amended: dict[str, tuple[Schema, ...]] = {}
 
     def with_axiom(self, axiom: str) -> Grammar:
         return Grammar(self.modules, axiom, self.name, self.files)
@@ -63,6 +68,14 @@ class Grammar:
         return self._with([*map(completed, self.modules)]) if self._unlisted else self
 
     def family(self, name: str) -> tuple[Schema, ...]:
+        if not self.amendments:
+            return self.original_family(name)
+        if name not in self._amended:
+            self._amended[name] = amended(self.original_family(name), self.amendments)
+        return self._amended[name]
+
+    def original_family(self, name: str) -> tuple[Schema, ...]:
+        """The trees as their files have them, before any amendment."""
         return tuple(chain.from_iterable(m.families[name] for m in self._homes.get(name, ())))
 
     def trees_named(self, name: str) -> tuple[Schema, ...]:
@@ -83,15 +96,33 @@ class Grammar:
         return tuple(found.values())
 
     def guessed_readings(self, word: str) -> tuple[Reading, ...]:
-        """What the first guess that fits takes an unknown word for. The guess is their source."""
-        for guess in self.guesses:
-            if guess.fits(word):
-                models = [*chain.from_iterable(map(self.readings, guess.like)), *guess.readings]
-                return tuple(
-                    Reading(word, model.lemma or word, model.category, model.features, guess.source)
-                    for model in models
-                )
-        return ()
+        """What the first guess that fits takes a word for, if that has no reading of its own."""
+        found = (self.guess_at(guess, word) for guess in self.guesses)
+        return next(filter(None, found), ())
+
+    def guess_at(self, guess: Guess, word: str) -> tuple[Reading, ...]:
+        """The readings that one guess gives a word; the guess is their source."""
+        if not guess.fits(word) or self.readings(word):
+            return ()
+        if guess.shape is Shape.LEMMA:
+            categories = dict.fromkeys(entry.category for entry in self.entries(word))
+            return tuple(
+                Reading(word, word, each, NO_FEATURES, guess.source) for each in categories
+            )
+        if self.knows(word):
+            return ()
+
+        def lemma(category: str) -> str:
+            stems = guess.stems(word)
+            known = (s for s in stems if any(e.category == category for e in self.entries(s)))
+            return next(known, word)
+
+        return tuple(
+            Reading(
+                word, each.lemma or lemma(each.category), each.category, each.features, guess.source
+            )
+            for each in (*chain.from_iterable(map(self.readings, guess.like)), *guess.readings)
+        )
 
     def entries(self, lemma: str) -> tuple[Entry, ...]:
         """The entries of a lemma, each once: in each category, those of its first layer."""
@@ -130,7 +161,7 @@ class Grammar:
         return False
 
     def near_spellings(self, form: str) -> tuple[str, ...]:
-        return near(form, self._spellings)
+        return self._near_spellings(form)
 
     def family_names(self) -> list[str]:
         return list(self._homes)
@@ -172,7 +203,7 @@ class Grammar:
 
     @cached_property
     def multiwords(self) -> list[str]:
-        """The forms that contain a space, sorted."""
+        """The forms that several tokens may spell ("ice cream", "-t-il"), sorted."""
         fixed = {word for word in self.fixed_words if " " in word}
         return sorted(fixed.union(*(module.summary.multiwords for module in self.modules)))
 
@@ -190,12 +221,21 @@ class Grammar:
     @cached_property
     def warnings(self) -> tuple[Reason, ...]:
         """Faults in the files that leave the rest of the grammar usable."""
-        found = [warning for module in self.modules for warning in module.warnings]
+        found = dict.fromkeys(warning for module in self.modules for warning in module.warnings)
         return (*found, *self._repeated_families(), *self._missing_families())
 
     @cached_property
-    def _spellings(self) -> list[str]:
-        return [*self.forms(), *self.fixed_words]
+    def _near_spellings(self) -> Callable[[str], tuple[str, ...]]:
+        by_length: dict[int, list[str]] = {}
+        for form in chain(self.fixed_words, *(module.forms for module in self.modules)):
+            by_length.setdefault(len(form), []).append(form)
+
+        @lru_cache(_KEPT_SUGGESTIONS)
+        def spellings(form: str) -> tuple[str, ...]:
+            lengths = range(len(form) - _MOST_SLIPS, len(form) + _MOST_SLIPS + 1)
+            return near(form, chain.from_iterable(by_length.get(each, ()) for each in lengths))
+
+        return spellings
 
     @cached_property
     def _homes(self) -> dict[str, list[Module]]:

@@ -151,7 +151,7 @@ def build_module(
         for entry in distinct_entries[lemma]:
             _summarise_entry(entry, summary)
     summary.readings = sum(map(len, distinct_readings.values()))
-    summary.multiwords = {form for form in forms if " " in form}
+    summary.multiwords = {form for form in forms if " " in form or form.startswith("-")}
 
     return Module(
         {name: tuple(members) for name, members in families.items()},
@@ -184,7 +184,7 @@ def homes_of(trees: Iterable[tuple[str, str]]) -> dict[str, tuple[str, ...]]:
     homes: dict[str, list[str]] = {}
     for name, family in dict.fromkeys(trees):
         homes.setdefault(name, []).append(family)
-    return {name: tuple(homes[name]) for name in sorted(homes)}
+    return {name: tuple(sorted(homes[name])) for name in sorted(homes)}
 
 
 def _distinct(

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
 from toolchain.errors import Source
 from toolchain.features.graph import Frozen
+from toolchain.grammar.amendments import Amendment
 from toolchain.grammar.lexicon import Reading
 
 _NUMBER = re.compile(r"[-+]?\d+(?:[.,:/]\d+)*")
@@ -34,6 +36,7 @@ class TagMapping(NamedTuple):
 
     categories: tuple[tuple[str, str, str], ...] = ()  # its category, ours, and features
     tags: tuple[tuple[str, str], ...] = ()  # its tag, and features
+    spelling: tuple[tuple[str, str, str], ...] = ()  # its category, a glob for forms, and features
 
 
 class Include(NamedTuple):
@@ -53,12 +56,13 @@ class Shape(StrEnum):
     NAME = "name"
     NUMBER = "number"
     WORD = "word"
+    LEMMA = "lemma"  # a word that the lexicon has as a lemma, but not as a form
 
 
 class Guess(NamedTuple):
     """What to take an unknown word for: the same as the forms in `like`, and `readings`.
 
-    In `readings` the lemma "" stands for the word itself.
+    In `readings` the lemma "" stands for a stem of the word that is a lemma, or else the word.
     """
 
     shape: Shape
@@ -74,6 +78,16 @@ class Guess(NamedTuple):
             return bool(_NUMBER.fullmatch(word))
         return word[:1].isupper() if self.shape is Shape.NAME else any(map(str.isalpha, word))
 
+    def stems(self, word: str) -> Iterator[str]:
+        """What the word may be without its ending: walked, baked, stopped, tried."""
+        for ending in filter(word.endswith, self.endings):
+            if stem := word.removesuffix(ending):
+                yield from (stem, f"{stem}e")
+                if stem[-2:] == stem[-1] * 2:
+                    yield stem[:-1]
+                if stem.endswith("i"):
+                    yield f"{stem[:-1]}y"
+
 
 class Settings(NamedTuple):
     """None leaves a setting open."""
@@ -85,5 +99,7 @@ class Settings(NamedTuple):
     start_source: Source | None = None
     tokeniser: TokeniserOptions | None = None
     empty_anchors: bool | None = None
+    mlex: TagMapping | None = None  # for the .mlex files loaded later that have no mapping
+    amendments: tuple[Amendment, ...] = ()
     includes: tuple[Include, ...] = ()
     guesses: tuple[Guess, ...] = ()

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from toolchain.anchoring.instances import Filler, Refusal, instantiate
-from toolchain.anchoring.tokeniser import guessed_words, tokenise
+from toolchain.anchoring.tokeniser import tokenise
 from toolchain.features.graph import NO_FEATURES, Frozen, Graph
 from toolchain.features.printing import Printer, show_frozen
 from toolchain.grammar.grammar import NO_FAMILY, Grammar
@@ -107,7 +107,7 @@ def lookup(grammar: Grammar, word: str) -> Lookup:
     whole = [t for t in lattice.tokens if (t.start, t.end) == (0, lattice.end) and t.forms]
     tokens = whole if len(lattice.words) > 1 and whole else lattice.tokens
     forms = list(dict.fromkeys(form for token in tokens for form in token.forms))
-    guessed = guessed_words(grammar, lattice)
+    guessed = set(filter(grammar.guessed_readings, forms))
     readings = tuple(
         ReadingUse(reading, form in guessed, tuple(_uses(grammar, reading)))
         for form in forms
@@ -122,7 +122,7 @@ def lookup(grammar: Grammar, word: str) -> Lookup:
         tuple(_use(grammar, entry, NO_FEATURES, False) for entry in own),
         any(
             form in grammar.fixed_words or not grammar.readings(form)
-            for form in set(forms) - set(guessed)
+            for form in set(forms) - guessed
         ),
         tuple(_hidden(grammar, forms, list(lemmas))),
         () if own or forms else grammar.near_spellings(form_key(word)),

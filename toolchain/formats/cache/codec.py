@@ -6,6 +6,7 @@ from typing import Any
 
 from toolchain.errors import Source
 from toolchain.features.graph import Cell, Frozen
+from toolchain.grammar.amendments import Amendment, Part
 from toolchain.grammar.lexicon import CoAnchor, Constraints, Reading, Side, Target
 from toolchain.grammar.module import Family, Repeat, Summary, Use
 from toolchain.grammar.settings import (
@@ -83,8 +84,8 @@ def schema(data: Any) -> Schema:
 
 
 def settings(data: Any) -> Settings:
-    name, axiom, axiom_source, start, start_source, tokeniser, empty_anchors = data[:-2]
-    includes, guesses = data[-2:]
+    name, axiom, axiom_source, start, start_source, tokeniser, empty_anchors = data[:-4]
+    mlex, amendments, includes, guesses = data[-4:]
     return Settings(
         name,
         axiom,
@@ -93,6 +94,8 @@ def settings(data: Any) -> Settings:
         _source(start_source),
         tokeniser and TokeniserOptions(*_tuples(tokeniser)),
         empty_anchors,
+        mlex and TagMapping(*_tuples(mlex)),
+        tuple(map(_amendment, amendments)),
         tuple(map(_include, includes)),
         tuple(map(_guess, guesses)),
     )
@@ -129,6 +132,15 @@ def _include(data: Any) -> Include:
     file, source, encoding, optional, xtag, layer, bundled, mapping = data
     mapping = mapping and TagMapping(*_tuples(mapping))
     return Include(file, _source(source), encoding, optional, xtag, Layer(layer), bundled, mapping)
+
+
+def _amendment(data: Any) -> Amendment:
+    found = Amendment(*_tuples(data))
+    return found._replace(
+        source=Source(*found.source),
+        fragment=tuple(Part(_KINDS[kind], labels, below) for kind, labels, below in found.fragment),
+        features=frozen(found.features),
+    )
 
 
 def _guess(data: Any) -> Guess:
