@@ -12,10 +12,11 @@ from toolchain.cli import options
 from toolchain.cli.terminal import complain, json_line
 from toolchain.errors import LtagError, Source
 from toolchain.formats.loader import bundled_grammars
+from toolchain.formats.writing import Output
 from toolchain.grammar.grammar import Grammar
 from toolchain.workbench.batch import Failure
 from toolchain.workbench.batch_records import RecordFile
-from toolchain.workbench.export import Exported
+from toolchain.workbench.export import Exported, save
 from toolchain.workbench.exporting.corpus import Corpus, Part, export_part
 from toolchain.workbench.exporting.targets import TARGETS
 from toolchain.workbench.selection import Selection, Status, select
@@ -39,8 +40,21 @@ def add_output(parser: ArgumentParser, formats: Iterable[str]) -> None:
 
 def run(arguments: Namespace) -> int:
     grammar, folder = options.open_grammar(arguments), output_folder(arguments)
+    for name in TARGETS[arguments.to].files:
+        options.protect(folder / name, arguments, grammar)
+    if arguments.input is not None or arguments.each:
+        return _run_corpus(arguments, grammar, folder)
+    sentence = options.typed_sentence(arguments.sentence)
+    part = export_part(partial(_select, arguments), arguments.to, True, grammar, sentence)
+    _warn(sentence, part)
+    assert isinstance(part.content, Output)
+    report(save(part.content, folder, grammar.files))
+    return int(part.status is not Status.OK)
+
+
+def _run_corpus(arguments: Namespace, grammar: Grammar, folder: Path) -> int:
     sentences = options.read_sentences(arguments)
-    each = arguments.each or bool(arguments.input and not TARGETS[arguments.to].takes_corpus)
+    each = arguments.each or not TARGETS[arguments.to].takes_corpus
     corpus = Corpus(grammar, folder, arguments.to, each, options.inputs(arguments, grammar))
     job = partial(export_part, partial(_select, arguments), arguments.to, each)
     options.protect(corpus.records, arguments, grammar)
@@ -53,10 +67,7 @@ def run(arguments: Namespace) -> int:
         with closing(parts):
             for sentence, result in parts:
                 part = Part(Status.LIMIT, result.message) if isinstance(result, Failure) else result
-                if part.problem:
-                    complain("warning", f"{sentence!r}: {part.problem}")
-                for word in part.guessed:
-                    complain("note", f"{sentence!r}: the entry written for {word!r} is a guess")
+                _warn(sentence, part)
                 records.append(json_line(corpus.add(sentence, part)))
         exported = corpus.finish()
     report(exported)
@@ -84,3 +95,10 @@ def report(exported: Exported) -> None:
 def _select(arguments: Namespace, grammar: Grammar, sentence: str) -> Selection:
     budget = options.budget(arguments)
     return select(grammar, sentence, arguments.filter, arguments.max_states, budget)
+
+
+def _warn(sentence: str, part: Part) -> None:
+    if part.problem:
+        complain("warning", f"{sentence!r}: {part.problem}")
+    for word in part.guessed:
+        complain("note", f"{sentence!r}: the entry written for {word!r} is a guess")

@@ -7,6 +7,7 @@ import os
 import re
 import sys
 from collections.abc import Iterable
+from contextlib import suppress
 from time import monotonic
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
@@ -66,7 +67,8 @@ class Progress:
     _DELAY, _INTERVAL, _CELLS = 0.5, 0.1, 24
     _showing: ClassVar[bool] = False
 
-    def __init__(self, total: int | None, done: int = 0) -> None:
+    def __init__(self, total: int | None, done: int = 0, noun: str = "sentences") -> None:
+        self._noun = noun
         self._total, self._first, self._done = total, done, done
         self._wanted = self.wanted()
         self._started = monotonic()
@@ -89,15 +91,17 @@ class Progress:
         due = not self._showing or elapsed > self._drawn + self._INTERVAL
         if self._wanted and elapsed > self._DELAY and due:
             self._drawn, Progress._showing = elapsed, True
-            width = os.get_terminal_size(sys.stderr.fileno()).columns or _PIPE_WIDTH
+            width = _PIPE_WIDTH
+            with suppress(OSError):
+                width = os.get_terminal_size(sys.stderr.fileno()).columns or width
             sys.stderr.write(f"\r{self._line(elapsed)[: width - 1]}\x1b[K\r")
             sys.stderr.flush()
 
     def _line(self, elapsed: float) -> str:
         rate = (self._done - self._first) / elapsed
         if not self._total:
-            return f"{self._done:,} sentences  {rate:,.1f}/s"
+            return f"{self._done:,} {self._noun}  {rate:,.1f}/s"
         cells = self._CELLS * self._done // self._total
         minutes, seconds = divmod(round((self._total - self._done) / rate), 60)
-        bar = f"[{'#' * cells:{self._CELLS}}] {self._done:,}/{self._total:,} sentences"
+        bar = f"[{'#' * cells:{self._CELLS}}] {self._done:,}/{self._total:,} {self._noun}"
         return f"{bar}  {rate:,.1f}/s  {minutes}:{seconds:02} left"

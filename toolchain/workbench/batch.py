@@ -8,11 +8,11 @@ from itertools import chain
 from time import monotonic
 from typing import TypeVar
 
-from toolchain.grammar.grammar import Grammar
 from toolchain.workbench.batch_worker import Failure, attempt
 
 __all__ = ["Failure", "run_batch"]
 
+_Grammar = TypeVar("_Grammar")  # or whatever else is costly to load and serves every item
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 # About what it costs to start workers. A batch that is done sooner never starts any.
@@ -20,10 +20,10 @@ WARM_UP_SECONDS = 0.4
 
 
 def run_batch(
-    job: Callable[[Grammar, _Item], _Result],
+    job: Callable[[_Grammar, _Item], _Result],
     items: Iterable[_Item],
-    grammar: Grammar,
-    reload: Callable[[], Grammar] | None = None,
+    grammar: _Grammar,
+    reload: Callable[[], _Grammar] | None = None,
     jobs: int | None = None,
     scheduler: str | None = None,
     cancelled: Callable[[], bool] | None = None,

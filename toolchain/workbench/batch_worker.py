@@ -13,15 +13,15 @@ from time import monotonic
 from typing import IO, Any, NamedTuple, TypeAlias, TypeVar
 
 from toolchain.errors import LtagError
-from toolchain.grammar.grammar import Grammar
 
+_Grammar = TypeVar("_Grammar")
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
-Job: TypeAlias = Callable[[Grammar, Any], Any]
-Reload: TypeAlias = Callable[[], Grammar]
+Job: TypeAlias = Callable[[Any, Any], Any]
+Reload: TypeAlias = Callable[[], Any]
 
 _loading = threading.Lock()
-_grammar_of_run: dict[str, Grammar] = {}
+_grammar_of_run: dict[str, object] = {}
 
 
 class Failure(NamedTuple):
@@ -39,7 +39,7 @@ class Done(NamedTuple):
 
 
 def attempt(
-    job: Callable[[Grammar, _Item], _Result], grammar: Grammar, item: _Item
+    job: Callable[[_Grammar, _Item], _Result], grammar: _Grammar, item: _Item
 ) -> _Result | Failure:
     try:
         return job(grammar, item)
@@ -51,7 +51,7 @@ def attempt(
         return Failure(item, _internal(error))
 
 
-def work(job: Job, grammar: Grammar, chunk: Sequence[Any]) -> Done:
+def work(job: Job, grammar: object, chunk: Sequence[Any]) -> Done:
     started = monotonic()
     return Done([attempt(job, grammar, item) for item in chunk], monotonic() - started)
 

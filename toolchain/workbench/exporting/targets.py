@@ -19,6 +19,7 @@ from toolchain.workbench.selection import Selection
 class Target(NamedTuple):
     """How a format writes a grammar, and a sentence if that is more than its sub-grammar."""
 
+    files: tuple[str, ...]  # that an export writes, so that a clash is refused before the work
     grammar: Callable[[Module], Output] | None = None
     sentence: Callable[[Selection], Output] | None = None
     explicit: bool = True  # see `plain`
@@ -111,13 +112,13 @@ def _off_the_paths(selection: Selection) -> tuple[str, ...]:
 
 
 TARGETS = {
-    "xmg": Target(_xmg),
-    "yaml": Target(_yaml, explicit=False),
-    "alto": Target(_alto),
-    "partage": Target(_partage, _supertagged),
-    "openfst": Target(sentence=_openfst),
-    "dot": Target(sentence=_dot),
-    "json": Target(sentence=_json),
+    "xmg": Target(("grammar.xml", "lemma.xml", "morph.xml", MANIFEST), _xmg),
+    "yaml": Target((MANIFEST,), _yaml, explicit=False),
+    "alto": Target(("grammar.tag",), _alto),
+    "partage": Target(("supertags.tsv",), _partage, _supertagged),
+    "openfst": Target(("automaton.txt", "words.syms", "trees.syms"), sentence=_openfst),
+    "dot": Target(("automaton.dot",), sentence=_dot),
+    "json": Target(("automaton.json",), sentence=_json),
 }
 GRAMMAR_TARGETS = [name for name, target in TARGETS.items() if target.grammar]
 
