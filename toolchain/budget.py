@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from copy import copy
 from time import monotonic
 
@@ -43,3 +45,15 @@ class Budget:
             raise LimitError(f"it took more than {self.seconds:g} s; raise --timeout")
         if bytes_held > self.megabytes << 20:
             raise LimitError(f"it needs more than {self.megabytes:,} MB; raise --max-memory")
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """For work whose data only grows: looking for garbage in it costs much and frees nothing."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()

@@ -90,6 +90,7 @@ def test_the_chart_follows_the_paths_of_any_automaton():
     anchoring = selection.problem.anchoring
     material = Material(selection.automaton, anchoring.choices, ())
     chart = Chart(States(True, 0), material, Budget())
+    chart.fill()
     whole = [end for _, start, end in chart.constituents(Role.INITIAL) if start == 0]
     assert selection.automaton.finals <= set(whole)
 

@@ -30,7 +30,7 @@ class _Derivable(Filtered):
         anchoring = problem.anchoring
         # Flattening loses no derivation, and makes the chart as small as the sentence.
         material = Material(automaton.flattened(), anchoring.choices, anchoring.wordless)
-        chart, forest = run_parser(problem.grammar, material, problem.budget, features)
+        forest = run_parser(problem.grammar, material, problem.budget, features)
         used = forest.used
         borrowed = {form for t in used.trees for node, form in t.words if node != t.anchor}
 
@@ -40,7 +40,7 @@ class _Derivable(Filtered):
             return choice in used.trees
 
         kept = union(1 << n for n in members(automaton.choices()) if is_used(anchoring.choices[n]))
-        super().__init__(automaton.keeping(kept), chart.items)
+        super().__init__(automaton.keeping(kept), forest.chart_items)
         self.wordless = tuple(tree for tree in anchoring.wordless if tree in used.trees)
 
     def reasons(self) -> Iterator[Reason]:
@@ -56,12 +56,15 @@ class _Derivable(Filtered):
                 yield tree.lost(Cause.FEATURE_CLASH, "features clash in every derivation with it")
             else:
                 yield tree.lost(
-                    Cause.NO_DERIVATION, "it fits in no derivation, even without features"
+                    Cause.NO_DERIVATION,
+                    "it fits no derivation of the trees left, even without features",
                 )
 
     def failure(self) -> Reason | None:
         if self.automaton or not self._given:
             return None
         how = "whose features unify" if self._features else "even without features"
-        message = f"the trees make no derivation {how}; `ltag why` says what is in the way"
+        message = (
+            f"the trees that are left make no derivation {how}; `ltag why` says what is in the way"
+        )
         return Reason(Cause.NO_DERIVATION, message)

@@ -39,19 +39,31 @@ _WAITS_FOR = {
 
 
 class Row:
-    __slots__ = ("far", "gap", "group", "posted")
+    __slots__ = ("far", "gap", "group", "onward", "posted")
 
     def __init__(self, group: Group, gap: Span | None, size: int) -> None:
         self.group = group
         self.gap = gap
         self.far = ([0] * size, [0] * size)
         self.posted = [0, 0]  # the places where it has been shown to its neighbours
+        self.onward: list[Row] | None = None  # the rows that each of its items is an item of, too
 
 
 class Group:
     """A state's rows in this chart, and the moves that led to it."""
 
-    __slots__ = ("links", "roles", "rows", "sources", "state", "waiting")
+    __slots__ = (
+        "finished",
+        "hosts",
+        "left",
+        "links",
+        "right",
+        "rows",
+        "sources",
+        "state",
+        "waiting",
+        "wraps",
+    )
 
     def __init__(self, state: State) -> None:
         self.state = state
@@ -60,14 +72,20 @@ class Group:
         # By place and direction: the finished rows that it takes there, and where each leads.
         self.links: dict[int, list[tuple[Row, Group]]] = {}
         self.waiting: dict[int, list[Row]] = {}
-        self.roles: tuple[tuple[int, Role], ...] = ()
+        self.finished = state.action is Action.FINISH
+        self.wraps = self.finished and state.role is Role.WRAPPING
+        # The role that it waits for on each side, or in which it is offered to that side's waiters.
+        self.right: Role | None = None
+        self.left: Role | None = None
+        self.hosts: list[object] | None = None  # at an adjunction site, the labels that may wrap it
         if state.action is Action.ADJOIN:
-            self.roles = ((RIGHT, Role.RIGHT), (LEFT, Role.LEFT))
-        elif state.action is not Action.FINISH:
-            self.roles = ((state.leftwards, _WAITS_FOR[state.action]),)
-        elif state.role is not None and state.role is not Role.WRAPPING:
-            sides = {Role.RIGHT: (RIGHT,), Role.LEFT: (LEFT,)}.get(state.role, (RIGHT, LEFT))
-            self.roles = tuple((side, state.role) for side in sides)
+            self.right, self.left, self.hosts = Role.RIGHT, Role.LEFT, []
+        elif not self.finished:
+            role = _WAITS_FOR[state.action]
+            self.right, self.left = (None, role) if state.leftwards else (role, None)
+        elif not self.wraps:
+            self.right = None if state.role is Role.LEFT else state.role
+            self.left = None if state.role is Role.RIGHT else state.role
 
 
 class _Joint:
@@ -96,11 +114,48 @@ class Chart:
         self._takers: dict[tuple[Row, int], list[tuple[list[Row], Group]]] = {}
         self._hosts: defaultdict[object, list[Row]] = defaultdict(list)
         self._wrappers: defaultdict[object, list[Row]] = defaultdict(list)
-        self._wrapped: dict[Row, list[Row]] = {}
         self._wrapping_labels: set[object] = set()
         self._goals: set[Goal] = set()
+
+    def fill(self) -> None:
         self._sow()
-        self._fill()
+        agenda, wait, offer = self._agenda, self._wait, self._offer
+        while agenda:
+            row, start, end = agenda.pop()
+            self.items += 1
+            if not self.items % _CHECK_EVERY:
+                self.check()
+            group = row.group
+            rule = offer if group.finished else wait
+            if group.right is not None:
+                rule(row, RIGHT, group.right, start, end)
+            if group.left is not None:
+                rule(row, LEFT, group.left, start, end)
+            if group.hosts is not None:
+                if row.onward is None:
+                    row.onward = self._adjoin_nothing(row)
+                if group.hosts:
+                    self._host(row, group.hosts, start, end)
+            elif row.onward is None and group.wraps:
+                self._wrap_hosts(row)
+            for target in row.onward or ():
+                if not target.far[RIGHT][start] >> end & 1:
+                    target.far[RIGHT][start] |= 1 << end
+                    target.far[LEFT][end] |= 1 << start
+                    agenda.append((target, start, end))
+
+    def release(self) -> None:
+        """Break the chart's cycles, so that it is freed without the garbage collector."""
+        for group in self.groups.values():
+            for row in group.rows.values():
+                row.onward = None
+            group.rows.clear()
+            group.sources.clear()
+            group.links.clear()
+            group.waiting.clear()
+        self.groups.clear()
+        self._takers.clear()
+        self._joints.clear()
 
     def check(self, more_bytes: int = 0) -> None:
         self._budget.check(self.bytes_held + self.states.bytes_held + more_bytes)
@@ -114,41 +169,22 @@ class Chart:
                     yield from ((row, start, end) for end in members(ends))
 
     def _sow(self) -> None:
-        for seed, start, end in tree_seeds(self.states, self.material, self._budget):
-            self.seeds[seed.state, start, end].append(seed)
-            self._add(self._row(self._group(seed.state), None), RIGHT, start, 1 << end)
+        seeds = list(tree_seeds(self.states, self.material, self._budget))
+        for seed, _, _ in seeds:
             if seed.role is Role.WRAPPING:
                 for tree in (tree for trees in seed.trees for tree in trees):
                     self._wrapping_labels.update(tree.instance.categories(0) or self._all_labels)
+        for seed, start, end in seeds:
+            self.seeds[seed.state, start, end].append(seed)
+            self._add(self._row(self._group(seed.state), None), RIGHT, start, 1 << end)
         for token, forms, start, end in word_seeds(self.material):
             state = self.states.leaf(Role.WORD, forms)
             self.tokens[state, start, end] = token
             self._add(self._row(self._group(state), None), RIGHT, start, 1 << end)
 
-    def _fill(self) -> None:
-        agenda = self._agenda
-        while agenda:
-            row, start, end = agenda.pop()
-            self.items += 1
-            if not self.items % _CHECK_EVERY:
-                self.check()
-            group = row.group
-            action = group.state.action
-            if action is Action.FINISH:
-                for side, role in group.roles:
-                    self._offer(row, side, role, *((end, start) if side else (start, end)))
-                if not group.roles:
-                    self._wrap_hosts(row, start, end)
-                continue
-            for side, role in group.roles:
-                self._wait(row, side, role, *((start, end) if side else (end, start)))
-            if action is Action.ADJOIN:
-                self._adjoin_nothing(row, start, end)
-                if self._wrapping_labels:
-                    self._host(row, start, end)
-
-    def _wait(self, row: Row, side: int, role: Role, near: int, far: int) -> None:
-        """Extend an item over each finished neighbour that it can take at `near`."""
+    def _wait(self, row: Row, side: int, role: Role, start: int, end: int) -> None:
+        """Extend an item over each finished neighbour that it can take on one side."""
+        near, far = (start, end) if side else (end, start)
         group, gap, slot = row.group, row.gap, 2 * near + side
         if not row.posted[side] >> near & 1:
             row.posted[side] |= 1 << near
@@ -161,8 +197,9 @@ class Chart:
             if new := other.far[side][near] & ~target.far[side][far]:
                 self._add(target, side, far, new)
 
-    def _offer(self, row: Row, side: int, role: Role, near: int, far: int) -> None:
-        """Extend each neighbour that can take this finished item at `near`."""
+    def _offer(self, row: Row, side: int, role: Role, start: int, end: int) -> None:
+        """Extend each neighbour that can take this finished item on its own `side`."""
+        near, far = (end, start) if side else (start, end)
         takers = self._takers.get((row, 2 * near + side))
         if takers is None:
             takers = self._introduce_offered(row, side, role, near)
@@ -223,16 +260,17 @@ class Chart:
                 self.seeds[state, place, place].append(Seed(state, (), (), Role.BRANCH))
                 self._add(row, RIGHT, place, 1 << place)
 
-    def _adjoin_nothing(self, row: Row, start: int, end: int) -> None:
-        if state := self.states.move(row.group.state, None):
-            onward = self._group(state)
-            onward.sources[row.group, None, NOTHING] = None
-            self._add(self._row(onward, row.gap), RIGHT, start, 1 << end)
+    def _adjoin_nothing(self, row: Row) -> list[Row]:
+        if (state := self.states.move(row.group.state, None)) is None:
+            return []
+        onward = self._group(state)
+        onward.sources[row.group, None, NOTHING] = None
+        return [self._row(onward, row.gap)]
 
-    def _host(self, row: Row, start: int, end: int) -> None:
+    def _host(self, row: Row, labels: list[object], start: int, end: int) -> None:
         """Let feet cover this item, and wrap it in the trees whose foot already does."""
         span = (start, end)
-        for label in self._wrapping_labels.intersection(row.group.state.labels or self._all_labels):
+        for label in labels:
             if (span, label) not in self._hosts:
                 hole = self._group(self.states.leaf(Role.HOLE, frozenset([label])))
                 self._add(self._row(hole, span), RIGHT, start, 1 << end)
@@ -243,15 +281,12 @@ class Chart:
                         if ends:
                             self._add(target, RIGHT, outer, ends)
 
-    def _wrap_hosts(self, row: Row, start: int, end: int) -> None:
-        if row not in self._wrapped:
-            self._wrapped[row] = []
-            for label in row.group.state.labels or self._all_labels:
-                self._wrappers[row.gap, label].append(row)
-                for host in self._hosts.get((row.gap, label), ()):
-                    self._wrap(host, row)
-        for target in self._wrapped[row]:
-            self._add(target, RIGHT, start, 1 << end)
+    def _wrap_hosts(self, row: Row) -> None:
+        row.onward = []
+        for label in row.group.state.labels or self._all_labels:
+            self._wrappers[row.gap, label].append(row)
+            for host in self._hosts.get((row.gap, label), ()):
+                self._wrap(host, row)
 
     def _wrap(self, host: Row, wrapper: Row) -> Row | None:
         state = self.states.move(host.group.state, wrapper.group.state)
@@ -259,7 +294,8 @@ class Chart:
             return None
         onward = self._group(state)
         onward.sources[host.group, wrapper.group, AROUND] = None
-        self._wrapped[wrapper].append(target := self._row(onward, host.gap))
+        assert wrapper.onward is not None
+        wrapper.onward.append(target := self._row(onward, host.gap))
         self.bytes_held += _BYTES_PER_LINK
         return target
 
@@ -277,7 +313,9 @@ class Chart:
 
     def _group(self, state: State) -> Group:
         if state not in self.groups:
-            self.groups[state] = Group(state)
+            group = self.groups[state] = Group(state)
+            if group.hosts is not None:
+                group.hosts += self._wrapping_labels.intersection(state.labels or self._all_labels)
             self.bytes_held += 2 * _BYTES_PER_ROW
         return self.groups[state]
 

@@ -21,10 +21,9 @@ _CHECK_EVERY = 128
 class Item:
     """An item with no way to build it is a word or a hole."""
 
-    __slots__ = ("count", "end", "row", "start", "state", "ways")
+    __slots__ = ("count", "end", "start", "state", "ways")
 
     def __init__(self, row: Row, start: int, end: int) -> None:
-        self.row = row
         self.state = row.group.state
         self.start = start
         self.end = end
@@ -54,10 +53,13 @@ class Forest:
         self.states: States = chart.states
         self.tokens = chart.tokens
         self.items: list[Item] = []
+        self.chart_items = chart.items
         self._known: dict[tuple[Row, int, int], Item] = {}
+        self._rows: dict[Item, Row] = {}
+        self._wrappers: dict[tuple[Group, int], list[Row]] = {}
         self.roots = [Root(self._item(*top[:3]), top[3]) for top in tops]
         self._unfold(chart)
-        self._known.clear()
+        del self._known, self._rows, self._wrappers
         self.recount()
 
     @property
@@ -117,8 +119,11 @@ class Forest:
                 yield mine, theirs
 
     def _item(self, row: Row, start: int, end: int) -> Item:
-        key = (row, start, end)
-        return self._known.get(key) or self._known.setdefault(key, Item(row, start, end))
+        item = self._known.get((row, start, end))
+        if item is None:
+            item = self._known[row, start, end] = Item(row, start, end)
+            self._rows[item] = row
+        return item
 
     def _unfold(self, chart: Chart) -> None:
         opened: set[Item] = set()
@@ -131,22 +136,23 @@ class Forest:
             elif item not in opened:
                 opened.add(item)
                 pending.append((item, True))
-                for before, taken in self._splits(item):
+                row = self._rows[item]
+                for before, taken in self._splits(row, item.start, item.end):
                     item.ways.append((before, taken))
                     if before not in opened:
                         pending.append((before, False))
                     if taken and taken not in opened:
                         pending.append((taken, False))
-                if item.row.gap is None:
+                if row.gap is None:
                     item.ways += chart.seeds.get((item.state, item.start, item.end), ())
                 size += len(item.ways) + 4
                 if not len(opened) % _CHECK_EVERY:
                     chart.check(size * _BYTES_PER_WAY)
 
-    def _splits(self, item: Item) -> Iterator[tuple[Item, Item | None]]:
-        start, end, gap = item.start, item.end, item.row.gap
+    def _splits(self, row: Row, start: int, end: int) -> Iterator[tuple[Item, Item | None]]:
+        gap = row.gap
         past_foot: set[Group] = set()
-        for before, taken, how in item.row.group.sources:
+        for before, taken, how in row.group.sources:
             if how in (NOTHING, AROUND):
                 if host := before.rows.get(gap):
                     yield from self._adjunctions(host, taken, start, end)
@@ -162,7 +168,7 @@ class Forest:
             for middle in members(left.far[RIGHT][start] & right.far[LEFT][end]):
                 first, second = self._item(left, start, middle), self._item(right, middle, end)
                 yield (second, first) if how == LEFT else (first, second)
-                if taken.state.role is Role.HOLE:
+                if theirs.gap and not taken.state.members:
                     past_foot.add(before)
 
     def _adjunctions(
@@ -173,8 +179,11 @@ class Forest:
             if ends[start] >> end & 1:
                 yield self._item(host, start, end), None
             return
-        for gap, row in wrapper.rows.items():
-            if gap and row.far[RIGHT][start] >> end & 1 and ends[gap[0]] >> gap[1] & 1:
+        if (wrapper, start) not in self._wrappers:
+            rows = wrapper.rows.values()
+            self._wrappers[wrapper, start] = [row for row in rows if row.far[RIGHT][start]]
+        for row in self._wrappers[wrapper, start]:
+            if row.far[RIGHT][start] >> end & 1 and (gap := row.gap) and ends[gap[0]] >> gap[1] & 1:
                 yield self._item(host, *gap), self._item(row, start, end)
 
 

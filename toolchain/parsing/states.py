@@ -22,7 +22,7 @@ Labels: TypeAlias = frozenset[object] | None  # None stands for every category
 
 _BYTES_PER_STATE = 900
 _BYTES_PER_MOVE = 60
-_BYTES_KEPT = 300 << 20
+_BYTES_KEPT = 200 << 20
 
 
 class Trail(NamedTuple):
@@ -83,6 +83,14 @@ class States:
     @property
     def bytes_held(self) -> int:
         return self._bytes + self.terms.bytes_held
+
+    def forget(self) -> None:
+        """Drop what was remembered. Its cycles would otherwise wait for the garbage collector."""
+        for state in self._states.values():
+            state.moves.clear()
+        self._states.clear()
+        self._programs.clear()
+        self.terms.forget()
 
     def program(self, tree: AnchoredTree) -> Program:
         others = [(node, "" if node == tree.anchor else form) for node, form in tree.words]
@@ -215,3 +223,5 @@ def borrowed_states(features: bool, tolerance: int) -> Iterator[States]:
     finally:
         if states.bytes_held < (_BYTES_KEPT // 10 if tolerance else _BYTES_KEPT):
             _idle[features, tolerance] = states
+        else:
+            states.forget()

@@ -48,6 +48,11 @@ class Terms:
         self._ones = 0
         self._guards = 0
 
+    def forget(self) -> None:
+        """Drop the results of unifications. A term that is still in use keeps its identity."""
+        for term in self._known.values():
+            term.met.clear()
+
     def meet(self, left: Term, right: Term, labelled: bool) -> Term | None:
         """Unify the two sites, and give what both terms carry. Labels may never clash.
 

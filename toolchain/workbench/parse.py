@@ -18,8 +18,9 @@ from toolchain.filtering.base import DEFAULT_MAX_STATES
 from toolchain.grammar.grammar import Grammar
 from toolchain.parsing.derivation import Derivation
 from toolchain.parsing.derived import Derived, derive
+from toolchain.parsing.forest import Forest
 from toolchain.parsing.notations import brackets, tree_rows
-from toolchain.parsing.parser import Parsed, run_parser
+from toolchain.parsing.parser import run_parser
 from toolchain.parsing.ranking import Cost, Ranking, plain_cost
 from toolchain.parsing.seeds import Material
 from toolchain.parsing.unpacking import derivations
@@ -37,7 +38,7 @@ class Parse:
     limit: str = ""  # which budget was passed, and what to do about it
     note: str = ""  # set if a threshold may have lost derivations
     seconds: float = 0
-    parsed: Parsed | None = field(default=None, repr=False)
+    forest: Forest | None = field(default=None, repr=False)
     cost: Cost = field(default=plain_cost, repr=False)
 
     @property
@@ -47,12 +48,12 @@ class Parse:
     @cached_property
     def trees(self) -> tuple[AnchoredTree, ...]:
         """The trees that some derivation uses, from the first word to the last, then wordless."""
-        used = self.parsed.forest.used.trees if self.parsed else frozenset()
+        used = self.forest.used.trees if self.forest else frozenset()
         return tuple(t for t in (*self.selection.trees, *self.selection.wordless) if t in used)
 
     def derivations(self) -> Iterator[Derivation]:
         """Lazily, and with weights the best first."""
-        return derivations(self.parsed.forest, self.cost) if self.parsed else iter(())
+        return derivations(self.forest, self.cost) if self.forest else iter(())
 
     def derived(self, derivation: Derivation) -> Derived:
         """The tree that a derivation builds, with its features and semantics."""
@@ -76,8 +77,8 @@ class Parse:
             "wordless": tree_records(tree for tree in self.trees if not tree.token),
             "limit": self.limit,
             "note": self.note,
-            "chart": self.parsed
-            and {"items": self.parsed.chart.items, "seconds": round(self.seconds, 6)},
+            "chart": self.forest
+            and {"items": self.forest.chart_items, "seconds": round(self.seconds, 6)},
             "parses": [self._record(derivation) for derivation in some],
         }
         return record | {name: value for name, value in extras.items() if value}
@@ -137,14 +138,14 @@ def parse_selection(
         note = f"pruned at {threshold:g} of the best score, which can lose parses"
     material = Material(automaton, choices, selection.wordless)
     try:
-        parsed = run_parser(problem.grammar, material, budget or problem.budget)
+        forest = run_parser(problem.grammar, material, budget or problem.budget)
     except LimitError as error:
         return Parse(selection, Status.LIMIT, limit=f"parsing stopped: {error}", note=note)
     if threshold:
-        Ranking(parsed.forest, cost).prune(-log(threshold))
-    count = parsed.forest.count
+        Ranking(forest, cost).prune(-log(threshold))
+    count = forest.count
     status = Status.OK if count else Status.NO_PARSE
-    return Parse(selection, status, count, "", note, perf_counter() - started, parsed, cost)
+    return Parse(selection, status, count, "", note, perf_counter() - started, forest, cost)
 
 
 def check_threshold(threshold: float | None, weighted: bool) -> None:

@@ -12,7 +12,8 @@ from toolchain.automaton import Automaton, members, union
 from toolchain.budget import Budget
 from toolchain.filtering.base import Problem
 from toolchain.parsing.derivation import Derivation
-from toolchain.parsing.parser import Parsed, run_parser
+from toolchain.parsing.forest import Forest
+from toolchain.parsing.parser import run_parser
 from toolchain.parsing.seeds import Material
 from toolchain.reasons import Reason
 from toolchain.workbench.selection import Selection
@@ -43,7 +44,7 @@ class Case:
         wordless = [tree for tree in problem.anchoring.wordless if self.admits(tree)]
         return Material(automaton.keeping(kept), choices, wordless)
 
-    def run(self, material: Material, features: bool = True) -> Parsed:
+    def run(self, material: Material, features: bool = True) -> Forest:
         return run_parser(self.problem.grammar, material, self.budget, features)
 
 

@@ -32,7 +32,7 @@ def clashing_parses(case: Case, skeleton: Forest) -> list[NearMiss]:
     material = _used_in(skeleton, case.material)
     budget = case.budget.within(_MEGABYTES)
     for tolerance in range(1, MOST_CLASHES + 1):
-        forest = run_parser(case.problem.grammar, material, budget, tolerance=tolerance).forest
+        forest = run_parser(case.problem.grammar, material, budget, tolerance=tolerance)
         if forest.count:
             return plainest(case, forest)
     return plainest(case, skeleton)

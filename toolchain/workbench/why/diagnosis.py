@@ -13,6 +13,7 @@ from toolchain.errors import LimitError
 from toolchain.filtering.registry import FILTERS, NO_FILTER
 from toolchain.grammar.grammar import Grammar
 from toolchain.parsing.derivation import Derivation
+from toolchain.parsing.parser import filled_chart
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.parse import Parse, parse
 from toolchain.workbench.selection import Selection, Status
@@ -66,7 +67,7 @@ def diagnose(result: Parse, budget: Budget | None = None) -> Diagnosis:
     if result.status is Status.UNKNOWN_WORD:
         return Diagnosis(result, result.status, tuple(result.selection.failures()))
     case = Case(result.selection, budget or Budget(), admitted_by_pins(result.selection))
-    if result.note and case.run(case.material).forest.count:
+    if result.note and case.run(case.material).count:
         message = "the threshold pruned every derivation; without it, the sentence parses"
         return Diagnosis(result, result.status, (Reason(Cause.PRUNED, message),))
     return explain(result, result.status, case)
@@ -95,7 +96,7 @@ def explain(result: Parse, status: Status, case: Case) -> Diagnosis:
         misses += mended_parses(case)
         if not case.material.automaton:
             general += [] if misses else case.selection.failures()
-        elif (skeleton := case.run(case.material, features=False).forest).count:
+        elif (skeleton := case.run(case.material, features=False)).count:
             try:
                 misses += clashing_parses(case, skeleton)
             except CancelledError:
@@ -137,7 +138,9 @@ def _structural(case: Case, with_defects: bool) -> Iterator[Reason]:
                     yield failure
                     break
     if with_defects:
-        yield fragments(case.run(case.material).chart, case.selection.lattice, axiom)
+        with filled_chart(case.material, case.budget) as chart:
+            pieces = fragments(chart, case.selection.lattice, axiom)
+        yield pieces
 
 
 def _defects(case: Case, given: tuple[Reason, ...] = ()) -> Iterator[Reason]:

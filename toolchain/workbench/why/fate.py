@@ -52,9 +52,7 @@ def _fate(result: Parse, token: Token, schemas: tuple[Schema, ...], budget: Budg
 
     case = Case(selection, budget, admits)
     if any(map(is_meant, result.trees)):
-        return Diagnosis(
-            result, Status.OK, nearest=next(derivations(case.run(case.material).forest))
-        )
+        return Diagnosis(result, Status.OK, nearest=next(derivations(case.run(case.material))))
     diagnosis = explain(result, Status.NO_PARSE, case)
     return replace(diagnosis, reasons=diagnosis.reasons or diagnose(result, budget).reasons)
 

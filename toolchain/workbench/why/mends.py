@@ -134,7 +134,7 @@ def mended_parses(case: Case) -> Iterator[NearMiss]:
         )
         return oddness(tree) + 2 * doubt + _FAULT_COST * bool(reasons)
 
-    for derivation in islice(derivations(case.run(material).forest, cost), _DERIVATIONS_WEIGHED):
+    for derivation in islice(derivations(case.run(material), cost), _DERIVATIONS_WEIGHED):
         faulty = [mends[part.tree] for part in derivation.walk() if part.tree in mends]
         if len(faulty) == 1:
             yield _near_miss(derivation, faulty[0])
