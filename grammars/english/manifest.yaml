@@ -22,11 +22,18 @@
 #   number   sg, pl, mass.
 #   sort     person, agent (an animal or an institution), thing, time, measure, act (a gerund),
 #            clause, dummy (the "it" of "it is clear that").
-#   head     What an NP is made of: noun, name, pronoun, quantifier, modified, coordination, apposed.
+#   head     What an NP is made of: noun, name, pronoun, quantifier, modified, coordination or
+#            apposed.
+#   bare     The NP has no determiner.
 #   open     With -, a relative clause has closed the NP to further prepositional phrases.
 #   self     The agreement of a reflexive, which must be that of the subject.
+#   layer    The outermost modifier of an N: noun, participle, adjective, more, numeral.
 #   onset    The first sound, vowel or consonant, for "a" and "an".
 #   degree   pos, comp, sup, or none for a word that has no degrees.
+#   about    The sort of subject that a predicate needs.
+#
+# A feature that a node leaves out unifies with anything. So one tree can shut another out with a
+# feature that only those two mention, such as `elided`, `joined` or `opened`.
 ltag: 1
 name: english
 axiom: S

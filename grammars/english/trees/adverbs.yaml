@@ -4,7 +4,7 @@ ltag: 1
 macros:
   - macros.yaml
   - wh-root: S[][mode=ind, subject=overt, wh=+, inv=?i, main=?i]
-    wh-foot: S*[mode=ind, subject=overt, wh=-, inv=?i, gap=-, elided=-]
+    wh-foot: S*[mode=ind, subject=overt, wh=-, inv=?i, gap=-, elided=-, fronted=-]
     ago: (AdvP NP![sort=time, wh=-, head=noun] Adv@/na)
 
 families:
@@ -17,7 +17,7 @@ families:
   # "John walks slowly to the door"
   adverb-inside: (V[][next=none] V*[next=adverb] Adv@)
   # "Yesterday(,) John slept"
-  adverb-first: ($S-modified Adv@ $comma $S-foot)
+  adverb-first: (S[][$same-S, gap=-, fronted=+] Adv@ $comma $S-foot)
   # "John slept, however", "sit down, please"
   adverb-last: ($VP-modified $VP-foot "," Adv@)
   # "John is here", "put it there"
@@ -26,8 +26,11 @@ families:
   place-first: ($S-modified Adv@/na S*[$same-S, mode=ind, subject=overt, wh=-, inv=-, gap=-])
   # "the people here"
   place-after-noun: (NP[][$antecedent, head=modified] NP*[$antecedent, head=noun] Adv@)
-  # "today is Monday"
-  day: (NP[][agr=3sg, wh=-, sort=time, head=quantifier, degree=none] Adv@/na)
+  # "today is Monday", "today's news", "the party is tomorrow"
+  day:
+    day: (NP[][agr=3sg, wh=-, case=nom, sort=time, head=quantifier, degree=none] Adv@/na)
+    day-possessive: (Det[][wh=-, article=the] Adv@/na "'s")
+    day-predicate: (PP[][place=-, wh=-, gap=-] Adv@/na)
   # "from here", "until now": only after a preposition, like "school" in "at school"
   point: (NP[][agr=3sg, wh=-, case=acc, sort=act, head=quantifier] Adv@/na)
   # "they all sleep"

@@ -18,9 +18,9 @@ macros:
       ($verbless AP|NP|PP![wh=-, gap=-, case=acc, sort=$entity, about=?s, self=?a, purpose=?p])
     no-predicate: ($verbless ε)
     stranding: ($verbless AP|PP![wh=-, gap=+])
-    wh-predicate: AP|NP|PP![wh=+, case=acc]
+    wh-predicate: AP|NP|PP![wh=+, case=acc, sort=$entity]
     there: (NP/na[wh=?w & -] "there")
-    existing: ($verbless NP![agr=?a, wh=-, head=noun|name|quantifier|modified|coordination])
+    existing: ($verbless NP![agr=?a, wh=-, $no-pronoun])
 
 families:
   # "John is happy", "... a doctor", "... in Paris"

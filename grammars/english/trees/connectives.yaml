@@ -29,7 +29,8 @@ families:
   for-to: (S[][mode=for] C@ NP![case=acc, wh=-, agr=?a] S![mode=inf, subject=pro, wh=-, agr=?a])
 
   relative-pronoun:
-    relative-pronoun: (S[][mode=rel, sort=?s, agr=?a, gap=+] Rel@[sort=?s, subject=?u] $related-foot)
+    relative-pronoun:
+      (S[][mode=rel, sort=?s, agr=?a, gap=+] Rel@[sort=?s, subject=?u] $related-foot)
     # "John, who sleeps, ..."
     relative-pronoun-commas: >-
       (S[][mode=rel, sort=?s, agr=?a, gap=+]

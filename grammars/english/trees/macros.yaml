@@ -5,6 +5,7 @@ ltag: 1
 macros:
   # The sorts of an ordinary noun phrase.
   entity: person|agent|thing|time|measure
+  no-pronoun: head=noun|name|quantifier|modified|coordination|apposed
 
   # The spine of a clause. Auxiliaries adjoin at VP, between the features of the clause (on top) and
   # those of the lexical verb (below). With no auxiliary, the two must be the same.
@@ -24,8 +25,8 @@ macros:
   exclamation: S[][mode=imp, subject=overt, wh=-, inv=-]   # stands where a command can
   NP-gerund: NP[][agr=3sg, wh=-, sort=act, head=modified, mode=?m & ger]
 
-  # Questions. "do you think" and "do you want" adjoin at the inner S, to any depth. There
-  # subject=pro or subject=gap below, against subject=overt on top, makes that adjunction obligatory.
+  # Questions. "do you think" and "do you want" adjoin at the inner S, to any depth. Where that has
+  # subject=pro or subject=gap below, against subject=overt on top, the adjunction is obligatory.
   Question: S[][mode=ind, subject=overt, wh=+, inv=?i, main=?i]
   asked: mode=ind, subject=overt, wh=-, inv=?i, gap=+
   with-subject: $first-verb, mode=ind|base|ppart|ger|pass, subject=overt, wh=?w & -, inv=-, gap=+
@@ -43,16 +44,16 @@ macros:
 
   # Relatives. The pronoun adjoins at S and makes it mode=rel. It is optional for an object, and for
   # a subject before a participle: "the man John saw", "the man sleeping there".
-  antecedent: agr=?ha, case=?hc, wh=?hw, sort=?hs
+  antecedent: agr=?ha, case=?hc, wh=?hw, sort=?hs, bare=?hb
   Relative: NP[][$antecedent, head=modified, open=-]
   head: NP*[$antecedent, head=?hh & noun|name|modified]
   plain-head: NP*[$antecedent, head=noun]
-  related: mode=rel|ind, subject=overt, wh=-, inv=-, gap=+, sort=?hs, head=?hh
+  shared: gap=+, sort=?hs, head=?hh   # a name needs the pronoun: "John, who sleeps"
+  related: mode=rel|ind, subject=overt, wh=-, inv=-, $shared
   S-relative: S[$related][$with-subject, head=noun|modified]
   S-relative-pro: S[$related][$with-pro]
   S-relative-gap: >-
-    S[mode=rel|ger|pass, subject=gap, agr=?ha, gap=+, sort=?hs, head=?hh][$with-gap,
-    head=noun|modified]
+    S[mode=rel|ger|pass, subject=gap, agr=?ha, $shared][$with-gap, head=noun|modified]
 
   # Arguments.
   subject: NP![agr=?a, case=nom, wh=?w, sort=?s & $entity|act|dummy]

@@ -16,6 +16,9 @@ macros:
     when: (NP/na "this"|"that"|"last"|"next"|"every"|"each"|"all"|"one" N@/na[number=sg])
     numeral: number=pl, onset=?o, degree=none, layer=numeral, over=noun|adjective|participle|more
     pronoun: agr=?a, case=?c, wh=?w, sort=?s, self=?r, head=?h
+    whose: (NP/na "whose" N@[][agr=?a])
+    whose-subject: S*[mode=ind, subject=gap, agr=?a, wh=-, inv=-, gap=+]
+    whose-object: S*[mode=ind, subject=overt, wh=-, inv=-, gap=+]
     name: NP[][agr=3sg, wh=-, sort=?s, head=name, degree=none]
 
 families:
@@ -25,7 +28,7 @@ families:
     vocative-first: ($S-modified (NP/na PropN@[][sort=person]) "," $S-foot)
     vocative-last: ($S-modified $S-foot "," (NP/na PropN@[][sort=person]))
   # "John Smith", "Mr Smith"
-  surname: (PropN[][sort=person, full=+] PropN*[sort=person, full=-] PropN@/na)
+  surname: (PropN[][sort=person, full=+] PropN*[sort=person, full=-, titled=-] PropN@/na)
   title: (PropN[][sort=person, titled=+] Title@ PropN*[sort=person, titled=-])
 
   pronoun: (NP[][$pronoun, degree=none] Pron@[$pronoun])
@@ -35,10 +38,10 @@ families:
       (NP[][agr=3sg, wh=-, sort=?s, head=noun, degree=?d]
         Pron@[sort=?s] AP![wh=-, gap=-, degree=?d, about=$entity])
     indefinite-else: (NP[][agr=3sg, wh=?w, sort=?s, head=?h] Pron@[wh=?w, sort=?s, head=?h] "else")
-  # "some of the apples"
+  # "some of the apples". With "some", the agreement is that of the whole.
   partitive: >-
     (NP[][agr=?a, wh=?w, sort=?s, head=modified, degree=none]
-      Pron@[agr=?a, wh=?w] (PP "of" NP![case=acc, wh=-, sort=?s]))
+      Pron@[agr=?a, wh=?w, whole=?g] (PP "of" NP![case=acc, wh=-, sort=?s, agr=?g, bare=-]))
 
   noun:
     noun: ($NP $Det $N)
@@ -54,12 +57,10 @@ families:
       (NP[][agr=pl, wh=?w, sort=?s, head=coordination]
         NP*[agr=3sg, wh=?w, sort=?s, head=noun, bare=-] "and" N@/na[number=sg, sort=?s, mass=-])
     # "the man whose dog barks", a relative pronoun with a noun in it
-    whose-noun: >-
-      (S[][mode=rel, gap=+]
-        (NP/na "whose" N@[][agr=?a])
-        S*[mode=ind, subject=gap, agr=?a, wh=-, inv=-, gap=+])
-    whose-object-noun: >-
-      (S[][mode=rel, gap=+] (NP/na "whose" N@) S*[mode=ind, subject=overt, wh=-, inv=-, gap=+])
+    whose-noun: (S[][mode=rel, gap=+] $whose $whose-subject)
+    whose-object-noun: (S[][mode=rel, gap=+] $whose $whose-object)
+    whose-noun-commas: (S[][mode=rel, gap=+] "," $whose $whose-subject $comma)
+    whose-object-noun-commas: (S[][mode=rel, gap=+] "," $whose $whose-object $comma)
   # "my friend John"
   apposition: >-
     (NP[][agr=?a & 3sg, sort=?s, wh=?w & -, head=name, degree=none]

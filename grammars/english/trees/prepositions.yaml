@@ -4,6 +4,7 @@ ltag: 1
 macros:
   - macros.yaml
   - NP: NP![case=acc, wh=-, sort=$entity|act]
+    pied: (PP P@ "which"|"whom")
     PP: (PP P@ $NP)
 
 families:
@@ -14,8 +15,8 @@ families:
     wh-modifier: >-
       ($Question (PP P@ $wh) S*[mode=ind, subject=overt, wh=-, inv=?i, gap=-, elided=-])
     # "the room in which John sleeps"
-    relative-modifier: >-
-      ($Relative $head (S/na (PP P@ "which"|"whom") S![mode=ind, subject=overt, wh=-, inv=-]))
+    relative-modifier: ($Relative $head (S/na $pied $statement))
+    relative-modifier-commas: ($Relative $head (S/na "," $pied $statement $comma))
     # "(the room John sleeps) in"
     stranded-preposition: (PP[][gap=+, wh=-] P@ $trace)
   # "In the garden(,) John sleeps"

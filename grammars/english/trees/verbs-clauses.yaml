@@ -30,6 +30,8 @@ families:
     subjectless-sentential: ($S-subjectless $pro ($VP $V-loose $clause-foot))
     gerund-sentential: ($NP-gerund ($VP $V-loose $clause))
     relative-subject-sentential: ($Relative $head ($S-relative-gap $trace ($VP $V-loose $clause)))
+    # "it is said that Mary sleeps"
+    passive-sentential: ($S $it ($VP-passive $V-passive $clause-foot))
     # "(older than) John thinks"
     compared-sentential: (S[][mode=compared] ($S-uninverted $subject ($VP $V)))
 

@@ -14,7 +14,8 @@ families:
     gerund-prepositional: ($NP-gerund ($VP $V-loose $PP-selected))
     relative-subject-prepositional:
       ($Relative $head ($S-relative-gap $trace ($VP $V-loose $PP-selected)))
-    wh-oblique-prepositional: ($Question $wh-oblique ($S-asked $subject ($VP $V-loose $PP-stranded)))
+    wh-oblique-prepositional:
+      ($Question $wh-oblique ($S-asked $subject ($VP $V-loose $PP-stranded)))
     wh-oblique-subjectless-prepositional:
       ($Question $wh-oblique ($S-asked-pro $pro ($VP $V-loose $PP-stranded)))
     wh-oblique-infinitive-prepositional:
@@ -26,6 +27,9 @@ families:
     relative-oblique-infinitive-prepositional:
       ($Relative $plain-head ($S-infinitive $pro ($VP $V-loose $PP-stranded)))
     wh-pp-prepositional: ($Question $PP-asked ($S-asked $subject ($VP $V (PP/na ε))))
+    relative-pp-prepositional: >-
+      ($Relative $head (PP P:preposition+ "which"|"whom")
+        ($S-uninverted $subject ($VP $V (PP/na ε))))
     # "Mary is relied on"
     passive-prepositional: ($S $subject ($VP-passive $V-passive (PP P:preposition+)))
     passive-subjectless-prepositional:
@@ -47,7 +51,8 @@ families:
     relative-object-subjectless-to:
       ($Relative $head ($S-relative-pro $pro ($VP $V $trace (PP "to" $oblique))))
     wh-oblique-to: ($Question $wh-oblique ($S-asked $subject ($VP $V $object (PP "to" $trace))))
-    wh-oblique-subjectless-to: ($Question $wh-oblique ($S-asked-pro $pro ($VP $V $object (PP "to" $trace))))
+    wh-oblique-subjectless-to:
+      ($Question $wh-oblique ($S-asked-pro $pro ($VP $V $object (PP "to" $trace))))
     relative-oblique-to: ($Relative $head ($S-relative $subject ($VP $V $object (PP "to" $trace))))
     relative-oblique-subjectless-to:
       ($Relative $head ($S-relative-pro $pro ($VP $V $object (PP "to" $trace))))

@@ -15,7 +15,7 @@ ltag: 1
 
 macros:
   - macros.yaml
-  - heavy: NP![case=acc, wh=-, sort=$entity, head=noun|name|quantifier|modified|coordination|apposed]
+  - heavy: NP![case=acc, wh=-, sort=$entity, $no-pronoun]
     Free: NP[][agr=3sg, wh=-, sort=thing, head=pronoun]
     what: (NP/na "what"|"whatever")
     participle: N[][number=?n, degree=none, layer=participle]
@@ -37,7 +37,8 @@ families:
     participle-intransitive: ($participle V@/na[mode=ger] $noun)
     # The preposition of a modifier stays behind: "the house John lives in".
     wh-stranded-intransitive: ($Question $wh-oblique ($S-asked $subject ($VP $V $stranded)))
-    wh-stranded-subjectless-intransitive: ($Question $wh-oblique ($S-asked-pro $pro ($VP $V $stranded)))
+    wh-stranded-subjectless-intransitive:
+      ($Question $wh-oblique ($S-asked-pro $pro ($VP $V $stranded)))
     wh-stranded-infinitive-intransitive:
       ($Question-infinitive $wh-oblique ($S-infinitive $pro ($VP $V $stranded)))
     relative-stranded-intransitive: ($Relative $head ($S-relative $subject ($VP $V $stranded)))
@@ -117,7 +118,7 @@ families:
     subjectless-linking: ($S-subjectless $pro ($VP $V $predicate))
     gerund-linking: ($NP-gerund ($VP $V $predicate))
     relative-subject-linking: ($Relative $head ($S-relative-gap $trace ($VP $V $predicate)))
-    wh-predicate-linking: ($Question (AP/na "how") ($S-asked $subject ($VP $V (AP/na ε))))
+    wh-predicate-linking: ($Question (AP:predicate/na "how") ($S-asked $subject ($VP $V (AP/na ε))))
 
   # "John makes Mary happy", "they call him John"
   object-predicate:

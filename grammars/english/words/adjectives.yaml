@@ -65,7 +65,10 @@ inflections:
   # "older", never "more old"
   - cat: A
     families: attributive predicative
-    columns: ["degree=pos, long=-, onset=consonant", "degree=comp, onset=consonant", "degree=sup, onset=consonant"]
+    columns:
+      - degree=pos, long=-, onset=consonant
+      - degree=comp, onset=consonant
+      - degree=sup, onset=consonant
     endings: &degrees
       - {"": er, e: er, y: ier}
       - {"": est, e: est, y: iest}
@@ -82,20 +85,29 @@ inflections:
       wild, wise, young]
   - cat: A
     families: attributive predicative
-    columns: ["degree=pos, long=-, onset=vowel", "degree=comp, onset=vowel", "degree=sup, onset=vowel"]
+    columns:
+      - degree=pos, long=-, onset=vowel
+      - degree=comp, onset=vowel
+      - degree=sup, onset=vowel
     endings: *degrees
     rows: [early, easy, odd, old]
   # "happier" or "more happy"
   - cat: A
     families: attributive predicative
-    columns: ["degree=pos, onset=consonant", "degree=comp, onset=consonant", "degree=sup, onset=consonant"]
+    columns:
+      - degree=pos, onset=consonant
+      - degree=comp, onset=consonant
+      - degree=sup, onset=consonant
     endings: *degrees
     rows: [busy, clever, cloudy, crazy, dirty, friendly, funny, gentle, guilty, happy, healthy,
       hungry, lazy, lonely, lovely, lucky, narrow, noisy, polite, pretty, quiet, rainy, scary,
       silly, simple, sleepy, stupid, sunny, sure, tasty, thirsty, tidy, windy, yellow]
   - cat: A
     families: attributive predicative
-    columns: ["degree=pos, onset=vowel", "degree=comp, onset=vowel", "degree=sup, onset=vowel"]
+    columns:
+      - degree=pos, onset=vowel
+      - degree=comp, onset=vowel
+      - degree=sup, onset=vowel
     endings: *degrees
     rows: [angry, empty, ugly, unhappy]
   # "more careful"

@@ -149,14 +149,14 @@ inflections:
   - cat: Adv
     families: adverb
     columns: ["degree=none"]
-    rows: [aloud, anymore, before, daily, enough, exactly, forever, lately, online, overnight,
-      regardless, yet]
+    rows: [aloud, anymore, before, daily, exactly, forever, lately, online, overnight, regardless,
+      yet]
   - cat: Adv
     families: adverb adverb-inside
     columns: ["degree=none"]
     rows: [alone, straight, together]
   - cat: Adv
-    families: adverb adverb-inside adverb-first day
+    families: adverb adverb-inside adverb-first day point
     columns: ["degree=none"]
     rows: [today, tomorrow, tonight, yesterday]
   # Place.

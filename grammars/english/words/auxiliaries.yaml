@@ -1,5 +1,5 @@
-# Auxiliaries, modals and negation. "have", "do" and "get" are lexical verbs too: see verb-frames.yaml.
-# The tokeniser reads "can't" and "won't" as "can n't" and "will n't".
+# Auxiliaries, modals and negation. "have", "do" and "get" are lexical verbs too, in
+# verb-frames.yaml. The tokeniser reads "can't" and "won't" as "can n't" and "will n't".
 ltag: 1
 
 lemmas:
@@ -29,7 +29,7 @@ lemmas:
     equations: {anc.bot: "aux=be, mode=ind|irrealis|base|ppart", next.top: "mode=ger, aux=none|be"}
   # The passive.
   - {cat: V, lemma: be, families: auxiliary, equations: {anc.bot: aux=be, next.top: mode=pass}}
-  - {cat: V, lemma: had better, trees: auxiliary, equations: {next.top: mode=base}}
+  - {cat: V, lemma: [had better, need not], trees: auxiliary, equations: {next.top: mode=base}}
   # "has been to Japan"
   - cat: V
     lemma: be
@@ -59,12 +59,15 @@ forms:
   "'s":
     - be V [mode=ind, agr=3sg, tense=present, clitic=+, nt=-]
     - have V [mode=ind, agr=3sg, tense=present, clitic=+, nt=-, next=nt]
-  "'ve": have V [mode=ind, agr=1sg|2|pl, tense=present, clitic=+, nt=-, next=nt]
+  "'ve":
+    - have V [mode=ind, agr=1sg|2|pl, tense=present, clitic=+, nt=-, next=nt]
+    - have V [mode=base, clitic=+, nt=-, next=nt]
   "'d":
     - have V [mode=ind, tense=past, clitic=+, nt=-, next=nt]
     - would V [mode=ind, clitic=+, nt=-]
   "'ll": will V [mode=ind, clitic=+, nt=-]
   had better: V [mode=ind, aux=modal, nt=-]
+  need not: V [mode=ind, aux=modal, nt=-]
   let's: V
   to: To
   not: Neg

@@ -16,7 +16,8 @@ lemmas:
     families: quantity numeral tens
     lemma: [twenty, thirty, forty, fifty, sixty, seventy, eighty, ninety]
   - {cat: Num, families: multiplier, lemma: [hundred, thousand, million]}
-  - {cat: Deg, families: approximator, lemma: [about, at least, more than, less than]}
+  - {cat: Deg, families: approximator, lemma: [about, almost, at least, fewer than, less than,
+      more than, nearly]}
 
 macros:
   definite: wh=-, article=the
@@ -49,6 +50,7 @@ forms:
   either: Det [$other, number=sg]
   neither: Det [$other, number=sg]
   one: Det [$other, number=sg]
+  "1": one Det [$other, number=sg]
   both:
     - Det [$other, number=pl]
     - Predet [article=the, number=pl]
@@ -102,6 +104,9 @@ forms:
   about: Deg [onset=vowel]
   at least: Deg [onset=vowel]
   more than: Deg [onset=consonant]
+  fewer than: Deg [onset=consonant]
+  almost: Deg [onset=vowel]
+  nearly: Deg [onset=consonant]
   less than: Deg [onset=consonant]
 
 inflections:

@@ -15,15 +15,18 @@ inflections:
   - cat: PropN
     families: name
     columns: [sort=person]
-    rows: [Adam, Ahmed, Alan, Alex, Ali, Alice, Amy, Andrew, Ann, Anna, Anne, Barbara, Ben, Beth,
-      Bill, Bob, Brian, Carlos, Carol, Charles, Charlie, Chen, Chris, Claire, Dad, Dan, Daniel,
-      David, Diana, Edward, Elizabeth, Emily, Emma, Eric, Eve, Fido, Frank, Fred, George, Grace,
-      Hannah, Harry, Helen, Henry, Ivan, Jack, Jacob, James, Jane, Jean, Jennifer, Jenny, Jessica,
-      Jill, Jim, Joan, Joe, John, Joseph, Julia, Karen, Kate, Kevin, Kim, Laura, Lee, Leo, Lily,
-      Linda, Lisa, Lucy, Luke, Maria, Marie, Mark, Martin, Mary, Matt, Matthew, Max, Michael, Mike,
-      Mom, Mum, Nancy, Nick, Nina, Oliver, Olivia, Omar, Pat, Paul, Peter, Pierre, Priya, Rachel,
-      Rex, Richard, Robert, Rose, Ruth, Sally, Sam, Sandy, Sara, Sarah, Simon, Sofia, Sophie, Steve,
-      Sue, Susan, Thomas, Tim, Tom, Tony, William, Yuki]
+    rows: [Adam, Ahmed, Alan, Albert, Alex, Ali, Alice, Amy, Andrew, Ann, Anna, Anne, Arthur,
+      Barbara, Ben, Beth, Betty, Bill, Bob, Brian, Carl, Carlos, Carol, Catherine, Charles, Charlie,
+      Chen, Chris, Claire, Dad, Dan, Daniel, David, Diana, Doug, Edward, Elizabeth, Ella, Emily,
+      Emma, Eric, Eve, Fido, Frank, Fred, Gary, George, Grace, Greg, Hannah, Harry, Helen, Henry,
+      Isabel, Ivan, Jack, Jacob, James, Jan, Jane, Jason, Jean, Jeff, Jennifer, Jenny, Jesse,
+      Jessica, Jill, Jim, Joan, Joe, John, Joseph, Josh, Julia, Julie, Karen, Kate, Ken, Kevin, Kim,
+      Larry, Laura, Lee, Leo, Leslie, Liam, Lily, Linda, Lisa, Liz, Lucy, Luke, Margaret, Maria,
+      Marie, Mark, Martin, Mary, Matt, Matthew, Max, Megan, Mia, Michael, Michelle, Mike, Mom, Mum,
+      Nancy, Nick, Nicole, Nina, Noah, Oliver, Olivia, Omar, Pat, Patrick, Paul, Peter, Phil,
+      Pierre, Priya, Rachel, Rebecca, Rex, Richard, Robert, Robin, Rose, Ruth, Ryan, Sally, Sam,
+      Sandy, Sara, Sarah, Scott, Simon, Sofia, Sophie, Stephen, Steve, Sue, Susan, Ted, Thomas, Tim,
+      Tom, Tony, Victor, William, Yuki]
   - cat: PropN
     families: name surname
     columns: [sort=person]

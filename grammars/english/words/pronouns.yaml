@@ -6,12 +6,13 @@ macros:
   reflexive: wh=-, head=pronoun, case=acc
   alone: wh=-, head=quantifier, sort=thing
   indefinite: wh=-, head=noun, agr=3sg
+  part: agr=?a & 3sg|2|pl, whole=?a
   asking: wh=+, head=pronoun
 
 lemmas:
   - cat: Pron
     families: pronoun
-    lemma: [I, you, he, she, it, we, they, oneself, each other, mine, this, that, a lot, whose,
+    lemma: [I, you, he, she, it, we, they, oneself, each other, mine, this, that, whose,
       where, others]
   - cat: Pron
     families: pronoun indefinite
@@ -19,8 +20,8 @@ lemmas:
   - {cat: Pron, families: pronoun, trees: indefinite-else, lemma: [who, what]}
   - cat: Pron
     families: pronoun partitive
-    lemma: [one, some, any, none, all, both, each, many, much, most, more, less, several, a few, half,
-      enough, either, neither, which, how many, how much]
+    lemma: [a few, a lot, all, any, both, each, either, enough, half, how many, how much, less,
+      many, more, most, much, neither, none, one, plenty, several, some, which]
   - {cat: Rel, families: relative-pronoun, lemma: [who, which, that]}
 
 forms:
@@ -49,9 +50,9 @@ forms:
 
   no one: Pron [$indefinite, sort=person]
   nobody: no one Pron [$indefinite, sort=person]
-  all: Pron [wh=-, head=modified, agr=3sg|pl, sort=thing]   # "all that John has"
+  all: Pron [wh=-, head=modified, $part, sort=thing]   # "all that John has"
   a few: Pron [$alone, agr=pl]
-  a lot: Pron [$alone, agr=3sg]
+  a lot: Pron [$alone, $part]
   this: Pron [$alone, agr=3sg]
   these: this Pron [$alone, agr=pl]
   those: that Pron [wh=-, head=noun, sort=thing|person, agr=pl]
@@ -91,4 +92,7 @@ inflections:
     rows: [both, many, several]
   - cat: Pron
     columns: ["$alone, agr=3sg|pl"]
-    rows: [any, enough, half, mine|yours|his|hers|ours|theirs, more, most, none, some]
+    rows: [any, mine|yours|his|hers|ours|theirs, none]
+  - cat: Pron
+    columns: ["$alone, $part"]
+    rows: [enough, half, more, most, plenty, some]

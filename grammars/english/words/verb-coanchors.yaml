@@ -14,7 +14,8 @@ lemmas:
   - {cat: V, families: prepositional, coanchors: {preposition: at},
      lemma: [aim, bark, glance, laugh, look, point, shout, smile, stare, wave, yell]}
   - {cat: V, families: prepositional, coanchors: {preposition: for},
-     lemma: [apply, ask, care, fight, hope, leave, look, pay, prepare, search, vote, wait]}
+     lemma: [account, apply, ask, care, fight, hope, leave, look, pay, prepare, provide, search,
+      vote, wait]}
   - {cat: V, families: prepositional, coanchors: {preposition: of},
      lemma: [approve, consist, die, dream, hear, think]}
   - {cat: V, families: prepositional, coanchors: {preposition: [on, upon]},
@@ -47,8 +48,8 @@ lemmas:
      lemma: [divide, translate, turn]}
   # "John wakes up"
   - {cat: V, families: particle, coanchors: {particle: up},
-     lemma: [break, catch, clean, come, dress, end, get, give, go, grow, hang, hurry, line, look,
-      show, shut, sign, sit, speak, stand, stay, turn, wake, warm, wash]}
+     lemma: [add, break, catch, clean, come, dress, end, get, give, go, grow, hang, hurry, line,
+      look, show, shut, sign, sit, speak, stand, stay, turn, wake, warm, wash]}
   - {cat: V, families: particle, coanchors: {particle: down},
      lemma: [break, calm, come, fall, go, lie, look, settle, sit, slow]}
   - {cat: V, families: particle, coanchors: {particle: out},
@@ -76,7 +77,7 @@ lemmas:
      lemma: [break, bring, burn, calm, cut, knock, let, pull, put, shut, slow, take, turn, write]}
   - {cat: V, families: transitive-particle, coanchors: {particle: out},
      lemma: [blow, carry, check, clean, cut, figure, fill, find, hand, help, kick, leave, let,
-      point, print, pull, put, send, sort, take, throw, try, work]}
+      pick, point, print, pull, put, send, sort, take, throw, try, work]}
   - {cat: V, families: transitive-particle, coanchors: {particle: back},
      lemma: [bring, call, get, give, pay, put, send, take]}
   - {cat: V, families: transitive-particle, coanchors: {particle: away},
@@ -88,15 +89,19 @@ lemmas:
   - {cat: V, families: transitive-particle, coanchors: {particle: off},
      lemma: [call, cut, drop, pay, put, show, switch, take, turn, wash]}
   - {cat: V, families: transitive-particle, coanchors: {particle: over},
-     lemma: [hand, knock, take, think, turn]}
+     lemma: [hand, knock, run, take, think, turn]}
   # "John looks forward to it"
+  - {cat: V, families: particle-prepositional, coanchors: {particle: up, preposition: to},
+     lemma: [look]}
   - {cat: V, families: particle-prepositional, coanchors: {particle: forward, preposition: to},
      lemma: [look]}
-  - {cat: V, families: particle-prepositional, coanchors: {particle: [back, down, out, over, up], preposition: to},
+  - {cat: V, families: particle-prepositional, coanchors: {particle: [back, down, out, over, up],
+      preposition: to},
      lemma: [come, drive, fly, get, go, move, run, walk]}
   - {cat: V, families: particle-prepositional, coanchors: {particle: up, preposition: with},
      lemma: [catch, come, keep, put]}
-  - {cat: V, families: particle-prepositional, coanchors: {particle: [along, on], preposition: with},
+  - {cat: V, families: particle-prepositional, coanchors: {particle: [along, on],
+      preposition: with},
      lemma: [get]}
   - {cat: V, families: particle-prepositional, coanchors: {particle: out, preposition: of},
      lemma: [run]}

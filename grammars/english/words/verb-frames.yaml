@@ -49,20 +49,20 @@ lemmas:
       fear, feel, fetch, fill, find, fire, fix, fold, forgive, found, frighten, gain, generate, get,
       give, grab, grade, greet, guard, guide, handle, hang, harm, hate, have, heat, hire, hit, hold,
       hug, identify, ignore, illustrate, imagine, imply, impress, include, indicate, influence,
-      injure, inspect, inspire, install, insult, interrupt, introduce, invent, investigate, involve,
-      iron, judge, keep, kick, kill, kiss, lack, last, launch, lay, lick, lift, light, list, locate,
-      lock, lower, maintain, mark, match, mean, measure, mend, mention, miss, mow, murder, name,
-      obey, observe, obtain, occupy, offer, organise, organize, owe, own, parse, peel, pick, plant,
-      please, poison, possess, post, pour, predict, prepare, present, press, prevent, process,
-      produce, promote, pronounce, propose, protect, prove, provide, publish, punish, purchase,
-      raise, rate, reach, realise, realize, receive, recognise, recognize, recommend, reduce,
-      reflect, regret, reject, release, remove, rent, repair, repeat, replace, report, represent,
-      require, rescue, reserve, respect, reveal, review, risk, rob, rub, ruin, satisfy, save, say,
-      scan, scare, seek, seize, select, send, shock, show, slice, solve, spell, spend, spoil,
-      squeeze, store, submit, suggest, supply, support, surprise, surround, take, taste, tear,
-      tease, test, thank, threaten, throw, tidy, tie, touch, track, transfer, translate, trap,
-      treat, trick, trust, unlock, unpack, update, upload, upset, use, value, view, waste, water,
-      wear, weigh, welcome, wipe, witness, wrap]
+      injure, inspect, inspire, install, insult, interrupt, interview, introduce, invent,
+      investigate, involve, iron, judge, keep, kick, kill, kiss, lack, last, launch, lay, lick,
+      lift, light, list, locate, lock, lower, maintain, mark, match, mean, measure, mend, mention,
+      miss, mow, murder, name, obey, observe, obtain, occupy, offer, organise, organize, owe, own,
+      parse, peel, pick, plant, please, poison, possess, post, pour, predict, prepare, present,
+      press, prevent, process, produce, promote, pronounce, propose, protect, prove, provide,
+      publish, punish, purchase, raise, rate, reach, realise, realize, receive, recognise,
+      recognize, recommend, reduce, reflect, regret, reject, release, remove, rent, repair, repeat,
+      replace, report, represent, request, require, rescue, reserve, respect, reveal, review, risk,
+      rob, rub, ruin, satisfy, save, say, scan, scare, seek, seize, select, send, shock, show,
+      slice, solve, spell, spend, spoil, squeeze, store, submit, suggest, supply, support, surprise,
+      surround, take, taste, tear, tease, test, thank, threaten, throw, tidy, tie, touch, track,
+      transfer, translate, trap, treat, trick, trust, unlock, unpack, update, upload, upset, use,
+      value, view, waste, water, wear, weigh, welcome, wipe, witness, wrap]
   # With these an infinitive is the complement: "John tries to sleep" is not "in order to".
   - cat: V
     families: intransitive
@@ -215,7 +215,7 @@ lemmas:
     lemma: [go]
   - cat: V
     families: raising
-    equations: {anc.bot: "mode=ind, tense=past"}
+    equations: {anc.bot: "mode=ind|base, tense=past"}
     lemma: [use]
   - cat: V
     families: raising
