@@ -47,6 +47,11 @@ class Budget:
             raise LimitError(f"it needs more than {self.megabytes:,} MB; raise --max-memory")
 
 
+def collect_rarely() -> None:
+    """For a process of our own. Most of its objects are grammar and memos, which never die."""
+    gc.set_threshold(50_000, 20, 50)
+
+
 @contextmanager
 def collector_paused() -> Iterator[None]:
     """For work whose data only grows: looking for garbage in it costs much and frees nothing."""

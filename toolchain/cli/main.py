@@ -75,9 +75,11 @@ def _run(words: list[str]) -> int:
         parser.print_help()
         return 0
 
+    from toolchain.budget import collect_rarely
     from toolchain.cli.terminal import complain
     from toolchain.errors import LtagError
 
+    collect_rarely()
     try:
         return int(arguments.run(arguments))
     except LtagError as error:

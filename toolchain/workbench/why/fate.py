@@ -54,7 +54,9 @@ def _fate(result: Parse, token: Token, schemas: tuple[Schema, ...], budget: Budg
     if any(map(is_meant, result.trees)):
         return Diagnosis(result, Status.OK, nearest=next(derivations(case.run(case.material))))
     diagnosis = explain(result, Status.NO_PARSE, case)
-    return replace(diagnosis, reasons=diagnosis.reasons or diagnose(result, budget).reasons)
+    message = f"another word has no tree in each tokenisation that has {token.text!r}"
+    stranded = Reason(Cause.DEAD_END, message, None, token.position, token.text)
+    return replace(diagnosis, reasons=diagnosis.reasons or (stranded,))
 
 
 def _rejections(result: Parse, token: Token, schemas: tuple[Schema, ...]) -> tuple[Reason, ...]:
