@@ -32,13 +32,15 @@ class Automaton:
         """The exact number of sequences accepted."""
         onward = [0] * len(self)
         for state in reversed(range(len(self))):
-            paths = sum(choices.bit_count() * onward[to] for choices, to in self.arcs[state])
-            onward[state] = paths + (state in self.finals)
+            paths = int(state in self.finals)
+            for choices, target in self.arcs[state]:
+                paths += choices.bit_count() * onward[target]
+            onward[state] = paths
         return onward[0] if onward else 0
 
     def choices(self) -> int:
         """The set of the choices on any arc."""
-        return union(choices for arcs in self.arcs for choices, _ in arcs)
+        return union({choices for arcs in self.arcs for choices, _ in arcs})
 
     def sequences(self) -> Iterator[tuple[int, ...]]:
         """Each accepted sequence of choices, lazily."""
@@ -62,6 +64,8 @@ class Automaton:
 
     def keeping(self, kept: int) -> Automaton:
         """The automaton of the sequences that use only `kept` choices."""
+        if not self.choices() & ~kept:
+            return self
         arcs = [[(choices & kept, target) for choices, target in arcs] for arcs in self.arcs]
         return trimmed(self.places, arcs, self.finals)
 

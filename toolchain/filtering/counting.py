@@ -11,11 +11,12 @@ the rest can ask of it, so that states merge. Neither changes which sequences ar
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property, reduce
 from typing import NamedTuple
 
-from toolchain.automaton import Automaton, from_spans
+from toolchain.automaton import Automaton
 from toolchain.filtering.counters import Counter, CounterSystem, Effect, Rule
 from toolchain.filtering.meter import Meter
 from toolchain.filtering.packing import Packing
@@ -210,39 +211,40 @@ class Counting:
                     meter.add(len(states) - built, len(admitted) - held)
 
     def _sweep(self, meter: Meter) -> Automaton:
-        """Go back from the well-formed final states. Arcs are made only here, for live states."""
-        guards, exact, goals = self.packing.guards, self._exact, self._goals
-        live: list[set[int]] = [set() for _ in self.layers]
+        """Go back from the well-formed final states. Arcs are made only here, for live states,
+        which are numbered from the last."""
+        live: list[State] = []
+        rows: list[dict[int, int]] = []
         arriving: list[dict[Window, list[tuple[int, int]]]] = [{} for _ in self.layers]
-        arcs: list[tuple[int, int, int, int, int]] = []
         for origin in reversed(range(len(self.layers))):
             layer = self.layers[origin]
+            found: defaultdict[int, dict[int, int]] = defaultdict(dict)
             if origin in self.given.finals:
-                live[origin] = {
-                    sums
-                    for sums in layer
-                    if (sums + guards - goals) & guards == guards
-                    and (goals + guards - sums) & exact == exact
-                }
+                found.update((sums, {}) for sums in layer if self._is_well_formed(sums))
             for choices, onward in self.given.arcs[origin]:
                 for taken, step, limits in self.moves(choices):
-                    held = len(arcs)
-                    for sums, capped in arriving[onward].get(limits, ()):
-                        if (sums := sums - step) in layer:
-                            live[origin].add(sums)
-                            arcs.append((origin, sums, onward, capped, taken))
-                    meter.add(0, 2 * (len(arcs) - held))
+                    meter.add(0)
+                    for sums, target in arriving[onward].get(limits, ()):
+                        if sums - step in layer:
+                            row = found[sums - step]
+                            row[target] = row[target] | taken if target in row else taken
+            meter.add(0, sum(map(len, found.values())))
+            number = {sums: n for n, sums in enumerate(sorted(found, reverse=True), len(live))}
+            live += [State(origin, sums) for sums in number]
+            rows += map(found.__getitem__, number)
             arriving[origin] = {
-                limits: [pair for pair in admitted.items() if pair[1] in live[origin]]
+                limits: [(sums, number[to]) for sums, to in admitted.items() if to in number]
                 for limits, admitted in self._admitted[origin].items()
             }
-        self.live = [State(origin, sums) for origin, row in enumerate(live) for sums in sorted(row)]
-        number: dict[tuple[int, int], int] = {state: index for index, state in enumerate(self.live)}
-        return from_spans(
-            [self.given.places[state.origin] for state in self.live],
-            (
-                (number[origin, sums], number[to, end], taken)
-                for origin, sums, to, end, taken in arcs
-            ),
-            (number[state] for state in self.live if state.origin in self.given.finals),
+        self.live, last = live[::-1], len(live) - 1
+        return Automaton(
+            tuple([self.given.places[origin] for origin, _ in self.live]),
+            tuple([tuple([(taken, last - to) for to, taken in row.items()]) for row in rows[::-1]]),
+            frozenset(n for n, (origin, _) in enumerate(self.live) if origin in self.given.finals),
         )
+
+    def _is_well_formed(self, sums: int) -> bool:
+        guards, exact, goals = self.packing.guards, self._exact, self._goals
+        return (sums + guards - goals) & guards == guards and (
+            goals + guards - sums
+        ) & exact == exact

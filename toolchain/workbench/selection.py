@@ -13,7 +13,7 @@ from toolchain.anchoring.anchored import AnchoredTree, Anchoring
 from toolchain.anchoring.lattice import Lattice, Token
 from toolchain.anchoring.tokeniser import guessed_words, tokenise
 from toolchain.automaton import Automaton
-from toolchain.budget import Budget
+from toolchain.budget import Budget, collector_paused
 from toolchain.errors import LimitError, counted
 from toolchain.filtering.base import DEFAULT_MAX_STATES, Companions, Filter, Filtered, Problem
 from toolchain.filtering.constraints import check_names
@@ -196,6 +196,7 @@ def tree_records(trees: Iterable[AnchoredTree]) -> list[dict[str, object]]:
     ]
 
 
+@collector_paused()
 def select(
     grammar: Grammar,
     sentence: str,
@@ -232,6 +233,7 @@ def select(
     return _filtered(problem, [stage], chain)
 
 
+@collector_paused()
 def refine(selection: Selection, filters: str | Iterable[str], budget: Budget) -> Selection:
     """Apply more filters to what a selection has left, under a new budget."""
     if selection.status is Status.UNKNOWN_WORD or len(selection.tokens) > MAX_WORDS:

@@ -1,0 +1,218 @@
+"""The figures of docs/filter-results.md: python -m benchmarks.filters [SECTION...] [--write]
+
+With --write, each section replaces its own tables on that page.
+"""
+
+from __future__ import annotations
+
+import io
+import json
+import re
+import resource
+from argparse import ArgumentParser
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack, redirect_stdout
+from functools import cache
+from math import inf
+from multiprocessing import get_context
+from statistics import median
+
+from benchmarks import filters_papers
+from benchmarks.measure import ROOT, data, print_table, sentences
+from toolchain import Grammar, Status, load, select
+from toolchain.budget import Budget
+from toolchain.filtering.base import DEFAULT_MAX_STATES
+from toolchain.filtering.counters import counter_system
+from toolchain.filtering.counting import Counting
+from toolchain.filtering.meter import StateLimitError
+from toolchain.filtering.polarity import MATCHING
+from toolchain.workbench.compare import LADDER, Summary, Trial, summarise, trial
+from toolchain.workbench.compare_plot import plot
+from toolchain.workbench.selection import refine
+
+PAGE = ROOT / "docs" / "filter-results.md"
+BANDS = {"5–7": range(5, 8), "8–10": range(8, 11), "11–14": range(11, 15), "15–33": range(15, 99)}
+SAMPLE, SAMPLE_STATES = 5, 100_000
+# The sentences come shortest first, so after this many limits in a row a filter is not tried again.
+PATIENCE = 15
+FEATURES = ("cat", "cat,wh", "cat,wh,case,mode")
+Trials = dict[str, list[Trial | None]]
+
+
+@cache
+def xtag() -> Grammar:
+    return load(data("xtag-english"))
+
+
+def _trial(sentence: str, chain: str, max_states: int, parsing: bool) -> tuple[Trial, float]:
+    result = trial(select(xtag(), sentence, "none", max_states), chain, Budget, parsing)
+    return result, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+
+def side_by_side(
+    chains: dict[str, bool], suite: Sequence[str], max_states: int, patience: float = inf
+) -> tuple[Trials, dict[str, float]]:
+    """Each chain's trials, parsed or not, and its peak megabytes.
+
+    Each has a process of its own, so that none fills another's caches. They take turns sentence by
+    sentence, so that a change in the machine's speed touches all alike.
+    """
+    trials: Trials = {chain: [] for chain in chains}
+    limits, megabytes = dict.fromkeys(chains, 0), {}
+    with ExitStack() as stack:
+        pools = {
+            chain: stack.enter_context(ProcessPoolExecutor(1, get_context("spawn")))
+            for chain in chains
+        }
+        for sentence in suite:
+            for chain, pool in pools.items():
+                result = None
+                if limits[chain] < patience:
+                    job = pool.submit(_trial, sentence, chain, max_states, chains[chain])
+                    result, megabytes[chain] = job.result()
+                    limits[chain] = limits[chain] + 1 if result.status is Status.LIMIT else 0
+                trials[chain].append(result)
+    return trials, megabytes
+
+
+def done(trial: Trial | None) -> bool:
+    return trial is not None and trial.status is not Status.LIMIT
+
+
+def _row(summary: Summary) -> list[object]:
+    return [
+        f"{summary.finished} of {summary.sentences}",
+        "limit" if summary.states_built == inf else f"{summary.states_built:,}",
+        f"{summary.sequences:.1e}".replace("e+0", "e").replace("e+", "e"),
+        f"{summary.trees_a_word:.1f}",
+        f"{1000 * summary.seconds:,.0f}",
+        f"{1000 * (summary.total_seconds or 0):,.0f}",
+    ]
+
+
+def ladder() -> None:
+    suite = sentences("suites/ewt.txt")[::SAMPLE]
+    trials, _ = side_by_side(dict.fromkeys(LADDER, True), suite, SAMPLE_STATES)
+    columns = "Finished", "States built", "Sequences", "Trees a word", "ms", "ms with parsing"
+    for band, lengths in BANDS.items():
+        own = {name: [t for t in each if t and t.words in lengths] for name, each in trials.items()}
+        rows = ([f"`{name}`", *_row(summarise(each))] for name, each in own.items())
+        print_table((f"{band} words", *columns), rows)
+    picture = plot([each for own in trials.values() for each in own if each])
+    PAGE.with_suffix(".svg").write_text(picture, encoding="utf-8")
+
+
+def targets() -> None:
+    suite = sentences("suites/ewt.txt")
+    chains = dict.fromkeys(("left-context", "lookahead", "exact"), False)
+    chains |= dict.fromkeys(("none", "qcp", "ucp", "auto"), True)
+    trials, megabytes = side_by_side(chains, suite, DEFAULT_MAX_STATES, PATIENCE)
+    cases = [dict(zip(trials, row, strict=True)) for row in zip(*trials.values(), strict=True)]
+    _against_left_context([case for case in cases if done(case["left-context"])])
+    parsed = [case for case in cases if done(case["lookahead"]) and case["exact"].sequences]
+    rows = []
+    for name in "none", "lookahead", "ucp", "auto", "exact":
+        own = [case[name] for case in parsed]
+        halved = sum(2 * case[name].trees <= case["lookahead"].trees for case in parsed)
+        quicker = sum(case[name].seconds < case["exact"].seconds for case in parsed)
+        rows.append([f"`{name}`", *_row(summarise(own))[3:5], halved, quicker])
+    columns = "Trees a word", "ms", "Sentences at half of `lookahead`", "Quicker than `exact`"
+    print_table((f"{len(parsed)} sentences", *columns), rows)
+    rows = []
+    for name in (name for name, parsing in chains.items() if parsing):
+        finished, _, _, *figures = _row(summarise([case[name] for case in cases]))
+        rows.append([f"`{name}`", finished, *figures, f"{megabytes[name]:.0f}"])
+    columns = "Finished", "Trees a word", "ms", "ms with parsing", "Peak MB with parsing"
+    print_table(("All sentences", *columns), rows)
+
+
+def _against_left_context(cases: list[dict[str, Trial]]) -> None:
+    def ratio(own: list[dict[str, Trial]], name: str, figure: str) -> str:
+        ratios = (getattr(c["left-context"], figure) / getattr(c[name], figure) for c in own)
+        return f"{median(ratios):,.1f}"
+
+    lengths = sorted({case["none"].words for case in cases if case["none"].words >= 8})
+    groups = {str(words): range(words, words + 1) for words in lengths}
+    rows = []
+    for title, band in (groups | {"8–10": range(8, 11), "8 and more": range(8, 99)}).items():
+        own = [case for case in cases if case["none"].words in band]
+        equal = sum(c["left-context"].sequences == c["lookahead"].sequences for c in own)
+        ratios = ratio(own, "lookahead", "states_built"), ratio(own, "lookahead", "seconds")
+        rows.append([title, len(own), equal, *ratios, ratio(own, "auto", "seconds")])
+    gains = "`lookahead`: times fewer states", "times faster", "`auto`: times faster"
+    print_table(("Words", "`left-context` finishes", "Same sequences", *gains), rows)
+
+
+def questions() -> None:
+    """ICP against left context, built alike; and polarities on more than the category."""
+    suite = [s for s in sentences("suites/ewt.txt") if len(s.split()) <= 7][::2]
+    pairs = []
+    for sentence in suite:
+        context = select(xtag(), sentence, "left-context")
+        automaton, problem = context.stages[0].result.automaton, context.problem
+        system = counter_system(problem.tables, automaton.choices(), MATCHING)
+        try:
+            run = Counting(automaton, system, False, problem.meter())
+        except StateLimitError:
+            continue
+        if context.status is Status.OK:
+            stage = context.stages[-1]
+            built = run.states_built / stage.states_built
+            pairs.append((built, run.automaton.count() / stage.sequences))
+    built, left = (f"{median(column):.2f}" for column in zip(*pairs, strict=True))
+    columns = "Sentences", "States built, ICP over left context", "Sequences left, likewise"
+    print_table(columns, [(f"{len(pairs)} of {len(suite)}", built, left)])
+    rows = []
+    for features in FEATURES:
+        anchored = (select(xtag(), s, "none", polarize=features) for s in suite)
+        own = [trial(each, "icp", Budget, False) for each in anchored]
+        rows.append([f"`{features}`", *_row(summarise(own))[:5]])
+    print_table(
+        ("`--polarize`", "Finished", "States built", "Sequences", "Trees a word", "ms"), rows
+    )
+
+
+def reference() -> None:
+    """The pairs that the XTAG reference uses in some parse must all survive."""
+    records = map(json.loads, sentences("xtag-english/reference.jsonl"))
+    tallies = {name: [0, 0, 0] for name in LADDER}
+    for record in (each for each in records if each.get("used")):
+        anchored = select(xtag(), record["sentence"], "none", SAMPLE_STATES)
+        used = {tuple(pair) for pair in record["used"]}
+        for name, tally in tallies.items():
+            result = refine(anchored, name, Budget())
+            if result.status is not Status.LIMIT:
+                lost = used - {(tree.position, tree.schema.name) for tree in result.trees}
+                tally[:] = tally[0] + 1, tally[1] + len(used), tally[2] + len(lost)
+    rows = ([f"`{name}`", *(f"{n:,}" for n in tally)] for name, tally in tallies.items())
+    print_table(("Filter", "Sentences finished", "Pairs", "Lost"), rows)
+
+
+SECTIONS: dict[str, Callable[[], None]] = {
+    "paper-2009": filters_papers.paper_2009,
+    "paper-2014": filters_papers.paper_2014,
+    "paper-2004": filters_papers.paper_2004,
+    **{section.__name__: section for section in (ladder, targets, questions, reference)},
+}
+
+
+def main(names: Iterable[str], write: bool) -> None:
+    for name in names:
+        with redirect_stdout(io.StringIO()) as tables:
+            SECTIONS[name]()
+        print(tables.getvalue(), end="", flush=True)
+        if write:
+            before, _, after = re.split(f"<!-- /?{name} -->", PAGE.read_text(encoding="utf-8"))
+            section = f"<!-- {name} -->\n{tables.getvalue()}<!-- /{name} -->"
+            PAGE.write_text(before + section + after, encoding="utf-8")
+
+
+if __name__ == "__main__":
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("sections", nargs="*", metavar="SECTION", help=", ".join(SECTIONS))
+    parser.add_argument("--write", action="store_true")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.sections) - set(SECTIONS):
+        parser.error(f"no section {min(unknown)}")
+    main(arguments.sections or SECTIONS, arguments.write)
