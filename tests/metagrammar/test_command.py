@@ -119,6 +119,9 @@ def test_types_can_be_ignored_and_only_warn_in_a_lexicon(ltag, tmp_path):
     source, header = tmp_path / "a.mg", "type CAT = {s} feature cat : CAT value A\n"
     source.write_text(header + "class A { <syn> { node [cat=np, f=x] } }")
     assert [ltag("compile", source, *flag)[0] for flag in ([], ["--no-types"])] == [2, 0]
+    assert "`% no-types`" in ltag("compile", source)[2]
+    source.write_text("% no-types\n" + source.read_text())
+    assert len(load(trees=source).family("A")) == 1
     source.write_text(header + 'class A { <morpho> { morph <- "a"; lemma <- "a"; cat <- np } }')
     status, _, errors = ltag("compile", source)
     assert (status, "a.mg:2: np is no value of the type CAT" in errors) == (0, True)

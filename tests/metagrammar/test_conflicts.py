@@ -93,3 +93,13 @@ def test_two_interfaces():
         "v = a  (class B, test.mg:1)",
         "v = b  (class A, test.mg:2)",
     ]
+
+
+def test_a_conflict_of_order_among_many_free_sisters():
+    free = "".join(f"?R -> node [cat=c{number}]; " for number in range(25))
+    text = f"""class A declare ?R ?X ?Y ?Z {{ <syn> {{ node ?R [cat=r]; {free}
+        ?R -> ?X; ?R -> ?Y; ?R -> ?Z; node ?X [cat=x]; node ?Y [cat=y]; node ?Z [cat=z];
+        ?X >> ?Y; ?X >>+ ?Z; ?Z >>+ ?Y }} }}"""
+    assert {f"{each}  (class A, test.mg:3)" for each in ("X >> Y", "X >>+ Z", "Z >>+ Y")} <= {
+        *lines(text)
+    }

@@ -84,7 +84,7 @@ def fails(ltag, tmp_path):
 @pytest.mark.parametrize(("marked", "message"), FAULTS.items(), ids=FAULTS.values())
 def test_a_fault_is_pointed_at(fails, marked, message):
     before, after = marked.split("^")
-    headline, shown, caret = fails(f"{before}{after}\nvalue A").splitlines()
+    headline, shown, caret = fails(f"{before}{after}\nvalue A").splitlines()[:3]
     assert f"main.mg:{before.count(chr(10)) + 1}: " in headline
     assert message in headline
     assert shown[caret.index("^") :].startswith(after.split("\n")[0][:10])

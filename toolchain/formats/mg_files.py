@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from toolchain.errors import did_you_mean
+from toolchain.errors import FormatError, did_you_mean
 from toolchain.formats.sources import Sources
 from toolchain.formats.text import TextFile
 from toolchain.metagrammar.declarations import atom_text
@@ -16,15 +17,30 @@ from toolchain.metagrammar.syntax import Document, parse
 from toolchain.reasons import Reason
 
 MAX_INCLUDE_DEPTH = 50
+# Many metagrammars are written for XMG-2's --notype. To XMG-2 this line is a comment.
+_NO_TYPES = re.compile(r"^%+ *no-types *$", re.MULTILINE)
 
 
 def read_program(file: TextFile, sources: Sources, check_types: bool = True) -> Program:
     reading = _Reading(sources)
-    program = link(list(reading.items(file, ())), check_types)
+    items = list(reading.items(file, ()))
+    program = _linked(items, check_types and not _NO_TYPES.search(file.read()))
     if not program.values:
         example = ["CLASS", *program.classes][-1]
         raise file.error(f"no class is a family; add a line such as `value {example}`")
     return replace(program, warnings=(*reading.warnings, *program.warnings))
+
+
+def _linked(items: list[Item], check_types: bool) -> Program:
+    try:
+        return link(items, check_types)
+    except FormatError as error:
+        try:
+            link(items, check_types=False)
+        except FormatError:
+            raise error from None
+        note = "  a line `% no-types` in the main file turns type checking off"
+        raise FormatError(error.message, error.source, f"{error.excerpt}\n{note}") from None
 
 
 class _Reading:

@@ -173,18 +173,35 @@ def _orderings(sisters: _Sisters, steps: Steps) -> Iterator[dict[int, Sequence[i
 
 
 def _orders(children: list[int], sisters: _Sisters, steps: Steps) -> Iterator[_Path]:
+    """The topological orders of the runs of adjacent sisters. One dead end means there is none."""
     earlier, following = sisters.earlier, sisters.following
+    followers = {following[child] for child in children if child in following}
+    runs: list[tuple[_Path, int, int]] = []
+    for child in children:
+        if child not in followers:
+            chain, members, needed = [child], 1 << child, earlier[child]
+            while chain[-1] in following and len(chain) <= len(children):
+                chain.append(following[chain[-1]])
+                needed |= earlier[chain[-1]] & ~members
+                members |= 1 << chain[-1]
+            runs.append((tuple(chain), members, needed))
+    # Otherwise the runs loop, or two of them share a node.
+    if sorted(child for run, _, _ in runs for child in run) != sorted(children):
+        return
     stack: list[tuple[_Path, int]] = [((), sum(1 << child for child in children))]
     while stack:
         order, left = stack.pop()
         steps.take()
+        ready = [
+            (order + run, left ^ members)
+            for run, members, needed in reversed(runs)
+            if left & members and not needed & left
+        ]
         if not left:
             yield order
-            continue
-        options = [following[order[-1]]] if order and order[-1] in following else children
-        for child in reversed(options):
-            if left >> child & 1 and not earlier[child] & left:
-                stack.append(((*order, child), left ^ 1 << child))
+        elif not ready:
+            return
+        stack += ready
 
 
 def _holds(tree: Tree, operator: str, left: int, right: int) -> bool:
