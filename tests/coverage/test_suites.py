@@ -1,5 +1,4 @@
 import gzip
-import unicodedata
 from contextlib import suppress
 
 import pytest
@@ -8,6 +7,7 @@ from hypothesis import strategies as st
 
 from tests.coverage.fuzzing import damaged
 from tests.coverage.samples import CONLLU, PLAIN, TSDB, YAML, write
+from tests.formats.test_encodings import SAVINGS
 from tests.support import data
 from toolchain.errors import FormatError, LtagError
 from toolchain.formats.text import TextFile
@@ -87,26 +87,11 @@ def test_only(tmp_path):
         suite.only(["NP"], ["Agreement"])
 
 
-SAVED_AS = {
-    "bom": lambda text: text.encode("utf-8-sig"),
-    "utf-16": lambda text: text.encode("utf-16"),
-    "windows-1252": lambda text: text.encode("cp1252"),
-    "crlf": lambda text: text.replace("\n", "\r\n").encode(),
-    "cr": lambda text: text.replace("\n", "\r").encode(),
-    "nfd": lambda text: unicodedata.normalize("NFD", text).encode(),
-    "no-break spaces": lambda text: text.replace(" ", "\u00a0").encode(),
-    "trailing spaces": lambda text: text.replace("\n", "  \n").encode(),
-    "blank lines": lambda text: ("\n" + text.replace("\n", "\n\n")).encode(),
-    "no last newline": lambda text: text.rstrip().encode(),
-    "gzip": lambda text: gzip.compress(text.encode()),
-}
-
-
-@pytest.mark.parametrize("way", SAVED_AS)
+@pytest.mark.parametrize("way", SAVINGS)
 def test_any_way_of_saving_gives_the_same_items(way, tmp_path):
     for text in PLAIN, YAML, CONLLU:
-        assert view(items(SAVED_AS[way](text))) == view(items(text))
-    saved = read_suite(write(tmp_path / "a", {n: SAVED_AS[way](t) for n, t in TSDB.items()}))
+        assert view(items(SAVINGS[way](text))) == view(items(text))
+    saved = read_suite(write(tmp_path / "a", {n: SAVINGS[way](t) for n, t in TSDB.items()}))
     assert view(saved.items) == view(read_suite(write(tmp_path / "b", TSDB)).items)
     assert bool(saved.warnings) == (way == "windows-1252")
 

@@ -84,7 +84,10 @@ def run(arguments: Namespace) -> int:
         _write(finished, reports, arguments, inputs)
     if journal:
         journal.unlink(missing_ok=True)
-    _print(finished, "text" if reports else arguments.format or "text", arguments)
+    # A report that went to a device, such as /dev/stdout, must stand alone there.
+    if journal or not reports:
+        kind = "text" if reports else arguments.format or "text"
+        print(_text(finished, kind, arguments, Screen.detect()), end="")
     return int(bool(finished.total.failed) and not arguments.exit_zero)
 
 
@@ -156,7 +159,3 @@ def _write(
     elif arguments.drafts:
         complain("note", f"no entry was drafted, so {arguments.drafts} is not written")
     write_files({path: text.encode(errors="replace") for path, text in texts.items()}, inputs)
-
-
-def _print(finished: Run, kind: str, arguments: Namespace) -> None:
-    print(_text(finished, kind, arguments, Screen.detect()), end="")

@@ -64,9 +64,10 @@ class Analogies:
 
     def _form_votes(self, form: str, hint: str) -> Iterator[tuple[Proposal, str, int]]:
         for known in self._known_forms(form):
-            weight = _WEIGHT_OF_A_LETTER ** _shared(form[::-1], known[::-1])
+            shared = _shared(form[::-1], known[::-1])
+            weight = _WEIGHT_OF_A_LETTER**shared
             for model in self._models(known):
-                regular = form[1:].endswith(model.ending)
+                regular = form[1:].endswith(model.ending) and (shared or not model.lemma_ending)
                 guess = form.removesuffix(model.ending) + model.lemma_ending if regular else ""
                 if not (lemma := hint or guess):
                     continue

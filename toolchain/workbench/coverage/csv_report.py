@@ -17,7 +17,7 @@ _FORMULA_STARTS = (*"=+-@\t\r\n", *"＝＋－＠")
 
 def csv_report(run: Run) -> str:
     text = io.StringIO()
-    writer = csv.writer(text)
+    writer = csv.writer(text, lineterminator="\n")
     writer.writerow(_COLUMNS)
     for outcome in run.outcomes:
         item = outcome.item
