@@ -33,7 +33,7 @@ from toolchain.workbench.selection import refine
 
 PAGE = ROOT / "docs" / "filter-results.md"
 BANDS = {"5–7": range(5, 8), "8–10": range(8, 11), "11–14": range(11, 15), "15–33": range(15, 99)}
-SAMPLE, SAMPLE_STATES = 5, 100_000
+SAMPLE, SAMPLE_STATES = 5, 50_000
 # The sentences come shortest first, so after this many limits in a row a filter is not tried again.
 PATIENCE = 15
 FEATURES = ("cat", "cat,wh", "cat,wh,case,mode")

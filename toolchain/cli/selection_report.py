@@ -28,8 +28,11 @@ def selection_report(selection: Selection, explain: bool) -> Iterator[Renderable
     if selection.status is not Status.UNKNOWN_WORD and selection.problem.anchoring.choices:
         yield _words(selection, explain)
         yield stage_table(selection)
+    if selection.wordless:
+        names = dict.fromkeys(tree.schema.name for tree in selection.wordless)
+        yield Padding(Text("With no word: ").append(_listed(names, explain)), (0, 0, 1, 2))
     if explain and (reasons := selection.reasons()):
-        yield _losses(reasons)
+        yield from _losses(reasons)
     if selection.guessed:
         yield remark(f"guessed, as not in the lexicon: {' '.join(selection.guessed)}")
     for stage in selection.stages:
@@ -119,19 +122,20 @@ def _listed(names: Iterable[str], every_name: bool) -> Text:
     return text
 
 
-def _losses(reasons: list[Reason]) -> RenderableType:
+def _losses(reasons: list[Reason]) -> Iterator[RenderableType]:
     groups: dict[tuple[int | None, str | None, Cause, str, Source | None], dict[str, None]] = {}
     for reason in sorted(reasons, key=lambda r: (r.position is None, r.position)):
         key = reason.position, reason.word, reason.cause, reason.message, reason.source
         groups.setdefault(key, {})[reason.tree or ""] = None
-    text = Text(f"Lost, in {counted(len(groups), 'way')}:")
+    yield remark(f"Lost, in {counted(len(groups), 'way')}:")
     word_shown: object = ()
     for (position, word, cause, message, source), trees in groups.items():
         if word_shown != (word_shown := (position, word)):
-            text.append(f"\n{position} {printable(word)}" if word else "\n(no word)", "bold")
-        text.append(f"\n  {cause}", "yellow").append(f": {printable(message)}")
+            title = f"{position} {printable(word)}" if word else "(no word)"
+            yield Padding(Text(title, "bold"), (0, 0, 0, 2))
+        yield Padding(Text.assemble((cause, "yellow"), f": {printable(message)}"), (0, 0, 0, 4))
         if any(trees):
-            text.append(f"\n    {printable(' '.join(trees))}")
+            yield Padding(Text(printable(" ".join(trees))), (0, 0, 0, 6))
         if source:
-            text.append(f"\n    {printable(source)}", "cyan")
-    return Padding(text, (0, 0, 1, 2))
+            yield Text(f"      {printable(source)}", "cyan", no_wrap=True, overflow="ignore")
+    yield ""
