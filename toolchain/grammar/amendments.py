@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from toolchain.errors import Source
-from toolchain.features.graph import Frozen, Graph, atoms_of
+from toolchain.features.graph import Atoms, Cell, Frozen, Graph, atoms_of
 from toolchain.grammar.trees import Kind, Node, Schema
 
 
@@ -39,92 +39,103 @@ class Amendment(NamedTuple):
     copy: str = ""
     drop: bool = False
 
-    def selects(self, schema: Schema) -> bool:
-        trace = schema.trace
+
+def amended(schemas: Iterable[Schema], amendments: Sequence[Amendment]) -> tuple[Schema, ...]:
+    """The trees after each amendment in turn."""
+    return tuple(new for old in schemas for new in _outcomes(_Draft(old), amendments))
+
+
+def applies(amendment: Amendment, schema: Schema) -> bool:
+    """Whether the amendment chooses the tree, and finds a place in it."""
+    return _Draft(schema).amend(amendment)
+
+
+def _outcomes(draft: _Draft, amendments: Sequence[Amendment]) -> Iterator[Schema]:
+    copies: list[Schema] = []
+    for turn, amendment in enumerate(amendments):
+        if not draft.is_chosen(amendment):
+            continue
+        if amendment.copy:
+            twin = _Draft(draft.schema(), amendment.copy)
+            if twin.amend(amendment):
+                copies += _outcomes(twin, amendments[turn + 1 :])
+        elif draft.amend(amendment) and amendment.drop:
+            break
+    else:
+        yield draft.schema()
+    yield from copies
+
+
+class _Draft:
+    """A tree that is being amended. A copy has its name for a class, for later amendments."""
+
+    def __init__(self, schema: Schema, copy: str = "") -> None:
+        if copy:
+            schema = replace(schema, name=f"{schema.name}-{copy}", trace=(*schema.trace, copy))
+        self._original, self._nodes = schema, schema.nodes
+        self._cells: Sequence[Cell] = schema.cells
+        self._classes = frozenset(schema.trace)
+        self._labels = [atoms_of(schema.cells, node.label) or frozenset() for node in schema.nodes]
+
+    def schema(self) -> Schema:
+        if self._cells is self._original.cells:
+            return self._original
+        return replace(self._original, nodes=self._nodes, cells=tuple(self._cells))
+
+    def is_chosen(self, amendment: Amendment) -> bool:
         return (
-            (not self.families or schema.family in self.families)
-            and (not self.classes or any(name in trace for name in self.classes))
-            and not any(name in trace for name in self.without)
-            and not schema.defect
+            (not amendment.classes or not self._classes.isdisjoint(amendment.classes))
+            and (not amendment.families or self._original.family in amendment.families)
+            and self._classes.isdisjoint(amendment.without)
+            and not self._original.defect
         )
 
+    def amend(self, amendment: Amendment) -> bool:
+        """Change the tree wherever the fragment matches and unifies; False if that is nowhere."""
+        if not self.is_chosen(amendment):
+            return False
+        fragment = amendment.fragment
+        matches = self._laid(fragment, [0] if fragment else [], range(len(self._nodes)))
+        return sum(self._change(amendment, match) for match in matches) > 0
 
-def amended(schemas: Iterable[Schema], amendments: Iterable[Amendment]) -> tuple[Schema, ...]:
-    """The trees after each amendment in turn."""
-    for amendment in amendments:
-        schemas = [new for old in schemas for new in _outcome(old, amendment)]
-    return tuple(schemas)
-
-
-def amend(schema: Schema, amendment: Amendment) -> Schema | None:
-    """The tree, changed wherever the fragment matches and unifies; None if that is nowhere."""
-    if not amendment.selects(schema):
-        return None
-    result = None
-    for match in _matches(schema, amendment.fragment):
-        result = _changed(result or schema, amendment, match) or result
-    return result
-
-
-def _outcome(schema: Schema, amendment: Amendment) -> tuple[Schema, ...]:
-    changed = amend(schema, amendment)
-    if changed is None:
-        return (schema,)
-    if amendment.copy:
-        name, trace = f"{schema.name}-{amendment.copy}", (*schema.trace, amendment.copy)
-        return schema, replace(changed, name=name, trace=trace)
-    return () if amendment.drop else (changed,)
-
-
-def _matches(schema: Schema, fragment: Sequence[Part]) -> Iterator[tuple[int, ...]]:
-    """Each way to lay the fragment on the tree: a node for each part, in preorder."""
-
-    def laid(parts: Sequence[int], nodes: Sequence[int]) -> Iterator[tuple[int, ...]]:
-        """Sister parts on sister nodes, in order but not always side by side."""
+    def _laid(
+        self, fragment: Sequence[Part], parts: Sequence[int], numbers: Sequence[int]
+    ) -> list[tuple[int, ...]]:
+        """Each way to lay sister parts on these nodes in order: a node a part, in preorder."""
         if not parts:
-            yield ()
-            return
-        part = fragment[parts[0]]
-        for index, number in enumerate(nodes):
-            if _fits(part, schema, schema.nodes[number]):
-                for below in laid(part.children, schema.nodes[number].children):
-                    for beside in laid(parts[1:], nodes[index + 1 :]):
-                        yield number, *below, *beside
+            return [()]
+        kind, labels, children = fragment[parts[0]]
+        found = []
+        for index, number in enumerate(numbers):
+            if labels and self._labels[number].isdisjoint(labels):
+                continue
+            node = self._nodes[number]
+            if kind is node.kind or (kind is Kind.INNER and node.kind is not Kind.WORD):
+                for below in self._laid(fragment, children, node.children):
+                    besides = self._laid(fragment, parts[1:], numbers[index + 1 :])
+                    found += [(number, *below, *beside) for beside in besides]
+        return found
 
-    return laid([0] if fragment else [], range(len(schema.nodes)))
-
-
-def _fits(part: Part, schema: Schema, node: Node) -> bool:
-    if part.kind is not node.kind and (part.kind is not Kind.INNER or node.kind is Kind.WORD):
-        return False
-    return not part.labels or _is(schema, node, *part.labels)
-
-
-def _is(schema: Schema, node: Node, *labels: str) -> bool:
-    atoms = atoms_of(schema.cells, node.label)
-    return atoms is not None and not atoms.isdisjoint(labels)
-
-
-def _changed(schema: Schema, amendment: Amendment, match: tuple[int, ...]) -> Schema | None:
-    graph, nodes = Graph(schema.cells), list(schema.nodes)
-    *roots, interface = graph.load(amendment.features)
-    for (part, side), root in zip(amendment.sides, roots, strict=True):
-        node = nodes[match[part]]
-        cell = node.bottom if side else node.top
-        if amendment.replaced:
-            cell = _cleared(graph, cell, root, amendment.replaced)
-            nodes[match[part]] = node._replace(bottom=cell) if side else node._replace(top=cell)
-        if graph.unify(cell, root):
-            return None
-    if graph.unify(schema.interface, interface):
-        return None
-    if amendment.substitute or amendment.empty:
-        before = list(nodes)
-        for number in match or range(len(nodes)):
-            nodes[number] = _remarked(schema, nodes[number], amendment)
-        if nodes == before:
-            return None
-    return replace(schema, nodes=tuple(nodes), cells=tuple(graph.cells))
+    def _change(self, amendment: Amendment, match: tuple[int, ...]) -> bool:
+        graph, nodes = Graph(self._cells), list(self._nodes)
+        if amendment.substitute or amendment.empty:
+            for number in match or range(len(nodes)):
+                nodes[number] = _remarked(nodes[number], self._labels[number], amendment)
+            if tuple(nodes) == self._nodes:
+                return False
+        *roots, interface = graph.load(amendment.features)
+        for (part, side), root in zip(amendment.sides, roots, strict=True):
+            node = nodes[match[part]]
+            cell = node.bottom if side else node.top
+            if amendment.replaced:
+                cell = _cleared(graph, cell, root, amendment.replaced)
+                nodes[match[part]] = node._replace(bottom=cell) if side else node._replace(top=cell)
+            if graph.unify(cell, root):
+                return False
+        if graph.unify(self._original.interface, interface):
+            return False
+        self._cells, self._nodes = graph.cells, tuple(nodes)
+        return True
 
 
 def _cleared(graph: Graph, cell: int, given: int, names: Sequence[str]) -> int:
@@ -135,9 +146,9 @@ def _cleared(graph: Graph, cell: int, given: int, names: Sequence[str]) -> int:
     return graph.add({name: old[name] for name in old if name not in names or name not in new})
 
 
-def _remarked(schema: Schema, node: Node, amendment: Amendment) -> Node:
-    if node.kind is Kind.INNER and not node.children and _is(schema, node, amendment.substitute):
+def _remarked(node: Node, labels: Atoms, amendment: Amendment) -> Node:
+    if node.kind is Kind.INNER and not node.children and amendment.substitute in labels:
         return node._replace(kind=Kind.SUBSTITUTION, adjoinable=False)
-    if node.kind is Kind.SUBSTITUTION and _is(schema, node, amendment.empty):
+    if node.kind is Kind.SUBSTITUTION and amendment.empty in labels:
         return node._replace(kind=Kind.INNER)
     return node
