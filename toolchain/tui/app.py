@@ -16,7 +16,7 @@ from toolchain.errors import LtagError, Source
 from toolchain.filtering.pinning import TreeAt
 from toolchain.grammar.grammar import Grammar
 from toolchain.tui import keys
-from toolchain.tui.editing import Place, edit
+from toolchain.tui.editing import Place, all_places, edit
 from toolchain.tui.exporting import offer_exports
 from toolchain.tui.jobs import Jobs
 from toolchain.tui.memory import Memory
@@ -44,12 +44,14 @@ class Workbench(App[None]):
     TITLE = "ltag"
     CSS_PATH = "app.tcss"
     ALLOW_SELECT = False
-    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (110, "-wide")]  # noqa: RUF012
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (140, "-wide")]  # noqa: RUF012
     VERTICAL_BREAKPOINTS = [(0, "-short"), (32, "-tall")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("s,ctrl+l", "sentence", "Sentence", tooltip="Type another sentence"),
         Binding("e", "edit(False)", "Edit", tooltip="Edit the entry in view, in $EDITOR"),
-        Binding("E", "edit(True)", "Choose what to edit: tree, lemma or form", show=False),
+        Binding(
+            "E", "edit(True)", "Choose what to edit: tree, class, lemma, form or file", show=False
+        ),
         Binding("x", "export", "Export", tooltip="Export the drawing in view, or the sub-grammar"),
         Binding("question_mark,f1", "help", "Help"),
         Binding("escape", "escape", "Cancel the work; or to the sentence, and back", show=False),
@@ -119,6 +121,7 @@ class Workbench(App[None]):
         self.view.sync()
 
     def open(self, sentence: str, axiom: str = "", pinned: frozenset[TreeAt] = frozenset()) -> None:
+        self.box.ran = sentence
         self.box.put(sentence)
         if sentence and self.session.grammar:
             self._memory.remember(self.session.grammar, sentence)
@@ -161,15 +164,9 @@ class Workbench(App[None]):
         places += self.view.places()
         if places and not choose:
             self._edit(places[0].source)
-            return
-        # With no entry in view, such as for an unknown word, any file may be the one to edit.
-        files = self.session.grammar.files if self.session.grammar else ()
-        places += [Place("file", Source(file)) for file in files]
-        choices = [
-            (line((f"{what:<8} ", Tone.MUTED), place(source)), source) for what, source in places
-        ]
-        if choices:
-            self.push_screen(Picker("Edit", choices), self._edit)
+        else:
+            files = self.session.grammar.files if self.session.grammar else ()
+            self.jobs.start("places", lambda _: all_places(places, files), self._choose_place)
 
     def action_export(self) -> None:
         offer_exports(self, self.session, self.view.in_view())
@@ -207,15 +204,25 @@ class Workbench(App[None]):
         sentence, _, stepped, pinned = event.example
         if stepped:
             self._tab = stepper = self.query_one(AutomatonView)
-            stepper.filter = stepped
+            stepper.suggestion = sentence, stepped
         self.open(sentence, pinned=pinned)
 
     def on_coverage_view_opened(self, event: CoverageView.Opened) -> None:
         self.open(event.item.sentence, event.item.axiom)
 
     def _show_verdict(self) -> None:
-        typing = self.box.has_focus and self.box.value.strip() not in ("", self.session.sentence)
+        typing = self.box.has_focus and self.box.is_edited
+        self._verdict.set_class(typing, "-hints")
         self._verdict.say(verdict_line(self.session, self.box.hints if typing else None))
+
+    def _choose_place(self, places: list[Place]) -> None:
+        widest = max((len(each.what) for each in places), default=0)
+        choices = [
+            (line(f"{each.what:<{widest}}  ", (place(each.source), Tone.PLACE)), each.source)
+            for each in places
+        ]
+        if choices:
+            self.push_screen(Picker("Edit", choices), self._edit)
 
     def _edit(self, source: Source | None) -> None:
         try:

@@ -6,13 +6,14 @@ import os
 import shlex
 import shutil
 import subprocess
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from textual.app import App, SuspendNotSupported
 
 from toolchain.errors import LtagError, Source
+from toolchain.grammar.trees import Schema
 from toolchain.reasons import Reason
 
 # Most editors take `+LINE FILE`. These do not.
@@ -27,15 +28,33 @@ _FALLBACKS = ("sensible-editor", "nano", "vim", "vi", "notepad")
 
 
 class Place(NamedTuple):
-    """Something that can be edited, such as "lemma", and where it is."""
+    """Something that can be edited, such as "lemma", and where it is.
+
+    A tree from a metagrammar also has the `classes` that built it.
+    """
 
     what: str
     source: Source
+    classes: tuple[str, ...] = ()
 
 
 def places_of(reason: Reason) -> list[Place]:
     related = [Place("related", source) for source in reason.related]
     return distinct([Place("entry", reason.source), *related] if reason.source else related)
+
+
+def tree_place(schema: Schema, what: str = "tree") -> Place:
+    return Place(what, schema.source, schema.trace)
+
+
+def all_places(places: Sequence[Place], files: Sequence[str]) -> list[Place]:
+    """The places, their classes, and each file: an unknown word has no entry to open yet."""
+    from toolchain.formats.mg import class_source
+
+    names = dict.fromkeys(name for place in places for name in place.classes)
+    sources = ((name, class_source(files, name)) for name in names)
+    classes = [Place(f"class {name}", source) for name, source in sources if source]
+    return distinct([*places, *classes, *(Place("file", Source(file)) for file in files)])
 
 
 def distinct(places: Iterable[Place]) -> list[Place]:

@@ -39,7 +39,7 @@ LIGHT = Theme(
     secondary="#1B7C83",
     accent="#8250DF",
     success="#1A7F37",
-    warning="#9A6700",
+    warning="#BC4C00",
     error="#CF222E",
     foreground="#1F2328",
     background="#FCFCFD",
@@ -52,7 +52,7 @@ LIGHT = Theme(
         "text-secondary": "#16686E",
         "text-accent": "#7140CC",
         "text-success": "#16702F",
-        "text-warning": "#8A5C00",
+        "text-warning": "#B4480A",
         "text-error": "#BD1E29",
     },
 )

@@ -12,6 +12,7 @@ from toolchain.drawing.automata import choice_names
 from toolchain.filtering.base import Chained, Filtered, Problem
 from toolchain.filtering.counting import Attempt, Counting, State
 from toolchain.filtering.deaths import describe
+from toolchain.filtering.pinning import Pinned
 from toolchain.filtering.polarity import Counted
 from toolchain.filtering.steps import Outcome, ShownState, Step, Transition
 from toolchain.workbench.selection import Selection
@@ -62,12 +63,13 @@ def passes(selection: Selection) -> list[Pass]:
     automaton = selection.stages[0].result.automaton
     for stage in selection.stages[1:]:
         for part in _parts(stage.result):
-            if automaton:
+            if automaton and not isinstance(part, Pinned):
                 title = f"{stage.name}: {part.phase}" if part.phase else stage.name
                 found += _passes(title, part, automaton, selection.problem)
             automaton = part.automaton
-    if not found and (anchored := selection.stages[0].result.automaton):
-        found.append(Pass("anchoring", _Thinned(anchored, selection.problem, []), given=True))
+    if not found and automaton:
+        title = selection.stages[-1].name
+        found.append(Pass(title, _Thinned(automaton, selection.problem, []), given=True))
     return found
 
 

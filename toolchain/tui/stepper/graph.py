@@ -135,6 +135,7 @@ class Graph:
 
 def compact(label: str) -> str:
     """`NP -1, S +1` as `NP-1 S+1`."""
+    label = re.sub(r"^0(?= \||$)", "∅", label)
     return re.sub(r" (?=[≤≥]?[-+]\d)", "", label).replace(", ", " ").replace("  ", " ")
 
 

@@ -42,8 +42,8 @@ def tell_step(story: Story, step: int, axiom: str) -> list[Content]:
             return [_state(trace, item), line(("✗ ill-formed: ", Tone.BAD), fault)]
         case Act.SWEEP:
             refused = all(trace.targets[each] == REFUSED for each in trace.leaving[item])
-            cause = "was refused" if refused else "is refused or leads to a state that is gone"
-            return [_state(trace, item), line(("✗ removed: ", Tone.BAD), f"each way on {cause}")]
+            cause = "each way on from it was refused" if refused else "no way on from it is left"
+            return [_state(trace, item), line(("✗ removed: ", Tone.BAD), cause)]
         case Act.REMARK:
             return [line(trace.remarks[item].text)]
     return _summary(trace)
@@ -110,7 +110,7 @@ def _transition(trace: Trace, transition: int) -> list[Content]:
 def _summary(trace: Trace) -> list[Content]:
     if trace.given:
         removed = sum(1 for remark in trace.remarks if remark.removal)
-        return [line(f"{counted(removed, 'tree')} removed. The Words tab has each reason.")]
+        return [line(f"{counted(removed, 'tree')} removed")]
     kept = trace.paths_out[0]
     sequences = f"{figure(kept)} {'sequence' if kept == 1 else 'sequences'}"
     verdict = (f"✓ {sequences} kept", Tone.GOOD) if kept else ("✗ no sequence is kept", Tone.BAD)

@@ -64,13 +64,15 @@ class AutomatonView(View):
         Binding("n", "pass", "Choose among a filter's passes", show=False),
         Binding("o", "live_only", "Only live", tooltip="Show only the accepted paths, or all"),
         Binding("p", "polarities", "Show or hide the polarities in states", show=False),
+        Binding("u", "release", "Drop all pins and bans", show=False),
         Binding("plus,equals_sign", "unfold(2)", "Unfold crowded columns", show=False),
         Binding("minus", "unfold(0.5)", "Fold them more", show=False),
     ]
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.filter = _BEST_FIT
+        self._filter = _BEST_FIT
+        self.suggestion = "", ""  # a filter for one sentence, until the user chooses another
         self.board: Board | None = None
         self._run: _Run | None = None
         self._pass = 0
@@ -79,9 +81,17 @@ class AutomatonView(View):
         self._caption = Caption()
         self._player: Timer | None = None
 
+    @property
+    def filter(self) -> str:
+        sentence, name = self.suggestion
+        return name if name and sentence == self.session.sentence else self._filter
+
     def compose(self) -> ComposeResult:
         yield self._sheet
         yield self._caption
+
+    def on_mount(self) -> None:
+        self._style = self._style._replace(rows=max(self._style.rows, self.app.size.height // 2))
 
     def subject(self) -> object:
         return self.session.analysis and self.session.analysis.request, self.filter
@@ -106,13 +116,14 @@ class AutomatonView(View):
         return [InView("automaton", self.board.for_print())] if self.board else []
 
     def action_step(self, steps: int) -> None:
-        if self.board:
-            self._go(self.board.step + steps)
+        if board := self.board:
+            self._go_on(board.step + steps)
 
     def action_word(self, direction: int) -> None:
         if board := self.board:
             story = board.story
-            self._go((story.next_word if direction > 0 else story.previous_word)(board.step))
+            step = (story.next_word if direction > 0 else story.previous_word)(board.step)
+            self._go_on(step + direction * (step == board.step))
 
     def action_jump(self, to_end: bool) -> None:
         if self.board:
@@ -135,8 +146,9 @@ class AutomatonView(View):
 
     def action_filter(self) -> None:
         def chosen(name: str | None) -> None:
-            self.filter = name or self.filter
-            self.sync()
+            if name:
+                self._filter, self.suggestion = name, ("", "")
+                self.sync()
 
         summaries = {
             _BEST_FIT: "left-context if it is small, else lookahead, else auto",
@@ -162,6 +174,9 @@ class AutomatonView(View):
     def action_polarities(self) -> None:
         self._restyle(self._style._replace(polarities=not self._style.polarities))
 
+    def action_release(self) -> None:
+        self.session.release()
+
     def action_unfold(self, factor: float) -> None:
         self._restyle(self._style._replace(rows=max(3, min(int(self._style.rows * factor), 192))))
 
@@ -183,14 +198,16 @@ class AutomatonView(View):
         else:
             self._trace(0)
 
-    def _trace(self, number: int | None) -> None:
+    def _trace(self, number: int | None, at_end: bool = False) -> None:
         if number is None or not (run := self._run):
             return
-        self._pass, style = number, self._style
+        self._pass, self.board, style = number, None, self._style
 
         def work(job: Job) -> Board:
             trace = Trace(run.passes[number], run.selection.problem.anchoring, job.budget())
-            return Board(trace, style, run.selection.problem.grammar.axiom)
+            board = Board(trace, style, run.selection.problem.grammar.axiom)
+            board.go_to(board.story.last * at_end)
+            return board
 
         self.session.jobs.start("stepper", work, self._mounted, "Tracing the filter")
 
@@ -208,6 +225,16 @@ class AutomatonView(View):
         if self.board:
             self.board.go_to(step)
             self._draw()
+
+    def _go_on(self, step: int) -> None:
+        """Past either end of a pass lies its neighbour."""
+        if self.board and self._run:
+            beyond = self._pass + (step > self.board.story.last) - (step < 0)
+            if beyond != self._pass and 0 <= beyond < len(self._run.passes):
+                self._pause()
+                self._trace(beyond, at_end=step < 0)
+            else:
+                self._go(step)
 
     def _tick(self) -> None:
         if board := self.board:

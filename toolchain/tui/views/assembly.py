@@ -83,17 +83,17 @@ class Assembly:
     def shortfall(self) -> StepError | None:
         """Why this is not yet a parse of the sentence; None if it is one."""
         if not self.derivation or not self.derived:
-            return StepError("choose an initial tree to start with")
+            return StepError("Choose an initial tree to start with")
         if self.gaps:
             return StepError(f"{counted(len(self.gaps), 'substitution node')} left to fill")
         if not self._spells_sentence():
             words = " ".join(node.label for node in self._words())
-            return StepError(f"the tree spells {words!r}, not the whole sentence")
+            return StepError(f"The tree spells {words!r}, not the whole sentence")
         root, axiom = self.derived.root.label, self._grammar.axiom
         if root != "?" and axiom not in root.split("|"):
-            return StepError(f"the root is {root}, but a sentence is {axiom}")
+            return StepError(f"The root is {root}, but a sentence is {axiom}")
         if clashes := derive(self.derivation, self._grammar.start).clashes:
-            return StepError("it has all the words, but the last unifications fail", clashes)
+            return StepError("It has all the words, but the last unifications fail", clashes)
         return None
 
     def _words(self) -> list[DerivedNode]:

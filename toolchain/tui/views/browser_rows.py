@@ -10,7 +10,7 @@ from pathlib import PurePath
 from toolchain.errors import counted
 from toolchain.grammar.lexicon import Entry
 from toolchain.grammar.trees import Schema
-from toolchain.tui.editing import Place, distinct
+from toolchain.tui.editing import Place, distinct, tree_place
 from toolchain.tui.jobs import Job
 from toolchain.tui.paint import Tone, line
 from toolchain.tui.views import pages
@@ -49,6 +49,7 @@ class BrowserRows:
                 is_open = bool(query) or title == "Families"
                 label, note = line((title, Tone.HEADING)), pages.hint(f"{len(found):,}")
                 rows.append(Row(title, label, note, children, is_open, page=self._overview))
+        rows.sort(key=lambda row: bool(query) and row.children[0].label.plain != query)
         if not query and (warnings := self._grammar.warnings):
             label, note = line(("Warnings", Tone.CURRENT)), pages.hint(f"{len(warnings):,}")
             rows.append(Row("Warnings", label, note, pages.reason_rows(warnings)))
@@ -110,7 +111,7 @@ class BrowserRows:
             f"tree {schema.family} {schema.name}",
             line(("✗ " * bool(schema.defect), Tone.BAD), schema.name),
             page=lambda features: Page(schema.name, pages.tree_blocks(schema, features)),
-            places=[Place("tree", schema.source)],
+            places=[tree_place(schema)],
             value=partial(self.selectors_page, schema.name, lambda: [schema]),
         )
 

@@ -161,6 +161,7 @@ def _page(
         blocks += [pages.BLANK, built]
     if candidate:
         blocks += [*pages.heading(candidate.schema.name), pages.tree_figure(candidate, features)]
+        blocks += map(pages.reading_line, filter(None, candidate.readings))
     if assembly.derivation and assembly.derivation.attachments:
         drawn = Figure(derivation_tree(assembly.derivation), "derivation")
         blocks += [*pages.heading("Derivation tree"), drawn]

@@ -209,7 +209,11 @@ def _groups(rows: dict[Outcome, Row]) -> list[Row]:
         groups[-1].places = [Place("entry", cause.source)] if cause.source else []
     for verdict in Verdict.OVERGENERATED, Verdict.MISCOUNTED:
         groups.append(group(verdict.value, (each for each in rows if each.verdict is verdict)))
-    groups = [row for row in groups if row.value] + [group("All sentences", rows, Tone.STRONG)]
+    groups = (
+        groups[:1]
+        + [row for row in groups[1:] if row.value]
+        + [group("All sentences", rows, Tone.STRONG)]
+    )
     phenomena: dict[str, list[Outcome]] = {}
     for outcome in rows:
         for name in outcome.item.phenomena:

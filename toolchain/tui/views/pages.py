@@ -18,7 +18,7 @@ from toolchain.grammar.trees import Kind, Schema, show_label
 from toolchain.polarization.polarities import Label, Options, Polarities
 from toolchain.polarization.polarize import arranged, polarities_of
 from toolchain.reasons import Reason
-from toolchain.tui.editing import Place, distinct, places_of
+from toolchain.tui.editing import Place, distinct, places_of, tree_place
 from toolchain.tui.paint import Piece, Tone, line, place
 from toolchain.tui.widgets.outline import Row
 from toolchain.tui.widgets.sheet import Block, Figure, Page
@@ -96,7 +96,7 @@ def tree_blocks(tree: Schema | AnchoredTree, features: bool) -> list[Block]:
 
 
 def tree_places(tree: AnchoredTree) -> list[Place]:
-    places = [Place("tree", tree.schema.source)]
+    places = [tree_place(tree.schema)]
     places += [Place("lemma", tree.entry.source)] if tree.entry else []
     return distinct([*places, *(Place("form", each.source) for each in tree.readings if each)])
 

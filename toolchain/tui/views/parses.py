@@ -11,7 +11,7 @@ from textual.binding import Binding, BindingType
 
 from toolchain.drawing.trees import derivation_tree, derived_tree
 from toolchain.parsing.derivation import Derivation
-from toolchain.tui.editing import Place, distinct
+from toolchain.tui.editing import distinct, tree_place
 from toolchain.tui.jobs import Job
 from toolchain.tui.paint import Tone, figure, line
 from toolchain.tui.session import Session
@@ -80,7 +80,7 @@ def _rows(parse: Parse, listed: int, derivation_first: bool, job: Job) -> list[R
         first = first or facts
         news = [text for key, text in facts if (key, text) not in first]
         label = line((f"{number} ", Tone.STRONG), ", ".join(news) or derivation.tree.schema.name)
-        places = (Place(p.tree.schema.name, p.tree.schema.source) for p in derivation.walk())
+        places = (tree_place(p.tree.schema, p.tree.schema.name) for p in derivation.walk())
         page = partial(_page, parse, derivation, number, derivation_first)
         rows.append(Row(str(number), label, page=page, places=distinct(places)))
     if parse.count > listed:

@@ -19,6 +19,8 @@ from toolchain.tui.jobs import Job, Jobs
 from toolchain.tui.paint import Tone, content_strip, line, parsed
 from toolchain.tui.widgets.sheet import Page
 
+_NOTE_CELLS = 7  # a longer note gives way to the label
+
 
 @dataclass(eq=False)
 class Row:
@@ -151,8 +153,7 @@ class Outline(ScrollView, can_focus=True):
         fold = "▾ " if self._is_open(here) else "▸ " if row.children or row.fetch else "  "
         margin = "  " * (len(path) - 1) + fold * self._nested
         label = line(("▌" if current else " ", Tone.PRIMARY), (margin, Tone.MUTED), row.label)
-        # The label gives way to the note, but never more than half of the row.
-        room = max(width - row.note.cell_length - 2 * bool(row.note), width // 2)
+        room = width - min(row.note.cell_length, _NOTE_CELLS) - 2 * bool(row.note)
         label = label.truncate(room, ellipsis=True)
         note = row.note.truncate(max(1, width - label.cell_length - 2), ellipsis=True)
         gap = " " * (width - label.cell_length - note.cell_length - 1)

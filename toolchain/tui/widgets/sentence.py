@@ -103,13 +103,21 @@ class SentenceBox(Input):
 
     def __init__(self, jobs: Jobs, value: str) -> None:
         self._underliner = _Underliner()
-        super().__init__(value, "Type a sentence", self._underliner)
+        super().__init__(None, "Type a sentence", self._underliner)
         self.cursor_blink = False
+        self.ran = value  # the sentence that the verdict is about
         self.hints = Hints()
         self.history: Sequence[str] = ()
         self._jobs = jobs
         self._speller: Speller | None = None
         self._draft, self._recalled = "", ""
+
+    @property
+    def is_edited(self) -> bool:
+        return self.value.strip() not in ("", self.ran)
+
+    def on_mount(self) -> None:
+        self.put(self.ran)
 
     def use(self, grammar: Grammar) -> None:
         self._speller = Speller(grammar)
@@ -120,7 +128,8 @@ class SentenceBox(Input):
         self.cursor_position = len(sentence)
 
     def action_complete(self) -> None:
-        if self.hints.text == self.value and self.hints.completions and self.cursor_at_end:
+        offered = self.hints.text == self.value and self.hints.completions
+        if offered and self.is_edited and self.cursor_at_end:
             self.put(f"{self.hints.completed()} ")
         else:
             self.screen.focus_next()
