@@ -3,7 +3,7 @@
     python -m benchmarks.exports [--tulipa COMMAND] [--alto COMMAND] [--every N]
 
 TuLiPA's command is the one that starts de.tuebingen.ui.Interface. Alto's is given a grammar and a
-file of sentences, and prints a line for each: the sentence, a tab, and its number of derivations.
+file with one sentence, and prints the sentence, a tab, and a number above 0 if it parses.
 """
 
 from __future__ import annotations
@@ -15,23 +15,26 @@ from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from lxml import etree
-
 from benchmarks.measure import data, print_table, sentences
 from toolchain import Grammar, load, select
+from toolchain.formats.loader import bundled_grammars
 from toolchain.workbench.export import convert, export
 from toolchain.workbench.parse import parse
 from toolchain.workbench.selection import Selection
+from toolchain.workbench.suites import read_suite
 
-PEER_SECONDS = 60
+# Both peers list every derivation before they check features, so they get short sentences.
+PEER_SECONDS, PEER_WORDS = 60, 7
 
 
-def corpora(every: int) -> Iterator[tuple[str, Grammar, list[str]]]:
+def corpora() -> Iterator[tuple[str, Grammar, list[str]]]:
+    everyday = bundled_grammars()["english"].with_name("everyday.txt")
+    yield "english", load("english"), [item.sentence for item in read_suite(everyday).items]
     for name in "xmg-english", "xmg-french":
         lines = sentences(f"{name}/tulipa.tsv")[1:]
-        yield name, load(data(name)), [line.split("\t")[0] for line in lines][::every]
+        yield name, load(data(name)), [line.split("\t")[0] for line in lines]
     manual = [line.lstrip("* ") for line in sentences("suites/xtag-manual.txt")]
-    yield "xtag-english", load(data("xtag-english")), manual[::every]
+    yield "xtag-english", load(data("xtag-english")), manual
 
 
 def trees(selection: Selection) -> set[object]:
@@ -69,10 +72,12 @@ def tulipa_parses(command: list[str], folder: Path, axiom: str, sentence: str) -
     for old in folder.glob("parses*"):
         old.unlink()
     files = "-g", "grammar.xml", "-l", "lemma.xml", "-m", "morph.xml", "-b", "sentence"
-    words = [*command, "-cyktag", *files, "-a", axiom, "-x", "-o", "parses"]
-    answer(words, folder)
-    results = (path for path in folder.glob("parses*") if path.stat().st_size)
-    return any(etree.parse(path).find(".//parse") is not None for path in results)
+    # Its CYK parser misses some parses that its RCG parser finds.
+    for parser in "-cyktag", "-tag2rcg":
+        answer([*command, parser, *files, "-a", axiom, "-x", "-o", "parses"], folder)
+        if any(b"<parse>" in path.read_bytes() for path in folder.glob("parses*")):
+            return True
+    return False
 
 
 def alto_parses(command: list[str], folder: Path, sentence: str) -> bool:
@@ -102,9 +107,9 @@ def main() -> None:
     parser.add_argument("--every", type=int, default=1, help="the peers get every Nth sentence")
     arguments = parser.parse_args()
     rows = []
-    for name, grammar, corpus in corpora(1):
+    for name, grammar, corpus in corpora():
         counts = {sentence: parse(grammar, sentence).count for sentence in corpus}
-        good = [sentence for sentence, count in counts.items() if count][:: arguments.every]
+        good = [s for s in counts if counts[s] and len(s.split()) <= PEER_WORDS][:: arguments.every]
         with TemporaryDirectory() as scratch:
             row = [name]
             row += [selected_again(grammar, corpus, to, Path(scratch)) for to in ("xmg", "yaml")]

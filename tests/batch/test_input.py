@@ -21,6 +21,7 @@ SAVED = {
     "nfd": unicodedata.normalize("NFD", TEXT).encode(),
     "no-break spaces": TEXT.replace(" ", "\u00a0").encode(),
     "blanks": TEXT.replace("\n", " \t\n\n \n").encode(),
+    "zero padding": TEXT.replace("\n", "\0\n", 2).encode(),
     "no last newline": TEXT.strip().encode(),
     "gzip": gzip.compress(TEXT.encode()),
 }

@@ -49,7 +49,9 @@ def test_a_stopped_run_resumes_to_the_same_records(ltag, expected, stop, status)
         process.stdin.flush()
         wait_until(lambda: OUT.exists() and OUT.read_bytes().count(b"\n") == 3)
         os.killpg(process.pid, getattr(signal, stop))
-        assert (process.wait(), process.stderr.read()) == (status, b"")
+        assert process.wait() == status
+        said = process.stderr.read().splitlines()
+        assert [b"--resume goes on" in line for line in said] == [True] * (stop == "SIGINT")
     kept = OUT.read_bytes()
     assert "another --filter" in ltag(*TO_FILE, "--resume", "--filter", "none")[2]
     assert ltag(*TO_FILE, "--resume")[0] == 1

@@ -2,10 +2,11 @@
 
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 from lxml import etree
 
 from tests.export.samples import BAD, GOOD, TRAPS, hostile_grammar, placed, read_back, written
-from tests.random_grammars import MULTIWORD, cases
+from tests.random_grammars import cases
 from tests.support import data, real_grammar, yaml_grammar
 from toolchain import LtagError, load, select
 from toolchain.features.graph import Graph
@@ -19,18 +20,16 @@ traps = yaml_grammar(TRAPS)
 
 @both
 @settings(max_examples=60)
-@given(case=cases())
-def test_an_export_selects_and_parses_as_its_source(to, case):
-    selection = select(grammar := case.grammar, case.sentence, "lookahead")
+@given(case=cases(), filters=st.sampled_from(["lookahead", "exact"]))
+def test_an_export_selects_and_parses_as_its_source(to, case, filters):
+    selection = select(grammar := case.grammar, case.sentence, filters)
     copy = read_back(export, selection, to)
     assert (copy is None) == (not selection.trees)
     if copy:
         assert not copy.warnings
-        again = placed(select(copy, case.sentence, "lookahead"))
-        # A tokenisation that lost all its trees is gone, and anchoring then rules out more.
-        assert (
-            again <= placed(selection) if MULTIWORD in case.sentence else again == placed(selection)
-        )
+        again = placed(select(copy, case.sentence, filters))
+        # A count is sharper once a disjunctive category is split, or a tokenisation is gone.
+        assert again == placed(selection) or (filters != "exact" and again < placed(selection))
         assert parse(copy, case.sentence).count == parse(grammar, case.sentence).count
 
 
@@ -135,6 +134,20 @@ def test_tulipa_gets_no_empty_top_and_a_name_for_the_anchor():
     assert set(trees.xpath("//node[@type='anchor']/@name")) == {"anc"}
 
 
+def test_tulipa_gets_one_tree_for_each_category_of_a_disjunction():
+    grammar = yaml_grammar("""
+        families: {be: (S V@ A|N!), word: (A|N|P@)}
+        lemmas: {is: V be, red: A word}
+        forms: {is: V, red: A}
+    """)
+    files, _ = written(export, select(grammar, "is red"), "xmg")
+    trees = etree.fromstring(files["grammar.xml"].encode()).iter("tree")
+    labels = [
+        (tree.get("id"), "".join(tree.xpath(".//f[@name='cat']/sym/@value"))) for tree in trees
+    ]
+    assert labels == [("be", "SVA"), ("be", "SVN"), ("word", "A")]
+
+
 @both
 def test_convert_says_what_it_leaves_out(to):
     grammar = yaml_grammar("""
@@ -158,9 +171,9 @@ def test_convert_says_what_it_leaves_out(to):
     ],
 )
 def test_real_grammars(name, sentence, to):
-    selection = select(grammar := real_grammar(name), sentence, "lookahead")
+    selection = select(grammar := real_grammar(name), sentence)
     copy = read_back(export, selection, to)
-    assert placed(select(copy, sentence, "lookahead")) == placed(selection)
+    assert placed(select(copy, sentence)) == placed(selection)
     assert parse(copy, sentence).count == parse(grammar, sentence).count > 0
 
 

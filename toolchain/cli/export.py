@@ -9,8 +9,10 @@ from functools import partial
 from pathlib import Path
 
 from toolchain.cli import options
+from toolchain.cli.select import add_polarize
 from toolchain.cli.terminal import complain, json_line
 from toolchain.errors import LtagError, Source
+from toolchain.filtering.registry import features_named
 from toolchain.formats.loader import bundled_grammars
 from toolchain.formats.writing import Output
 from toolchain.grammar.grammar import Grammar
@@ -29,6 +31,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--each", action="store_true", help="a folder a sentence, not their union")
     parser.add_argument("--resume", action="store_true", help="go on from a run that was stopped")
     options.add_filters(parser)
+    add_polarize(parser)
     options.add_budget(parser)
     options.add_jobs(parser, output=False)
 
@@ -39,6 +42,7 @@ def add_output(parser: ArgumentParser, formats: Iterable[str]) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    features_named(arguments.polarize)
     grammar, folder = options.open_grammar(arguments), output_folder(arguments)
     for name in TARGETS[arguments.to].files:
         options.protect(folder / name, arguments, grammar)
@@ -59,7 +63,8 @@ def _run_corpus(arguments: Namespace, grammar: Grammar, folder: Path) -> int:
     job = partial(export_part, partial(_select, arguments), arguments.to, each)
     options.protect(corpus.records, arguments, grammar)
     settings = options.run_settings(arguments, grammar)
-    with RecordFile(corpus.records, settings, arguments.resume, temporary=not each) as records:
+    records = RecordFile(corpus.records, settings, arguments.resume, temporary=not each)
+    with options.resumable(), records:
         for record in records.kept(sentences):
             corpus.resume(record)
         total = options.count_sentences(arguments)
@@ -93,8 +98,8 @@ def report(exported: Exported) -> None:
 
 
 def _select(arguments: Namespace, grammar: Grammar, sentence: str) -> Selection:
-    budget = options.budget(arguments)
-    return select(grammar, sentence, arguments.filter, arguments.max_states, budget)
+    limits = arguments.max_states, options.budget(arguments)
+    return select(grammar, sentence, arguments.filter, *limits, polarize=arguments.polarize)
 
 
 def _warn(sentence: str, part: Part) -> None:

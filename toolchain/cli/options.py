@@ -8,7 +8,7 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections import Counter, deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
-from contextlib import ExitStack, closing, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -247,6 +247,8 @@ def print_each(
 
             protect(path := Path(arguments.output), arguments, grammar)
             file = RecordFile(path, run_settings(arguments, grammar), arguments.resume)
+            if as_json:
+                stack.enter_context(resumable())
             write = stack.enter_context(file).append
             for record in file.kept(sentences):
                 failed, done = failed or record.get("status") != "ok", done + 1
@@ -258,6 +260,15 @@ def print_each(
             failed = failed or not result[0]
             write(result[1])
     return int(failed)
+
+
+@contextmanager
+def resumable() -> Iterator[None]:
+    try:
+        yield
+    except KeyboardInterrupt:
+        complain("note", "stopped; the same command with --resume goes on from here")
+        raise
 
 
 def _print(text: str) -> None:

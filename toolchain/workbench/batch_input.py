@@ -10,13 +10,18 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from toolchain.errors import FormatError, Source
-from toolchain.formats.text import MAX_BYTES, TextFile, normalise
+from toolchain.formats.text import TextFile, normalise
 from toolchain.reasons import Cause, Reason
 
 MAX_LINE_BYTES = 2**20
 _GZIP_MARK = b"\x1f\x8b"
-_WIDE_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
-_NOT_TEXT = "this is not text; expected one sentence a line"
+_WIDE_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_BYTES_PER_STRAY_ZERO = 8
 
 
 def stream_sentences(
@@ -27,9 +32,7 @@ def stream_sentences(
     try:
         if stream.peek(2).startswith(_GZIP_MARK):
             stream = gzip.GzipFile(fileobj=stream)
-        start = stream.peek(2)
-        wide = start.startswith(_WIDE_MARKS) or b"\0" in start[:200]
-        for line in _whole(name, stream) if wide else _by_line(name, stream, encoding, warn):
+        for line in _lines(name, stream, encoding, warn):
             found = True
             yield line
     except (gzip.BadGzipFile, EOFError, zlib.error):
@@ -40,20 +43,27 @@ def stream_sentences(
         raise FormatError("the file has no sentence", Source(name))
 
 
-def _whole(name: str, stream: Any) -> Iterator[str]:
-    """UTF-16 and UTF-32 cannot be cut into lines before they are decoded."""
-    file = TextFile(name, stream.read(MAX_BYTES + 1))
-    if "\0" in file.head():
-        raise file.error(_NOT_TEXT)
-    return (line for _, line in file.lines())
+def _wide_encoding(name: str, start: bytes) -> str | None:
+    """UTF-16 or UTF-32, which must be decoded before they are cut into lines."""
+    for mark, encoding in _WIDE_MARKS:
+        if start.startswith(mark):
+            return encoding
+    if start.count(0) * _BYTES_PER_STRAY_ZERO <= len(start):
+        return None
+    # With no mark, UTF-16 shows by zeros in every other byte, and in those alone.
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if not (even and odd):
+        return "utf-16-be" if even else "utf-16-le"
+    raise FormatError("this is not text; expected one sentence a line", Source(name))
 
 
-def _by_line(
+def _lines(
     name: str, stream: Any, encoding: str | None, warn: Callable[[Reason], None]
 ) -> Iterator[str]:
     """Each line is decoded alone, so a damaged one costs only its own sentence."""
-    # Latin-1 keeps every byte; the wrapper only finds the three kinds of line end.
-    lines = io.TextIOWrapper(stream, "latin-1")
+    wide = _wide_encoding(name, stream.peek(2)[:200])
+    # Latin-1 keeps every byte; the wrapper then only finds the three kinds of line end.
+    lines = io.TextIOWrapper(stream, wide or "latin-1", "replace")
     guessed = False
     try:
         for number, line in enumerate(iter(lambda: lines.readline(MAX_LINE_BYTES), ""), 1):
@@ -61,7 +71,11 @@ def _by_line(
             if len(line) == MAX_LINE_BYTES and not line.endswith("\n"):
                 limit = f"the line is over {MAX_LINE_BYTES >> 20} MB; expected one sentence a line"
                 raise FormatError(limit, place)
-            if not line.isascii():
+            # Fixed-width exports pad their lines with zeros.
+            line = line.replace("\0", " ")
+            if wide:
+                line = normalise(line)
+            elif not line.isascii():
                 file = TextFile(name, line.encode("latin-1"), encoding)
                 try:
                     line = file.read()

@@ -12,6 +12,7 @@ from queue import SimpleQueue
 from time import monotonic
 from typing import IO, Any, NamedTuple, TypeAlias, TypeVar
 
+from toolchain.budget import collect_rarely
 from toolchain.errors import LtagError
 
 _Grammar = TypeVar("_Grammar")
@@ -71,6 +72,7 @@ def serve(requests: IO[bytes]) -> None:
 
     The first answer is None once the grammar is loaded. An LtagError ends the whole run.
     """
+    collect_rarely()
     answers = os.fdopen(os.dup(1), "wb")
     # Whatever a job prints must not get among the answers.
     os.dup2(2, 1)

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from toolchain.anchoring.anchored import AnchoredTree
-from toolchain.features.graph import NO_FEATURES, atoms_of
+from toolchain.features.graph import NO_FEATURES
 from toolchain.formats.cache import codec
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import CoAnchor, Entry, Reading
-from toolchain.grammar.trees import Kind, Schema
-from toolchain.workbench.exporting.plain import NOWHERE, Filling, Variant, plain_use
+from toolchain.grammar.trees import Schema
+from toolchain.workbench.exporting.plain import NOWHERE, Filling, Variant, plain_use, split
 from toolchain.workbench.selection import Selection
 
 
@@ -68,11 +68,12 @@ def needs_of(selection: Selection, explicit: bool) -> Needs:
         if tree.schema not in members:
             members |= {each: n for n, each in enumerate(grammar.family(tree.schema.family))}
         variant, entry = _use(tree, members[tree.schema], explicit)
-        trees.setdefault(entry, set()).add(variant)
+        variants = split(tree.schema, variant, tree.instance.cells, dict(tree.words))
+        trees.setdefault(entry, set()).update(variants if explicit else [variant])
         if tree.token and tree.readings and (reading := tree.readings[0]):
             readings[bare(reading, reading.form)] = True
             # Other parsers look a word up as it is typed, capital and elision included.
-            if explicit and _only_typed(grammar, tree.token.text):
+            if explicit and _only_typed(grammar, tree.token.text, reading):
                 readings.setdefault(bare(reading, tree.token.text), False)
     return Needs({entry: frozenset(variants) for entry, variants in trees.items()}, readings)
 
@@ -81,8 +82,8 @@ def bare(reading: Reading, form: str) -> Reading:
     return Reading(form, reading.lemma, reading.category, reading.features, NOWHERE)
 
 
-def _only_typed(grammar: Grammar, text: str) -> bool:
-    return " " not in text and not grammar.knows(text)
+def _only_typed(grammar: Grammar, text: str, reading: Reading) -> bool:
+    return " " not in text and all(r.content != reading.content for r in grammar.readings(text))
 
 
 def _use(tree: AnchoredTree, member: int, explicit: bool) -> tuple[Variant, Entry | None]:
@@ -101,12 +102,7 @@ def _use(tree: AnchoredTree, member: int, explicit: bool) -> tuple[Variant, Entr
         use = plain_use(schema, member, tree.entry, fillings, explicit)
         assert use, "anchoring has accepted this entry"
         variant, entry = use
-    open_words = [
-        (number, spoken.get(number, ""))
-        for number in schema.of_kind(Kind.WORD)
-        if explicit and len(atoms_of(schema.cells, schema.nodes[number].label) or ()) != 1
-    ]
-    return variant._replace(words=(*variant.words, *open_words)), entry
+    return variant, entry
 
 
 def _entry_data(entry: Entry | None) -> object:
@@ -128,5 +124,5 @@ def _entry(data: Any) -> Entry | None:
 
 
 def _variant(data: Any) -> Variant:
-    family, member, anchor, words, wordless = data
-    return Variant(family, member, anchor, tuple(map(tuple, words)), _entry(wordless))
+    family, member, anchor, emptied, labels, wordless = data
+    return Variant(family, member, anchor, (*emptied,), tuple(map(tuple, labels)), _entry(wordless))

@@ -1,20 +1,21 @@
 """Rewrites trees and entries into the *plain* kind that every format has.
 
 A plain tree has at most one anchor. A plain entry names one family, and has no optional equation.
-Other parsers also need them *explicit*: one word for each fixed leaf and each co-anchor, a name for
-each node that an equation addresses, and no entry without a word.
+Other parsers also need them *explicit*: one category for each node, one word for each fixed leaf
+and co-anchor, a name for each node that an equation addresses, and no entry without a word.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 from typing import NamedTuple
 
 from toolchain.anchoring.instances import Filler, Instance, Refusal, instantiate, target_nodes
 from toolchain.errors import Source
-from toolchain.features.graph import NO_FEATURES, Frozen, Graph, atoms_of
-from toolchain.grammar.lexicon import ANCHOR, CoAnchor, Constraints, Entry, Side, Target
+from toolchain.features.graph import NO_FEATURES, Cell, Frozen, Graph, atoms_of
+from toolchain.grammar.lexicon import ANCHOR, CoAnchor, Constraints, Entry, Side, Target, form_key
 from toolchain.grammar.trees import Kind, Schema
 
 NOWHERE = Source("")
@@ -26,7 +27,8 @@ class Variant(NamedTuple):
     family: str
     member: int
     anchor: int | None = None
-    words: tuple[tuple[int, str], ...] = ()  # of fixed leaves left open, and of empty co-anchors
+    emptied: tuple[int, ...] = ()  # the co-anchors whose word is the empty one
+    labels: tuple[tuple[int, str], ...] = ()  # for nodes whose category or word is left open
     wordless: Entry | None = None  # an entry with no word, whose features go into the tree
 
 
@@ -63,11 +65,11 @@ def plain_use(
         if (number := _slot(schema, coanchor.node)) is None or number == anchor:
             return None
         if coanchor.words == ("",):
-            empty.append((number, ""))
+            empty.append(number)
         else:
             categories = atoms_of(schema.cells, schema.nodes[number].label) or [""]
             spoken.append(coanchor._replace(category=coanchor.category or min(categories)))
-    return variant._replace(words=(*empty,)), plain._replace(coanchors=(*spoken,))
+    return variant._replace(emptied=(*empty,)), plain._replace(coanchors=(*spoken,))
 
 
 def plain_schema(schema: Schema, variant: Variant) -> Schema:
@@ -77,20 +79,40 @@ def plain_schema(schema: Schema, variant: Variant) -> Schema:
             nodes[number] = node._replace(kind=Kind.ANCHOR)
         elif node.kind is Kind.ANCHOR:
             nodes[number] = node._replace(kind=Kind.COANCHOR)
+    emptied = variant.emptied
     if variant.wordless:
         instance = anchored(replace(schema, nodes=tuple(nodes)), variant.wordless)
         assert isinstance(instance, Instance)
         graph = Graph(instance.cells)
-        for number in instance.filled:
-            nodes[number] = nodes[number]._replace(kind=Kind.INNER)
-    for number, word in variant.words:
-        if nodes[number].kind is Kind.WORD:
-            graph.unify(nodes[number].label, graph.atom(word))
-            # A word is looked up with straight apostrophes, so it may differ from the label.
-            nodes[number] = nodes[number]._replace(label=graph.atom(word))
-        else:
-            nodes[number] = nodes[number]._replace(kind=Kind.INNER)
+        emptied = instance.filled
+    for number in emptied:
+        nodes[number] = nodes[number]._replace(kind=Kind.INNER)
+    for number, label in variant.labels:
+        graph.unify(nodes[number].label, graph.atom(label))
     return replace(schema, nodes=tuple(nodes), cells=tuple(graph.cells))
+
+
+def split(
+    schema: Schema, variant: Variant, cells: Sequence[Cell], words: Mapping[int, str] | None = None
+) -> Iterator[Variant]:
+    """A variant for each choice among the labels that `cells` allow, with these fixed `words`."""
+    labels = [node.label for node in schema.nodes]
+    undecided = [n for n, cell in enumerate(labels) if len(atoms_of(schema.cells, cell) or ()) != 1]
+    if not undecided:
+        yield variant
+        return
+    graph = Graph(cells)
+    if schema.foot is not None and graph.unify(labels[0], labels[schema.foot]):
+        return
+    for number in schema.of_kind(Kind.WORD) if words is not None else ():
+        spellings = atoms_of(graph.cells, labels[number]) or ()
+        found = (each for each in spellings if words and form_key(each) == words.get(number))
+        graph.unify(labels[number], graph.atom(min(found, default="")))
+    homes = {n: graph.find(labels[n]) for n in undecided if atoms_of(graph.cells, labels[n])}
+    options = {cell: atoms_of(graph.cells, cell) or () for cell in homes.values()}
+    for choice in product(*options.values()):
+        chosen = dict(zip(options, choice, strict=True))
+        yield variant._replace(labels=tuple((n, chosen[cell]) for n, cell in homes.items()))
 
 
 def with_named_anchor(schema: Schema) -> Schema:

@@ -14,7 +14,7 @@ from itertools import count
 
 from toolchain.features.graph import Graph, value_of
 from toolchain.grammar.grammar import Grammar
-from toolchain.grammar.lexicon import Constraints, Entry, Side, Target
+from toolchain.grammar.lexicon import Constraints, Entry, Reading, Side, Target
 from toolchain.grammar.module import Module, build_module
 from toolchain.grammar.settings import Settings
 from toolchain.grammar.trees import Kind, Schema
@@ -48,13 +48,24 @@ def subgrammar(grammar: Grammar, needs: Needs, explicit: bool) -> Module:
         for variant, schema in schemas.items()
     ]
     summary = build_module(trees, entries).summary
-    # A known spelling hides the form that it stood for, which a tree may need as a fixed word.
-    borrowed = {reading[1:] for reading in needs.readings if reading.form in summary.words}
-    readings = [r for r, listed in needs.readings.items() if listed or r[1:] not in borrowed]
     # Stating an axiom that no tree has would make the grammar fail to load.
     axiom = grammar.axiom if summary.roots & {grammar.axiom, ""} else None
     settings = Settings(axiom=axiom, start=grammar.start, tokeniser=grammar.tokeniser)
-    return build_module(trees, entries, readings, settings)
+    return build_module(trees, entries, _readings(needs, summary.words), settings)
+
+
+def _readings(needs: Needs, fixed_words: set[str]) -> list[Reading]:
+    """A word as typed is left out where it would change what our own tokeniser finds.
+
+    It would add to a form of that spelling, or hide the fixed word that it stood for.
+    """
+    forms = fixed_words | {reading.form for reading, listed in needs.readings.items() if listed}
+    borrowed = {reading.content for reading in needs.readings if reading.form in fixed_words}
+    return [
+        reading
+        for reading, listed in needs.readings.items()
+        if listed or (reading.form not in forms and reading.content not in borrowed)
+    ]
 
 
 def _schemas(grammar: Grammar, needs: Needs, explicit: bool) -> dict[Variant, Schema]:
@@ -62,7 +73,7 @@ def _schemas(grammar: Grammar, needs: Needs, explicit: bool) -> dict[Variant, Sc
     ranks = {name: rank for rank, name in enumerate(grammar.family_names())}
     variants = sorted(
         frozenset().union(*set(needs.trees.values())),
-        key=lambda v: (ranks[v.family], v.member, v.anchor or 0, v.words, _text(v.wordless)),
+        key=lambda v: (ranks[v.family], v.member, v.anchor or 0, *v[3:-1], _text(v.wordless)),
     )
     members = cache(grammar.family)
     schemas = {v: plain_schema(members(v.family)[v.member], v) for v in variants}

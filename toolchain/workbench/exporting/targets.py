@@ -51,11 +51,8 @@ def _unread_by_tulipa(module: Module) -> Iterator[str]:
         yield f"TuLiPA will not use {counted(trees, 'tree')} with no anchor beside a lexicon"
     if forms := sorted(word for word in (*module.forms, *module.summary.words) if " " in word):
         yield f"TuLiPA cannot find a form with a space in it, such as {forms[0]!r}"
-    if trees := sum(
-        any(atoms_of(s.cells, s.nodes[n].label) is None for n in s.of_kind(Kind.WORD))
-        for s in schemas
-    ):
-        yield f"TuLiPA cannot take a fixed word from a filter, as {counted(trees, 'tree')} would"
+    if trees := sum(any(atoms_of(s.cells, n.label) is None for n in s.nodes) for s in schemas):
+        yield f"TuLiPA cannot use {counted(trees, 'tree')} with a variable category or fixed word"
 
 
 def _yaml(module: Module) -> Output:

@@ -6,13 +6,19 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 
 from toolchain.errors import counted
-from toolchain.features.graph import Graph, atoms_of
 from toolchain.grammar.grammar import NO_FAMILY, Grammar
 from toolchain.grammar.lexicon import CoAnchor, Entry, Reading, form_key
 from toolchain.grammar.module import ANY_LEMMA
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.workbench.exporting.needs import Needs, bare
-from toolchain.workbench.exporting.plain import NOWHERE, Filling, Variant, plain_use
+from toolchain.workbench.exporting.plain import (
+    NOWHERE,
+    Filling,
+    Variant,
+    plain_schema,
+    plain_use,
+    split,
+)
 
 _Uses = dict[Entry | None, frozenset[Variant]]
 
@@ -75,7 +81,7 @@ class _Whole:
                 if schema not in self._members or not schema.of_kind(Kind.ANCHOR):
                     continue
                 if use := plain_use(schema, self._members[schema], entry, fillings, self._explicit):
-                    found.setdefault(use[1], set()).update(self._spelled(schema, use[0]))
+                    found.setdefault(use[1], set()).update(self._split(schema, use[0]))
         return {plain: frozenset(variants) for plain, variants in found.items()}
 
     def _fillings(self, coanchor: CoAnchor) -> Iterator[Filling]:
@@ -90,18 +96,11 @@ class _Whole:
             if all(form_key(reading.form) != word for reading in inflected):
                 yield Filling(CoAnchor(coanchor.node, (word,), coanchor.category))
 
-    def _spelled(self, schema: Schema, variant: Variant) -> Iterator[Variant]:
-        """A variant for each word that a fixed leaf may be."""
-        graph = Graph(schema.cells)
-        leaves = {
-            number: graph.find(schema.nodes[number].label)
-            for number in schema.of_kind(Kind.WORD)
-            if self._explicit and len(atoms_of(schema.cells, schema.nodes[number].label) or ()) > 1
-        }
-        cells = list(dict.fromkeys(leaves.values()))
-        for words in product(*(atoms_of(schema.cells, cell) or () for cell in cells)):
-            chosen = ((number, words[cells.index(cell)]) for number, cell in leaves.items())
-            yield variant._replace(words=(*variant.words, *chosen))
+    def _split(self, schema: Schema, variant: Variant) -> Iterable[Variant]:
+        if not self._explicit:
+            return [variant]
+        cells = plain_schema(schema, variant).cells if variant.wordless else schema.cells
+        return split(schema, variant, cells)
 
     def _unused(self, used: Iterable[Variant]) -> Iterator[Variant]:
         """Trees that no entry anchors stay, for the entries that the user will add."""
@@ -109,7 +108,7 @@ class _Whole:
         for schema, member in self._members.items():
             if (schema.family, member) not in present:
                 anchor = next(iter(schema.of_kind(Kind.ANCHOR)), None)
-                yield from self._spelled(schema, Variant(schema.family, member, anchor))
+                yield from self._split(schema, Variant(schema.family, member, anchor))
 
     def _losses(self, idle: list[Entry]) -> Iterator[str]:
         if malformed := self._grammar.counts()["malformed"]:
