@@ -5,7 +5,7 @@
 #   mode     The form of the first verb: ind (finite), imp, base, inf (with "to"), ger, ppart, pass
 #            (passive participle), irrealis ("if I were"), or pred (the verbless phrase after "be").
 #            A word that closes a clause sets its own: that, whether, for, rel (a relative pronoun),
-#            done (final punctuation). tough and compared are clauses that lack their object.
+#            done (final punctuation).
 #   agr      Person and number: 1sg, 2, 3sg, pl.
 #   aux      What the first verb is: none (a lexical verb), be, have, modal.
 #   left     What has adjoined on the left of a VP: none, word, not. Modifiers on the right ask for

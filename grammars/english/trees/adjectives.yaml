@@ -12,8 +12,8 @@ macros:
     Deg: Deg@[][onset=?o, degree=?d, of=?e, long=?l]
     graded: onset=?o, degree=?d, long=-
     gradable: degree=?e, long=?l
-    # "than Mary", "than Mary is"
-    standard: NP|S![wh=-, mode=ind|compared, subject=overt, inv=-]
+    # "than Mary", "than Mary is", "than Mary thinks"
+    standard: NP|S|Compared![wh=-, mode=ind, subject=overt, inv=-]
 
 families:
   # "a red apple". `layer` keeps numerals outside adjectives, and those outside compounds.
@@ -52,7 +52,7 @@ families:
   extraposed-clause: ($AP-dummy $A S![$that-clause, subject=overt])
   extraposed-infinitive: ($AP-dummy $A $for-infinitive)
   # "(this book is) easy to read": the verb is a transitive one without its object.
-  tough: ($AP $A S![mode=tough])
+  tough: ($AP $A Tough!)
   # "Nice to meet you"
   greeting: ($exclamation A@/na[degree=pos] $infinitive)
   # "ten years old", "two years older"

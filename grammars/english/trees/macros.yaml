@@ -11,6 +11,7 @@ macros:
   # those of the lexical verb (below). With no auxiliary, the two must be the same.
   first-verb: mode=?m, agr=?a, aux=?x
   VP: VP:phrase[$first-verb][mode=?v, agr=?va, aux=none, left=none]
+  VP-nonfinite: VP:phrase[$first-verb][mode=?v & base|ger|ppart, agr=?va, aux=none, left=none]
   V: V@[][mode=?v, agr=?va, next=none]
   V-loose: V@[][mode=?v, agr=?va, next=adverb]   # "talk quietly to Mary"
   VP-passive: VP:phrase[$first-verb][mode=pass, aux=none, left=none]

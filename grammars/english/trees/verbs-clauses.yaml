@@ -28,12 +28,12 @@ families:
     sentential: ($S $subject ($VP $V-loose $clause-foot))
     imperative-sentential: ($S-imperative ($VP-imperative $V-loose $clause-foot))
     subjectless-sentential: ($S-subjectless $pro ($VP $V-loose $clause-foot))
-    gerund-sentential: ($NP-gerund ($VP $V-loose $clause))
+    gerund-sentential: ($NP-gerund ($VP-nonfinite $V-loose $clause))
     relative-subject-sentential: ($Relative $head ($S-relative-gap $trace ($VP $V-loose $clause)))
     # "it is said that Mary sleeps"
     passive-sentential: ($S $it ($VP-passive $V-passive $clause-foot))
     # "(older than) John thinks"
-    compared-sentential: (S[][mode=compared] ($S-uninverted $subject ($VP $V)))
+    compared-sentential: (Compared ($S-uninverted $subject ($VP $V)))
 
   # "John insists that Mary sleep"
   mandative:
@@ -53,7 +53,7 @@ families:
     object-sentential: ($S $subject ($VP $V $recipient $clause-foot))
     imperative-object-sentential: ($S-imperative ($VP-imperative $V $recipient $clause-foot))
     subjectless-object-sentential: ($S-subjectless $pro ($VP $V $recipient $clause-foot))
-    gerund-object-sentential: ($NP-gerund ($VP $V $recipient $clause))
+    gerund-object-sentential: ($NP-gerund ($VP-nonfinite $V $recipient $clause))
     relative-subject-object-sentential:
       ($Relative $head ($S-relative-gap $trace ($VP $V $recipient $clause)))
     wh-object-object-sentential: ($Question $wh ($S-asked $subject ($VP $V $trace $clause)))
@@ -71,7 +71,7 @@ families:
     interrogative: ($S $subject ($VP $V $question))
     imperative-interrogative: ($S-imperative ($VP-imperative $V $question))
     subjectless-interrogative: ($S-subjectless $pro ($VP $V $question))
-    gerund-interrogative: ($NP-gerund ($VP $V $question))
+    gerund-interrogative: ($NP-gerund ($VP-nonfinite $V $question))
     relative-subject-interrogative: ($Relative $head ($S-relative-gap $trace ($VP $V $question)))
 
   # "John asks Bill whether Mary sleeps"
@@ -79,7 +79,7 @@ families:
     object-interrogative: ($S $subject ($VP $V $recipient $question))
     imperative-object-interrogative: ($S-imperative ($VP-imperative $V $recipient $question))
     subjectless-object-interrogative: ($S-subjectless $pro ($VP $V $recipient $question))
-    gerund-object-interrogative: ($NP-gerund ($VP $V $recipient $question))
+    gerund-object-interrogative: ($NP-gerund ($VP-nonfinite $V $recipient $question))
     relative-subject-object-interrogative:
       ($Relative $head ($S-relative-gap $trace ($VP $V $recipient $question)))
     passive-object-interrogative: ($S $subject ($VP-passive $V-passive $question))
@@ -94,7 +94,7 @@ families:
     control: ($S $subject ($VP $V $controlled-foot))
     imperative-control: ($S-imperative ($VP-imperative $V $controlled-foot))
     subjectless-control: ($S-subjectless $pro ($VP $V $controlled-foot))
-    gerund-control: ($NP-gerund ($VP $V $controlled))
+    gerund-control: ($NP-gerund ($VP-nonfinite $V $controlled))
     relative-subject-control: ($Relative $head ($S-relative-gap $trace ($VP $V $controlled)))
 
   # "John persuades Mary to sleep", "John makes Mary sleep", "John sees Mary sleeping": the object
@@ -104,7 +104,7 @@ families:
     imperative-object-control:
       ($S-imperative ($VP-imperative $V $controller $object-controlled-foot))
     subjectless-object-control: ($S-subjectless $pro ($VP $V $controller $object-controlled-foot))
-    gerund-object-control: ($NP-gerund ($VP $V $controller $object-controlled))
+    gerund-object-control: ($NP-gerund ($VP-nonfinite $V $controller $object-controlled))
     relative-subject-object-control:
       ($Relative $head ($S-relative-gap $trace ($VP $V $controller $object-controlled)))
     wh-object-object-control: ($Question $wh ($S-asked $subject ($VP $V $trace $object-controlled)))

@@ -11,21 +11,21 @@ families:
     prepositional: ($S $subject ($VP $V-loose $PP-selected))
     imperative-prepositional: ($S-imperative ($VP-imperative $V-loose $PP-selected))
     subjectless-prepositional: ($S-subjectless $pro ($VP $V-loose $PP-selected))
-    gerund-prepositional: ($NP-gerund ($VP $V-loose $PP-selected))
+    gerund-prepositional: ($NP-gerund ($VP-nonfinite $V-loose $PP-selected))
     relative-subject-prepositional:
       ($Relative $head ($S-relative-gap $trace ($VP $V-loose $PP-selected)))
     wh-oblique-prepositional:
       ($Question $wh-oblique ($S-asked $subject ($VP $V-loose $PP-stranded)))
     wh-oblique-subjectless-prepositional:
-      ($Question $wh-oblique ($S-asked-pro $pro ($VP $V-loose $PP-stranded)))
+      ($Question $wh-oblique ($S-asked-pro $pro ($VP-nonfinite $V-loose $PP-stranded)))
     wh-oblique-infinitive-prepositional:
-      ($Question-infinitive $wh-oblique ($S-infinitive $pro ($VP $V-loose $PP-stranded)))
+      ($Question-infinitive $wh-oblique ($S-infinitive $pro ($VP-nonfinite $V-loose $PP-stranded)))
     relative-oblique-prepositional:
       ($Relative $head ($S-relative $subject ($VP $V-loose $PP-stranded)))
     relative-oblique-subjectless-prepositional:
-      ($Relative $head ($S-relative-pro $pro ($VP $V-loose $PP-stranded)))
+      ($Relative $head ($S-relative-pro $pro ($VP-nonfinite $V-loose $PP-stranded)))
     relative-oblique-infinitive-prepositional:
-      ($Relative $plain-head ($S-infinitive $pro ($VP $V-loose $PP-stranded)))
+      ($Relative $plain-head ($S-infinitive $pro ($VP-nonfinite $V-loose $PP-stranded)))
     wh-pp-prepositional: ($Question $PP-asked ($S-asked $subject ($VP $V (PP/na ε))))
     relative-pp-prepositional: >-
       ($Relative $head (PP P:preposition+ "which"|"whom")
@@ -42,20 +42,21 @@ families:
     to: ($S $subject ($VP $V $object (PP "to" $oblique)))
     imperative-to: ($S-imperative ($VP-imperative $V $object (PP "to" $oblique)))
     subjectless-to: ($S-subjectless $pro ($VP $V $object (PP "to" $oblique)))
-    gerund-to: ($NP-gerund ($VP $V $object (PP "to" $oblique)))
+    gerund-to: ($NP-gerund ($VP-nonfinite $V $object (PP "to" $oblique)))
     relative-subject-to:
       ($Relative $head ($S-relative-gap $trace ($VP $V $object (PP "to" $oblique))))
     wh-object-to: ($Question $wh ($S-asked $subject ($VP $V $trace (PP "to" $oblique))))
-    wh-object-subjectless-to: ($Question $wh ($S-asked-pro $pro ($VP $V $trace (PP "to" $oblique))))
+    wh-object-subjectless-to:
+      ($Question $wh ($S-asked-pro $pro ($VP-nonfinite $V $trace (PP "to" $oblique))))
     relative-object-to: ($Relative $head ($S-relative $subject ($VP $V $trace (PP "to" $oblique))))
     relative-object-subjectless-to:
-      ($Relative $head ($S-relative-pro $pro ($VP $V $trace (PP "to" $oblique))))
+      ($Relative $head ($S-relative-pro $pro ($VP-nonfinite $V $trace (PP "to" $oblique))))
     wh-oblique-to: ($Question $wh-oblique ($S-asked $subject ($VP $V $object (PP "to" $trace))))
     wh-oblique-subjectless-to:
-      ($Question $wh-oblique ($S-asked-pro $pro ($VP $V $object (PP "to" $trace))))
+      ($Question $wh-oblique ($S-asked-pro $pro ($VP-nonfinite $V $object (PP "to" $trace))))
     relative-oblique-to: ($Relative $head ($S-relative $subject ($VP $V $object (PP "to" $trace))))
     relative-oblique-subjectless-to:
-      ($Relative $head ($S-relative-pro $pro ($VP $V $object (PP "to" $trace))))
+      ($Relative $head ($S-relative-pro $pro ($VP-nonfinite $V $object (PP "to" $trace))))
     wh-pp-to: ($Question (PP "to" $wh) ($S-asked $subject ($VP $V $object (PP/na ε))))
     passive-to: ($S $subject ($VP-passive $V-passive (PP "to" $oblique)))
     passive-subjectless-to: ($S-subjectless $pro ($VP-passive $V-passive (PP "to" $oblique)))
@@ -71,7 +72,7 @@ families:
     transitive-prepositional: ($S $subject ($VP $V $object $PP-selected))
     imperative-transitive-prepositional: ($S-imperative ($VP-imperative $V $object $PP-selected))
     subjectless-transitive-prepositional: ($S-subjectless $pro ($VP $V $object $PP-selected))
-    gerund-transitive-prepositional: ($NP-gerund ($VP $V $object $PP-selected))
+    gerund-transitive-prepositional: ($NP-gerund ($VP-nonfinite $V $object $PP-selected))
     relative-subject-transitive-prepositional:
       ($Relative $head ($S-relative-gap $trace ($VP $V $object $PP-selected)))
     wh-object-transitive-prepositional:
@@ -97,7 +98,7 @@ families:
     particle-prepositional: ($S $subject ($VP $V $particle $PP-selected))
     imperative-particle-prepositional: ($S-imperative ($VP-imperative $V $particle $PP-selected))
     subjectless-particle-prepositional: ($S-subjectless $pro ($VP $V $particle $PP-selected))
-    gerund-particle-prepositional: ($NP-gerund ($VP $V $particle $PP-selected))
+    gerund-particle-prepositional: ($NP-gerund ($VP-nonfinite $V $particle $PP-selected))
     relative-subject-particle-prepositional:
       ($Relative $head ($S-relative-gap $trace ($VP $V $particle $PP-selected)))
     wh-oblique-particle-prepositional:
@@ -110,15 +111,16 @@ families:
     locative: ($S $subject ($VP $V $object $place))
     imperative-locative: ($S-imperative ($VP-imperative $V $object $place))
     subjectless-locative: ($S-subjectless $pro ($VP $V $object $place))
-    gerund-locative: ($NP-gerund ($VP $V $object $place))
+    gerund-locative: ($NP-gerund ($VP-nonfinite $V $object $place))
     relative-subject-locative: ($Relative $head ($S-relative-gap $trace ($VP $V $object $place)))
     wh-object-locative: ($Question $wh ($S-asked $subject ($VP $V $trace $place)))
     relative-object-locative: ($Relative $head ($S-relative $subject ($VP $V $trace $place)))
     wh-place-locative: ($Question PP![wh=+, place=+] ($S-asked $subject ($VP $V $object (PP/na ε))))
     wh-place-subjectless-locative:
-      ($Question PP![wh=+, place=+] ($S-asked-pro $pro ($VP $V $object (PP/na ε))))
+      ($Question PP![wh=+, place=+] ($S-asked-pro $pro ($VP-nonfinite $V $object (PP/na ε))))
     wh-place-infinitive-locative:
-      ($Question-infinitive PP![wh=+, place=+] ($S-infinitive $pro ($VP $V $object (PP/na ε))))
+      ($Question-infinitive PP![wh=+, place=+] ($S-infinitive $pro ($VP-nonfinite $V $object (PP/na
+        ε))))
     wh-stranded-locative: ($Question $wh-oblique ($S-asked $subject ($VP $V $object $stranded)))
     relative-stranded-locative: ($Relative $head ($S-relative $subject ($VP $V $object $stranded)))
     passive-locative: ($S $subject ($VP-passive $V-passive $place))

@@ -30,7 +30,7 @@ families:
     intransitive: ($S $subject ($VP $V))
     imperative-intransitive: ($S-imperative ($VP-imperative $V))
     subjectless-intransitive: ($S-subjectless $pro ($VP $V))
-    gerund-intransitive: ($NP-gerund ($VP $V))
+    gerund-intransitive: ($NP-gerund ($VP-nonfinite $V))
     relative-subject-intransitive: ($Relative $head ($S-relative-gap $trace ($VP $V)))
     wh-subject-intransitive: ($Question $wh-subject ($S-asked-gap $trace ($VP $V)))
     # "the sleeping cat"
@@ -38,42 +38,44 @@ families:
     # The preposition of a modifier stays behind: "the house John lives in".
     wh-stranded-intransitive: ($Question $wh-oblique ($S-asked $subject ($VP $V $stranded)))
     wh-stranded-subjectless-intransitive:
-      ($Question $wh-oblique ($S-asked-pro $pro ($VP $V $stranded)))
+      ($Question $wh-oblique ($S-asked-pro $pro ($VP-nonfinite $V $stranded)))
     wh-stranded-infinitive-intransitive:
-      ($Question-infinitive $wh-oblique ($S-infinitive $pro ($VP $V $stranded)))
+      ($Question-infinitive $wh-oblique ($S-infinitive $pro ($VP-nonfinite $V $stranded)))
     relative-stranded-intransitive: ($Relative $head ($S-relative $subject ($VP $V $stranded)))
     relative-stranded-subjectless-intransitive:
-      ($Relative $head ($S-relative-pro $pro ($VP $V $stranded)))
+      ($Relative $head ($S-relative-pro $pro ($VP-nonfinite $V $stranded)))
     relative-stranded-infinitive-intransitive:
-      ($Relative $plain-head ($S-infinitive $pro ($VP $V $stranded)))
+      ($Relative $plain-head ($S-infinitive $pro ($VP-nonfinite $V $stranded)))
 
   # "John eats an apple"
   transitive:
     transitive: ($S $subject ($VP $V $object))
     imperative-transitive: ($S-imperative ($VP-imperative $V $object))
     subjectless-transitive: ($S-subjectless $pro ($VP $V $object))
-    gerund-transitive: ($NP-gerund ($VP $V $object))
+    gerund-transitive: ($NP-gerund ($VP-nonfinite $V $object))
     relative-subject-transitive: ($Relative $head ($S-relative-gap $trace ($VP $V $object)))
     wh-subject-transitive: ($Question $wh-subject ($S-asked-gap $trace ($VP $V $object)))
     # "what does John eat", "what does John want to eat", "what to eat", and the like relatives
     wh-object-transitive: ($Question $wh ($S-asked $subject ($VP $V $trace)))
-    wh-object-subjectless-transitive: ($Question $wh ($S-asked-pro $pro ($VP $V $trace)))
-    wh-object-infinitive-transitive: ($Question-infinitive $wh ($S-infinitive $pro ($VP $V $trace)))
+    wh-object-subjectless-transitive: ($Question $wh ($S-asked-pro $pro ($VP-nonfinite $V $trace)))
+    wh-object-infinitive-transitive:
+      ($Question-infinitive $wh ($S-infinitive $pro ($VP-nonfinite $V $trace)))
     relative-object-transitive: ($Relative $head ($S-relative $subject ($VP $V $trace)))
-    relative-object-subjectless-transitive: ($Relative $head ($S-relative-pro $pro ($VP $V $trace)))
+    relative-object-subjectless-transitive:
+      ($Relative $head ($S-relative-pro $pro ($VP-nonfinite $V $trace)))
     relative-object-infinitive-transitive:
-      ($Relative $plain-head ($S-infinitive $pro ($VP $V $trace)))
+      ($Relative $plain-head ($S-infinitive $pro ($VP-nonfinite $V $trace)))
     # "(it is easy) to eat", "what John eats (is fresh)"
-    tough-transitive: (S[][mode=tough] ($S-infinitive $pro ($VP $V $trace)))
+    tough-transitive: (Tough ($S-infinitive $pro ($VP-nonfinite $V $trace)))
     free-relative-transitive:
       ($Free $what ($S-uninverted $subject ($VP $V $trace)))
     free-relative-subjectless-transitive:
-      ($Free $what (S[$asked, inv=-][$with-pro] $pro ($VP $V $trace)))
-    # "Apples, John eats", "(more than) John eats"
+      ($Free $what (S[$asked, inv=-][$with-pro] $pro ($VP-nonfinite $V $trace)))
+    # "Apples, John eats", "(more apples than) John eats"
     topicalised-transitive: >-
       (S[][mode=ind, subject=overt, wh=-, inv=-]
         NP![case=acc, wh=-, sort=$entity] "," ($S-uninverted $subject ($VP $V $trace)))
-    compared-transitive: (S[][mode=compared] ($S-uninverted $subject ($VP $V $trace)))
+    compared-transitive: (Compared ($S-uninverted $subject ($VP $V $trace)))
     # "the broken window"
     participle-transitive: ($participle V@/na[mode=ppart] $noun)
     # "the apple was eaten". The agent is a modifier: see "by" among the prepositions.
@@ -96,16 +98,16 @@ families:
     ditransitive: ($S $subject ($VP $V $recipient $heavy))
     imperative-ditransitive: ($S-imperative ($VP-imperative $V $recipient $heavy))
     subjectless-ditransitive: ($S-subjectless $pro ($VP $V $recipient $heavy))
-    gerund-ditransitive: ($NP-gerund ($VP $V $recipient $heavy))
+    gerund-ditransitive: ($NP-gerund ($VP-nonfinite $V $recipient $heavy))
     relative-subject-ditransitive:
       ($Relative $head ($S-relative-gap $trace ($VP $V $recipient $heavy)))
     wh-object-ditransitive: ($Question $wh ($S-asked $subject ($VP $V $recipient $trace)))
     wh-object-subjectless-ditransitive:
-      ($Question $wh ($S-asked-pro $pro ($VP $V $recipient $trace)))
+      ($Question $wh ($S-asked-pro $pro ($VP-nonfinite $V $recipient $trace)))
     relative-object-ditransitive:
       ($Relative $head ($S-relative $subject ($VP $V $recipient $trace)))
     relative-object-subjectless-ditransitive:
-      ($Relative $head ($S-relative-pro $pro ($VP $V $recipient $trace)))
+      ($Relative $head ($S-relative-pro $pro ($VP-nonfinite $V $recipient $trace)))
     passive-ditransitive: ($S $subject ($VP-passive $V-passive $heavy))
     passive-subjectless-ditransitive: ($S-subjectless $pro ($VP-passive $V-passive $heavy))
     passive-relative-subject-ditransitive:
@@ -116,7 +118,7 @@ families:
     linking: ($S $subject ($VP $V $predicate))
     imperative-linking: ($S-imperative ($VP-imperative $V $predicate))
     subjectless-linking: ($S-subjectless $pro ($VP $V $predicate))
-    gerund-linking: ($NP-gerund ($VP $V $predicate))
+    gerund-linking: ($NP-gerund ($VP-nonfinite $V $predicate))
     relative-subject-linking: ($Relative $head ($S-relative-gap $trace ($VP $V $predicate)))
     wh-predicate-linking: ($Question (AP:predicate/na "how") ($S-asked $subject ($VP $V (AP/na ε))))
 
@@ -125,7 +127,7 @@ families:
     object-predicate: ($S $subject ($VP $V $object $result))
     imperative-object-predicate: ($S-imperative ($VP-imperative $V $object $result))
     subjectless-object-predicate: ($S-subjectless $pro ($VP $V $object $result))
-    gerund-object-predicate: ($NP-gerund ($VP $V $object $result))
+    gerund-object-predicate: ($NP-gerund ($VP-nonfinite $V $object $result))
     relative-subject-object-predicate:
       ($Relative $head ($S-relative-gap $trace ($VP $V $object $result)))
     wh-object-object-predicate: ($Question $wh ($S-asked $subject ($VP $V $trace $predicate)))
@@ -141,7 +143,7 @@ families:
     particle: ($S $subject ($VP $V $particle))
     imperative-particle: ($S-imperative ($VP-imperative $V $particle))
     subjectless-particle: ($S-subjectless $pro ($VP $V $particle))
-    gerund-particle: ($NP-gerund ($VP $V $particle))
+    gerund-particle: ($NP-gerund ($VP-nonfinite $V $particle))
     relative-subject-particle: ($Relative $head ($S-relative-gap $trace ($VP $V $particle)))
 
   # "John picks the apple up", "John picks up the apple", but never "John picks up it"
@@ -149,22 +151,22 @@ families:
     transitive-particle: ($S $subject ($VP $V $object $particle))
     imperative-transitive-particle: ($S-imperative ($VP-imperative $V $object $particle))
     subjectless-transitive-particle: ($S-subjectless $pro ($VP $V $object $particle))
-    gerund-transitive-particle: ($NP-gerund ($VP $V $object $particle))
+    gerund-transitive-particle: ($NP-gerund ($VP-nonfinite $V $object $particle))
     relative-subject-transitive-particle:
       ($Relative $head ($S-relative-gap $trace ($VP $V $object $particle)))
     transitive-particle-first: ($S $subject ($VP $V $particle $heavy))
     imperative-transitive-particle-first: ($S-imperative ($VP-imperative $V $particle $heavy))
     subjectless-transitive-particle-first: ($S-subjectless $pro ($VP $V $particle $heavy))
-    gerund-transitive-particle-first: ($NP-gerund ($VP $V $particle $heavy))
+    gerund-transitive-particle-first: ($NP-gerund ($VP-nonfinite $V $particle $heavy))
     relative-subject-transitive-particle-first:
       ($Relative $head ($S-relative-gap $trace ($VP $V $particle $heavy)))
     wh-object-transitive-particle: ($Question $wh ($S-asked $subject ($VP $V $particle $trace)))
     wh-object-subjectless-transitive-particle:
-      ($Question $wh ($S-asked-pro $pro ($VP $V $particle $trace)))
+      ($Question $wh ($S-asked-pro $pro ($VP-nonfinite $V $particle $trace)))
     relative-object-transitive-particle:
       ($Relative $head ($S-relative $subject ($VP $V $particle $trace)))
     relative-object-subjectless-transitive-particle:
-      ($Relative $head ($S-relative-pro $pro ($VP $V $particle $trace)))
+      ($Relative $head ($S-relative-pro $pro ($VP-nonfinite $V $particle $trace)))
     passive-transitive-particle: ($S $subject ($VP-passive $V-passive $particle))
     passive-subjectless-transitive-particle:
       ($S-subjectless $pro ($VP-passive $V-passive $particle))

@@ -7,7 +7,7 @@ forms:
 inflections:
   - cat: V
     columns: &columns
-      - [mode=base, "mode=ind, tense=present, agr=1sg|2|pl"]
+      - ["mode=ind, tense=present, agr=1sg|2|pl", mode=base]
       - mode=ind, tense=present, agr=3sg
       - mode=ind, tense=past
       - mode=ppart

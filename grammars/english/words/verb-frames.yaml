@@ -82,7 +82,7 @@ lemmas:
   - cat: V
     trees: transitive subjectless-transitive imperative-transitive
     equations: {object.top: "sort=time|measure, head=noun|modified"}
-    lemma: [sleep, stay, swim, travel, wait, work]
+    lemma: [stay, swim, travel, wait, work]
   # "What do you think?"
   - {cat: V, trees: wh-object-transitive, lemma: think}
   # "it rains"
