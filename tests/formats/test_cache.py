@@ -11,7 +11,7 @@ import pytest
 from tests.formats.samples import FILES, MPH, content, read, write
 from tests.support import ROOT
 from toolchain import Cause
-from toolchain.formats import sources, writing, xmg, xmg_index
+from toolchain.formats import sources, writing, xmg_index
 from toolchain.formats.cache import folder as cache
 from toolchain.formats.loader import load_lexicon
 
@@ -98,7 +98,7 @@ def test_a_large_lexicon_is_found_across_pages(folder):
 
 @pytest.mark.parametrize("indexed", [False, True])
 def test_a_damaged_cache_changes_no_result(folder, monkeypatch, indexed):
-    monkeypatch.setattr(xmg, "INDEXED_BYTES", 0 if indexed else 2**21)
+    monkeypatch.setattr(xmg_index, "INDEXED_BYTES", 0 if indexed else 2**21)
     write(folder, {"all.yaml": "include: [grammar.xml, lexicon.lex, morph.mph]"})
     clean, chance = content(cached(folder / "all.yaml")[0]), random.Random(1)
     for _ in range(60):
@@ -113,7 +113,7 @@ def test_a_damaged_cache_changes_no_result(folder, monkeypatch, indexed):
 
 
 def test_an_indexed_family_is_parsed_once_and_never_stale(folder, monkeypatch):
-    monkeypatch.setattr(xmg, "INDEXED_BYTES", 0)
+    monkeypatch.setattr(xmg_index, "INDEXED_BYTES", 0)
     parsed, real = [], xmg_index.read_family
     monkeypatch.setattr(xmg_index, "read_family", lambda *call: parsed.append(1) or real(*call))
     for _ in range(2):

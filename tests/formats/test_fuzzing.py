@@ -10,7 +10,7 @@ from tests.formats.samples import FILES, content, read, write
 from toolchain import LtagError
 from toolchain.anchoring.anchor import anchor
 from toolchain.anchoring.tokeniser import tokenise
-from toolchain.formats import xmg
+from toolchain.formats import xmg_index
 
 ROUNDS = int(os.environ.get("LTAG_FUZZ", 40))
 SCRAPS = [
@@ -31,7 +31,12 @@ include:
 lemmas:
   - {lemma: [a, ""], cat: v, trees: penser, equations: {sujet.top: a=b}, semantics: r=a}
   - {lemma: b, cat: v, families: verbe, coanchors: {p: [x, y], q: {lemma: Zoé, cat: n}}}
+amendments:
+  - {families: verbe, classes: c, tree: "(s n![a=b])", interface: v=p, copy: c, replace: a}
+  - {tree: (s v@), drop: true}
+mlex: {spelling: {v: {"*e": a=b}}}
 guesses:
+  - {shape: lemma}
   - {ending: s, as: "n [num=pl]"}
 """
 SEEDS = FILES | {"manifest.yaml": MANIFEST}
@@ -56,7 +61,7 @@ def test_a_damaged_file_never_crashes_a_reader(tmp_path, monkeypatch, name):
     content(read(tmp_path, name))
     chance, refused = random.Random(name), 0
     for round_number in range(ROUNDS):
-        monkeypatch.setattr(xmg, "INDEXED_BYTES", round_number % 2 * 2**21)
+        monkeypatch.setattr(xmg_index, "INDEXED_BYTES", round_number % 2 * 2**21)
         write(tmp_path, {name: damaged(SEEDS[name].encode(), chance)})
         try:
             grammar = read(tmp_path, name, cache=round_number % 5 == 0)

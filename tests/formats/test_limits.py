@@ -70,6 +70,13 @@ def test_sizes_are_limited(tmp_path, monkeypatch, limit, message):
         read(write(tmp_path, {"a.yaml": "name: " + "a" * 200}), "a.yaml")
 
 
+def test_a_sentence_past_the_limit_is_not_cut_to_its_end():
+    selection = select(load("french"), "Jean,Jean " * 100_000)
+    assert (selection.status, selection.tokens[-1]) == ("limit", "Jean,Jean")
+    assert select(load("french"), "Jean " * 1000, "none").status == "ok"
+    assert select(load("french"), "a" * 10**6).status == "unknown-word"
+
+
 def test_a_yaml_tag_runs_no_code(tmp_path):
     mark = tmp_path / "ran"
     write(tmp_path, {"a.yaml": f"name: !!python/object/apply:os.mkdir ['{mark}']"})

@@ -47,7 +47,7 @@ ENTRIES = st.builds(entry, st.sampled_from("abcd"), st.sampled_from("fg"), TREES
 
 
 def assert_same(text):
-    whole, indexed = (read(TextFile("g", text)) for read in (reader.read_whole, xmg_index.index))
+    whole, indexed = (read(TextFile("g", text)) for read in (reader.read, xmg_index.index))
     assert indexed.summary == whole.summary
     assert (indexed.warnings, indexed.tree_families) == (whole.warnings, whole.tree_families)
     for name, schemas in whole.families.items():
@@ -82,7 +82,7 @@ def test_an_unusual_file_is_left_to_the_reader(old, new):
 
 @pytest.mark.parametrize("cache", [False, True])
 def test_a_fault_in_a_family_is_reported_when_that_is_built(tmp_path, monkeypatch, cache):
-    monkeypatch.setattr(reader, "INDEXED_BYTES", 0)
+    monkeypatch.setattr(xmg_index, "INDEXED_BYTES", 0)
     text = XMG.replace("</vAlt>", "</vAlt></f>")
     grammar = load(write(tmp_path, {"g.xml": text}) / "g.xml", cache=cache)
     assert grammar.family("nom")[0].name == "nom_0"

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 MAX_CHUNK = 200
+_MOST_ATOMS_IN_A_FORM = 12
 
 
 class Language(NamedTuple):
@@ -69,12 +70,14 @@ def split_chunk(chunk: str, language: Language, known: Callable[[str], bool]) ->
     """The pieces of a chunk, keeping whole the longest stretches that the lexicon has."""
     if len(chunk) > MAX_CHUNK:
         return [chunk]
+    if known(chunk):
+        return [chunk]
     atoms = _atoms(chunk)
     pieces: list[str] = []
     start = 0
     while start < len(atoms):
         # Put back together what the lexicon has as one form: "p.m.", "'em", "l'".
-        for end in range(len(atoms), start, -1):
+        for end in range(min(len(atoms), start + _MOST_ATOMS_IN_A_FORM), start, -1):
             piece = "".join(atoms[start:end])
             if known(piece) or piece.lower() in language.clitics:
                 pieces.append(piece)
@@ -120,7 +123,7 @@ def _split_word(word: str, language: Language, known: Callable[[str], bool]) -> 
 
 def clitic_cut(word: str, language: Language, known: Callable[[str], bool]) -> int:
     """Where to cut one clitic off the word; 0 if it has none."""
-    for cut in range(1, len(word)):
+    for cut in range(1, len(word)) if len(word) <= MAX_CHUNK else ():
         head, tail = word[:cut], word[cut:]
         if head.endswith("'") and (head.lower() in language.clitics or known(head)):
             return cut

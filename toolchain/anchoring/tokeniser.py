@@ -18,6 +18,7 @@ from toolchain.anchoring.splitting import (
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import form_key
 
+MAX_WORDS = 1000
 # A lattice node before numbering: the gap between words, then an alternative and a step in it.
 _Node = tuple[int, int, int]
 
@@ -32,6 +33,7 @@ class _Edge(NamedTuple):
 
 
 def tokenise(grammar: Grammar, sentence: str) -> Lattice:
+    """A sentence of over MAX_WORDS words gets no tokens."""
     return _Tokeniser(grammar).lattice(sentence)
 
 
@@ -53,6 +55,8 @@ class _Tokeniser:
 
     def lattice(self, sentence: str) -> Lattice:
         words = self._words(sentence)
+        if len(words) > MAX_WORDS:
+            return Lattice(sentence, tuple(words), (), len(words))
         edges: list[_Edge] = []
         gap = 0
         self._at_start = True
@@ -91,8 +95,10 @@ class _Tokeniser:
         chunks = text.replace("\u200b", "").replace("\ufeff", "").split()
         if not self._options.split:
             return chunks
-        words = []
-        for chunk in chunks:
+        words: list[str] = []
+        for done, chunk in enumerate(chunks):
+            if len(words) > MAX_WORDS:
+                return words + chunks[done:]
             words += split_chunk(chunk, self._language, self._known)
             self._at_start = self._at_start and is_punctuation(chunk)
         return words

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from toolchain.cli.terminal import complain, json_line, printable
 from toolchain.errors import LtagError
 from toolchain.formats.loader import load_lexicon
+from toolchain.grammar.grammar import Grammar
 from toolchain.reasons import Cause
 from toolchain.workbench.lexicon_compare import Difference, Overlap, compare_lexicons
 
@@ -33,9 +34,7 @@ def run(arguments: Namespace) -> int:
     for name, lexicon in zip(names, (first, second), strict=True):
         if not any(each.summary.entries or each.summary.readings for each in lexicon.modules):
             raise LtagError(f"{name} has no lemmas and no forms")
-        for warning in (each for module in lexicon.modules for each in module.warnings):
-            if warning.cause is Cause.GUESSED_ENCODING:
-                complain("warning", warning)
+        warn_of_guessed_encodings(lexicon)
     categories = (arguments.category or "").replace(",", " ").split()
     overlaps = compare_lexicons(first, second, categories, arguments.features)
     if not overlaps:
@@ -48,6 +47,13 @@ def run(arguments: Namespace) -> int:
         lines += (line for overlap in overlaps for line in _lists(overlap, arguments.all))
         print(printable("\n".join(lines)))
     return 0
+
+
+def warn_of_guessed_encodings(lexicon: Grammar) -> None:
+    """The only warnings that bear on every word. With no trees, all families would be missing."""
+    for warning in (each for module in lexicon.modules for each in module.warnings):
+        if warning.cause is Cause.GUESSED_ENCODING:
+            complain("warning", warning)
 
 
 def _table(overlaps: list[Overlap]) -> Iterator[str]:

@@ -6,6 +6,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from toolchain.cli import options
+from toolchain.cli.lexicon import warn_of_guessed_encodings
 from toolchain.cli.terminal import json_line, printable
 from toolchain.errors import counted, suggesting
 from toolchain.features.graph import NO_FEATURES
@@ -31,9 +32,12 @@ def run(arguments: Namespace) -> int:
         trees=arguments.trees,
         lemmas=arguments.lemmas,
         morphs=arguments.morphs,
+        axiom=arguments.axiom,
         encoding=arguments.encoding,
         cache=not arguments.no_cache,
     )
+    if not arguments.quiet:
+        warn_of_guessed_encodings(grammar)
     results = [lookup(grammar, options.typed_sentence(word)) for word in arguments.words]
     if arguments.format == "jsonl":
         print("".join(json_line(result.to_json()) for result in results), end="")

@@ -29,7 +29,7 @@ class Format(StrEnum):
 
 # Each format's module and function, and what that takes after the file.
 _READERS = {
-    Format.XMG: ("xmg", "read"),
+    Format.XMG: ("xmg_index", "read"),
     Format.TULIPA: ("tulipa", "read"),
     Format.LEX: ("lex", "read"),
     Format.MPH: ("mph", "read"),

@@ -79,12 +79,13 @@ def load_lexicon(
     trees: Paths = (),
     lemmas: Paths = (),
     morphs: Paths = (),
+    axiom: str | None = None,
     encoding: str | None = None,
     cache: bool = True,
 ) -> Grammar:
     """As `load`, for files that need not have trees."""
     files = {"trees": trees, "lemmas": lemmas, "forms": morphs}
-    return _Loading(encoding, cache, lambda _: None).grammar(source, files, None)
+    return _Loading(encoding, cache, lambda _: None).grammar(source, files, axiom)
 
 
 class _Loading:

@@ -11,9 +11,10 @@ from threading import Lock
 
 from lxml import etree
 
+from toolchain.budget import collector_paused
 from toolchain.errors import FormatError, Source
 from toolchain.formats.mg_files import read_program
-from toolchain.formats.sources import Sources, uncollected
+from toolchain.formats.sources import Sources
 from toolchain.formats.text import TextFile
 from toolchain.formats.xmg import WORD_PREFIX, read_entry
 from toolchain.grammar.lexicon import form_key
@@ -36,7 +37,7 @@ def read(file: TextFile, sources: Sources) -> Module:
     _summarise(program, families, module.summary)
 
     def build(name: str) -> tuple[Schema, ...]:
-        with lock, uncollected():
+        with lock, collector_paused():
             return _schemas(compiler, name)
 
     return replace(module, families=LazyFamilies(families, build))

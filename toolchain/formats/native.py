@@ -6,7 +6,6 @@ from collections.abc import Iterator
 
 from toolchain.errors import Source
 from toolchain.formats import native_lexicon
-from toolchain.formats.native_document import FORMAT_VERSION as FORMAT_VERSION
 from toolchain.formats.native_document import Document
 from toolchain.formats.native_manifest import settings
 from toolchain.formats.notation import Notation

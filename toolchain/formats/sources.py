@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import gc
 import time
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -42,18 +41,6 @@ class Sources:
         file = TextFile.open(path, self.encoding)
         self.stamps.append(Stamp(str(path), True, file.digest(), status))
         return file
-
-
-@contextmanager
-def uncollected() -> Iterator[None]:
-    """Readers make millions of objects and no cycles; collecting would double their time."""
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if collecting:
-            gc.enable()
 
 
 def unchanged(stamps: Iterable[Stamp], notes: Path) -> bool:

@@ -27,7 +27,6 @@ NODE_TYPES = {
     "lex": (Kind.WORD, False),
     "flex": (Kind.WORD, False),
 }
-INDEXED_BYTES = 2**21
 EMPTY_PHON = "e"
 # XMG's keywords cannot be categories, so metagrammars write `cat_to` for the word "to".
 WORD_PREFIX = "cat_"
@@ -37,13 +36,6 @@ _GENERATED_NAMES = ("XMGVAR_", "XMG_VAR_")
 
 
 def read(file: TextFile) -> Module:
-    """A large file is indexed, and each of its families is parsed when it is needed."""
-    from toolchain.formats.xmg_index import index
-
-    return (index(file) if file.exceeds(INDEXED_BYTES) else None) or read_whole(file)
-
-
-def read_whole(file: TextFile) -> Module:
     schemas = list(_schemas(file))
     if not schemas:
         raise file.error("the grammar has no <entry>")

@@ -12,8 +12,9 @@ import re
 import zlib
 from collections.abc import Iterator
 
+from toolchain.budget import collector_paused
 from toolchain.errors import FormatError, Source
-from toolchain.formats.sources import uncollected
+from toolchain.formats import xmg
 from toolchain.formats.text import TextFile
 from toolchain.formats.xmg import NODE_TYPES, WORD_FEATURES, read_entry
 from toolchain.formats.xml_reading import stream_elements
@@ -30,6 +31,7 @@ from toolchain.grammar.module import (
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.reasons import Reason
 
+INDEXED_BYTES = 2**21
 _ENTRY_END = "</entry>"
 _PIECE_SIZE = 2**19
 _HEAD = re.compile(
@@ -49,6 +51,10 @@ class _UnusualError(Exception):
     """The text is not laid out as XMG writes it."""
 
 
+def read(file: TextFile) -> Module:
+    return (index(file) if file.exceeds(INDEXED_BYTES) else None) or xmg.read(file)
+
+
 def index(file: TextFile) -> Module | None:
     """None if the file has to be read in full."""
     indexer = _Indexer(file)
@@ -63,7 +69,7 @@ def index(file: TextFile) -> Module | None:
 def read_family(file: str, text: bytes) -> tuple[Schema, ...]:
     """`text` is pieces of the file, each compressed with its first line's number in front."""
     schemas: list[Schema] = []
-    with uncollected():
+    with collector_paused():
         while text:
             stream = zlib.decompressobj()
             line, _, piece = stream.decompress(text).partition(b" ")

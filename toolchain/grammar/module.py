@@ -10,8 +10,7 @@ from typing import NamedTuple, TypeVar
 from toolchain.errors import FormatError, Source
 from toolchain.features.graph import atoms_of
 from toolchain.grammar.lexicon import Entry, Reading, Side, form_key
-from toolchain.grammar.settings import Settings as Settings
-from toolchain.grammar.settings import TokeniserOptions as TokeniserOptions
+from toolchain.grammar.settings import Settings
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.reasons import Cause, Reason
 

@@ -8,10 +8,11 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from toolchain.budget import collector_paused
 from toolchain.errors import LtagError, Source, counted, did_you_mean
 from toolchain.formats.detect import Format, detect
 from toolchain.formats.mg_files import read_program
-from toolchain.formats.sources import Sources, uncollected
+from toolchain.formats.sources import Sources
 from toolchain.formats.tulipa_writer import write_lemmas, write_morphs
 from toolchain.metagrammar.compiler import MAX_MODELS, CompiledFamily, Compiler
 from toolchain.metagrammar.lexical import lexicon
@@ -59,7 +60,7 @@ class Metagrammar:
         lexical = {known[name].lexical for name in names}
         if len(lexical) > 1:
             raise self._mixed("trees and a lexicon")
-        with uncollected():
+        with collector_paused():
             if lexical.pop():
                 return self._lexicon(start(), names)
             return self._trees(list(_compiled(start, names, jobs, on_family)))
@@ -113,7 +114,7 @@ def _compiled(
 def _family(compiler: Compiler, name: str) -> CompiledFamily | LtagError:
     """An error travels as a result, so that it keeps its place and its excerpt."""
     try:
-        with uncollected():
+        with collector_paused():
             return compiler.family(name)
     except LtagError as error:
         return error

@@ -13,10 +13,11 @@ from functools import cache, partial
 from pathlib import Path
 from zlib import crc32
 
+from toolchain.budget import collector_paused
 from toolchain.errors import FormatError, Source
 from toolchain.formats.cache.rows import DamagedCacheError, digest
 from toolchain.formats.cache.store import Compiled, Store, save
-from toolchain.formats.sources import Sources, unchanged, uncollected
+from toolchain.formats.sources import Sources, unchanged
 from toolchain.grammar.module import LazyFamilies
 from toolchain.grammar.settings import Include
 from toolchain.reasons import Cause, Reason
@@ -67,7 +68,7 @@ def _compile(include: Include) -> Compiled:
 
     sources = Sources(include.encoding)
     try:
-        with uncollected():
+        with collector_paused():
             module = read_module(sources.open(Path(include.file)), sources, include)
     except MemoryError:
         raise FormatError("the file does not fit in memory", Source(include.file)) from None
@@ -78,7 +79,7 @@ def _refresh(include: Include, path: Path) -> Compiled:
     module, stamps = _compile(include)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        with uncollected():
+        with collector_paused():
             save(path, Compiled(module, stamps), _recipe(include))
     except (OSError, sqlite3.Error) as error:
         cause = (getattr(error, "strerror", None) or str(error)).lower()

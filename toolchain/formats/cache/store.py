@@ -12,6 +12,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from toolchain.budget import collector_paused
 from toolchain.errors import Source
 from toolchain.formats.cache import codec
 from toolchain.formats.cache.rows import (
@@ -24,7 +25,7 @@ from toolchain.formats.cache.rows import (
     unpacked,
     write_rows,
 )
-from toolchain.formats.sources import Stamp, uncollected
+from toolchain.formats.sources import Stamp
 from toolchain.grammar.lexicon import Entry, Reading
 from toolchain.grammar.module import LazyFamilies, Module, Summary
 from toolchain.grammar.trees import Schema
@@ -131,13 +132,13 @@ class Store:
     ) -> tuple[Schema, ...]:
         key, source = summary.digests.get(name), summary.families[name].source
         lasting = _lasting_file(self._path, self.recipe, key) if key else None
-        with suppress(DamagedCacheError, OSError), uncollected():
+        with suppress(DamagedCacheError, OSError), collector_paused():
             if lasting:
                 stored = map(codec.schema, unpacked(lasting.read_bytes()))
                 return tuple([replace(schema, source=source) for schema in stored])
         prefix = _family_prefix(self._path, self.stamps, self.recipe)
         own_file = self._path.with_name(f"{prefix}{digest(name)}.family")
-        with suppress(DamagedCacheError, OSError), uncollected():
+        with suppress(DamagedCacheError, OSError), collector_paused():
             blob = self._rows.blob(f"family/{name}") if kept == "schemas" else own_file.read_bytes()
             return tuple(map(codec.schema, unpacked(blob)))
         schemas = self._from_text(name) if kept == "text" else None
@@ -150,7 +151,7 @@ class Store:
 
         # The stand-in for a family with no tree has no trace. It cites lines, which edits move.
         target = lasting if lasting and all(schema.trace for schema in schemas) else own_file
-        with suppress(OSError), uncollected(), replacing(target) as draft:
+        with suppress(OSError), collector_paused(), replacing(target) as draft:
             draft.write_bytes(packed(schemas))
         return schemas
 
