@@ -48,6 +48,7 @@ mlex:
     Kmp: mode=ppart, pp-gen=m, pp-num=pl
     Kfs: mode=ppart, pp-gen=f, pp-num=sg
     Kfp: mode=ppart, pp-gen=f, pp-num=pl
+    W: mode=inf, auxiliary=-
     # Few present tenses can stand before -je; auxiliaries.yaml has those.
     P12s: mode=ind, tense=pres, pers=1|2, num=sg, je=-
     PJ12s: mode=ind, tense=pres|past, pers=1|2, num=sg, je=-
@@ -55,5 +56,10 @@ mlex:
   spelling:
     # vient-il, but viendra-t-il.
     v: {"*[td]": final=t, "*": final=other}
+    # The other adverbs are mostly adjectives and prepositions in rare uses, so they are listed.
+    adv: {"*ment": listed=-, "* *": listed=-, "*": listed=+}
+    # Place names that would pass for a sentence's first word. The clash leaves them out.
+    np: {aucun: proper=-, celle: proper=-, celles: proper=-, contre: proper=-, son: proper=-,
+         tu: proper=-, vers: proper=-, y: proper=-}
     # l'ami, but le chat. Spelling does not tell whether an h is mute.
     nc adj: {"[aeiouàâéèêîôœ]*": onset=vowel, "[hy]*": "", "*": onset=consonant}

@@ -5,7 +5,7 @@ import pytest
 from tests.support import yaml_grammar
 from toolchain import load, parse
 from toolchain.errors import FormatError
-from toolchain.grammar.amendments import applies
+from toolchain.grammar.amendments import idle
 
 BASE = """\
 families:
@@ -87,7 +87,7 @@ def test_a_filter_reads_the_interface_that_an_amendment_gave():
 def test_trees_are_chosen_by_the_classes_that_built_them(trace, chosen):
     grammar = amended_by("{classes: A B, without: C, interface: x=1}")
     schema = replace(grammar.family("see")[0], trace=trace)
-    assert applies(grammar.amendments[0], schema) == chosen
+    assert idle([schema], grammar.amendments) == ([] if chosen else [*grammar.amendments])
 
 
 @pytest.mark.parametrize(

@@ -42,24 +42,31 @@ class Amendment(NamedTuple):
 
 def amended(schemas: Iterable[Schema], amendments: Sequence[Amendment]) -> tuple[Schema, ...]:
     """The trees after each amendment in turn."""
-    return tuple(new for old in schemas for new in _outcomes(_Draft(old), amendments))
+    return tuple(new for old in schemas for new in _outcomes(_Draft(old), amendments, set()))
 
 
-def applies(amendment: Amendment, schema: Schema) -> bool:
-    """Whether the amendment chooses the tree, and finds a place in it."""
-    return _Draft(schema).amend(amendment)
+def idle(schemas: Iterable[Schema], amendments: Sequence[Amendment]) -> list[Amendment]:
+    """The amendments that change none of these trees, as one with a misspelt class would."""
+    used: set[Amendment] = set()
+    for schema in schemas:
+        list(_outcomes(_Draft(schema), amendments, used))
+    return [amendment for amendment in amendments if amendment not in used]
 
 
-def _outcomes(draft: _Draft, amendments: Sequence[Amendment]) -> Iterator[Schema]:
+def _outcomes(
+    draft: _Draft, amendments: Sequence[Amendment], used: set[Amendment]
+) -> Iterator[Schema]:
     copies: list[Schema] = []
     for turn, amendment in enumerate(amendments):
         if not draft.is_chosen(amendment):
             continue
+        target = _Draft(draft.schema(), amendment.copy) if amendment.copy else draft
+        if not target.amend(amendment):
+            continue
+        used.add(amendment)
         if amendment.copy:
-            twin = _Draft(draft.schema(), amendment.copy)
-            if twin.amend(amendment):
-                copies += _outcomes(twin, amendments[turn + 1 :])
-        elif draft.amend(amendment) and amendment.drop:
+            copies += _outcomes(target, amendments[turn + 1 :], used)
+        elif amendment.drop:
             break
     else:
         yield draft.schema()
@@ -92,8 +99,6 @@ class _Draft:
 
     def amend(self, amendment: Amendment) -> bool:
         """Change the tree wherever the fragment matches and unifies; False if that is nowhere."""
-        if not self.is_chosen(amendment):
-            return False
         fragment = amendment.fragment
         matches = self._laid(fragment, [0] if fragment else [], range(len(self._nodes)))
         return sum(self._change(amendment, match) for match in matches) > 0

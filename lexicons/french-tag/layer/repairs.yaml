@@ -15,9 +15,10 @@ amendments:
   - {classes: UnboundedRelative UnboundedCleft, tree: "(s (vn[mode=?m & inf]))", without: NonInvertedNominalSubject InvertedNominalSubject InterrogInvSubject CanonicalSententialSubjectFinite, drop: true}
 
   # Agreement of participles.
-  - {classes: activeVerbMorphology, without: NonCanonicalObject reflexiveDative, tree: "(vn[][pp-gen=m, pp-num=sg] v@)"}
+  - {classes: activeVerbMorphology, without: NonCanonicalObject, tree: "(vn[][pp-gen=m, pp-num=sg] v@)"}
   - {classes: RelativeObject, tree: "(n n*[gen=?g, num=?n] (s (c[gen=?g, num=?n])))"}
-  - {classes: reflexiveDative, without: passiveVerbMorphology, tree: "(vn[pers=?p, num=?n] cl![refl=+, pers=?p, num=?n] v@[][aux=etre])"}
+  - {classes: reflexiveDative, without: passiveVerbMorphology, tree: "(vn[pers=?p, num=?n] cl![refl=+, pers=?p, num=?n] v@[][aux=dative])"}
+  - {classes: DatReflexiveMorphology, tree: "(vn v@[pp-gen=m, pp-num=sg][aux=dative])", replace: aux}
   - {classes: reflexiveDative, tree: "(vn v! v@)", drop: true}
   - {classes: passiveVerbMorphology, tree: "(vn v![copula=etre] v@)"}
 

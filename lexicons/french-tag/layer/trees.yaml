@@ -1,4 +1,4 @@
-# Trees that FrenchTAG lacks. `Coordination` hides its family of that name, which has no agreement.
+# Trees that FrenchTAG lacks. A family here hides FrenchTAG's of the same name.
 ltag: 1
 macros:
   clause: mode=?m, inv=?i, wh=?w, tense=?t, num=?n, pers=?p
@@ -34,6 +34,10 @@ families:
     commasBeforePhrase: (pp[][$place] ponct@ mod! "," pp*[$place])
     commaInList: (n[][$noun, bar=4] n![$conjunct] ponct@ n*[$noun, list=+])
 
+  # FrenchTAG's trees of these names have two anchors.
+  sententialAdv: (s[][mode=ind, inv=neg, wh=-, princ=pos] adv@)
+  toughDe: (vn[][$through] v![cop=+, $through] adj@[num=?n, gen=?g] (pp (p "de") vn*[mode=inf, num=?n, gen=?g]))
+
   advPPAnte: (pp[][$place] adv@ pp*[$place])
   gerund: (s[][$clause] s*[$clause] (pp p@ s![mode=ppres, $embedded]))
   infinitiveAfter:
@@ -57,11 +61,14 @@ families:
   negativeAdverb:
     negativeAdverb: (v[][$verb, inv=?i, neg-nom=+, final=none] v*[$verb, inv=?i, mode=ind|subj|imp|ppres, neg-adv=-] adv@)
     negativeAdverbInfinitive: (vn[neg-nom=+][$verb, neg-adv=+, neg-nom=-] adv@ vn*[$verb, mode=inf, neg-adv=-])
-  # N'avoir pas vu: an infinitive auxiliary has `aux-pass=+`.
-  negativeAfterAuxiliary: (v[][$verb, neg-adv=+, final=none] v*[$verb, mode=inf, auxiliary=+] adv@)
+  # N'avoir pas vu.
+  negativeAfterAuxiliary: (v[][$verb, neg-adv=+, final=none] v*[$verb, mode=inf, auxiliary=+, final=other] adv@)
   restrictiveQue: (n[][det=+, wh=-, bar=4, neg-nom=+, func=obj] adv@ n*[det=+, wh=-])
   floatingObject: (v[][mode=?m, aux=?x, pp-gen=floating, neg-nom=?nn] adv@[neg-nom=?nn] v*[mode=?m, aux=?x, pp-gen=m])
   advBeforeInfinitive: (v[][$through] adv@ v*[$through, mode=inf])
+
+  # Elle s'est offert un livre: the participle agrees as it does after avoir.
+  dativeAuxiliary: (v/na[][$through] v@[mode=?m, num=?n, pers=?p, tense=?t, inv=?i, $negation][inv=neg] v*[mode=ppart, aux=dative, pp-gen=?pg, pp-num=?pn])
 
   # `inv` holds the function of the clitic that an imperative awaits.
   enclitic: (v[][$verb, $negation, inv=?f] v*[$verb, $negation, mode=imp, inv=neg] cl@[func=?f])

@@ -21,6 +21,8 @@ amendments:
     replace: ne
     empty: cl
     copy: enclitic
+  # Donne-le-moi: two clitics are one form.
+  - {classes: enclitic, tree: "(vn cl! v@[inv=two])", replace: inv, empty: cl}
 
   # Il n'a rien vu: likewise for a quantifier before a participle or an infinitive.
   - classes: CliticObject3

@@ -12,6 +12,12 @@ lemmas:
   que restrictif: adv restrictiveQue
   où relatif: adv relativeAdverb
   y circonstant: cl locativeClitic
+inflections:
+  - cat: cl
+    families: enclitic
+    columns: [func=two]
+    rows: [-le-moi|-la-moi|-les-moi, -le-lui|-la-lui|-les-lui, -le-nous|-la-nous|-les-nous,
+           -le-leur|-la-leur|-les-leur, -m'en|-t'en|-lui-en|-nous-en|-vous-en|-leur-en]
 forms:
   ".": ponct [mode=ind|imp|inf, inv=neg, wh=-]
   "...": . ponct [mode=ind|imp|inf, inv=neg, wh=-]

@@ -33,8 +33,8 @@ lemmas:
             pareil, paresseux, parfait, patient, plein, poli, politique, possible, postérieur,
             préférable, prêt, probable, proche, prudent, public, rapide, reconnaissant, redevable,
             regrettable, relatif, responsable, rond, rose, rouge, sage, sec, semblable, sensible,
-            sérieux, sévère, social, sombre, stupide, supérieur, sûr, susceptible, sympathique,
-            timide, tranquille, urgent, utile, vert, vide, voisin, volontaire]
+            sérieux, sévère, social, sombre, stupide, supérieur, sûr, sympathique, timide,
+            tranquille, urgent, utile, vert, vide, voisin, volontaire]
   # Fier de sa fille.
   - cat: adj
     families: n0vAden1
@@ -63,11 +63,15 @@ lemmas:
     families: n0vApn1
     filter: prep1=envers
     lemma: [généreux, injuste]
+  - cat: adj
+    families: n0vAan1pn2
+    filter: prep2=en
+    lemma: [inférieur, supérieur]
   # Capable de venir.
   - cat: adj
     families: n0vAdes1
     filter: mood=inf
-    lemma: [capable, digne, incapable, las, libre, susceptible]
+    lemma: [capable, digne, incapable, las, libre]
   # Heureux de venir, heureux qu'il vienne; il est possible de venir.
   - cat: adj
     families: n0vAdes1
@@ -94,8 +98,16 @@ lemmas:
     filter: subject=clause, use=predicate
     lemma: [agréable, dangereux, difficile, essentiel, étonnant, évident, facile, important,
             impossible, inutile, nécessaire, normal, possible, utile]
+  # Il est susceptible de pleuvoir.
+  - cat: adj
+    families: toughDe n0vA
+    filter: use=after|predicate
+    lemma: [susceptible]
   # Désolé, ravi: participles that have become adjectives.
   - cat: adj
     families: n0vA n0vAden1 n0vAdes1
     filter: use=after|predicate, mood=inf|subj
     lemma: [désoler, enchanter, étonner, fatiguer, obliger, ravir, satisfaire, surprendre]
+forms:
+  redevable: adj [num=sg]
+  redevables: redevable adj [num=pl]

@@ -1,16 +1,20 @@
 # Adverbs. Their forms are Lefff's, but for those at the end.
 ltag: 1
 lemmas:
-  # Any other adverb of Lefff's. Most are adverbs of manner in -ment.
-  - {cat: adv, lemma: "%s", families: advVPost advSPost advSAnte advAdjAnte advPPAnte adverbMod}
+  # Any other adverb of Lefff's that ends in -ment or has several words.
+  - cat: adv
+    lemma: "%s"
+    families: advVPost advSPost advSAnte advAdjAnte advPPAnte adverbMod
+    equations: {anc.bot: listed=-}
   # Of time, and those that link sentences.
   - cat: adv
     families: advVPost advSPost advPPAnte adverbMod advSAnte
     lemma: [ainsi, alors, après, après-demain, aujourd'hui, auparavant, aussitôt, autrefois,
-            avant, avant-hier, bientôt, cependant, certes, d'abord, d'ailleurs, debout, demain,
-            depuis, désormais, dimanche, donc, dorénavant, enfin, ensemble, ensuite, exprès, hier,
-            jadis, jeudi, longtemps, lundi, maintenant, mardi, mercredi, néanmoins, pourtant,
-            samedi, soudain, tard, tôt, toutefois, vendredi, volontiers]
+            avant, avant-hier, bientôt, cependant, certes, d'abord, d'ailleurs, d'avance,
+            d'emblée, debout, demain, depuis, désormais, dimanche, donc, dorénavant, enfin,
+            ensemble, ensuite, entre-temps, exprès, hier, jadis, jeudi, jusqu'ici, longtemps,
+            lundi, maintenant, mardi, mercredi, naguère, néanmoins, pourtant, samedi, soudain,
+            sur-le-champ, tantôt, tard, tôt, toutefois, vendredi, volontiers]
   # Of frequency and modality.
   - cat: adv
     families: advVPost advSPost advPPAnte adverbMod advSAnte advAdjAnte
@@ -37,8 +41,9 @@ lemmas:
     lemma: [bien, fort, la moins, la plus, le moins, le plus, les moins, les plus, si, tout, très]
   - cat: adv
     families: advAdjAnte advAdvAnte advVPost advPPAnte
-    lemma: [absolument, complètement, entièrement, extrêmement, même, parfaitement,
-            particulièrement, plutôt, presque, relativement, totalement, tout à fait, vraiment]
+    lemma: [absolument, complètement, entièrement, environ, extrêmement, même, parfaitement,
+            particulièrement, plutôt, presque, quasi, relativement, totalement, tout à fait,
+            vraiment]
   - cat: adv
     families: advAdjAnte advAdvAnte advVPost advBeforeInfinitive complexAdvDeDeterminer
     lemma: [assez, moins, peu, plus, suffisamment, tellement, trop, un peu]
@@ -58,8 +63,9 @@ lemmas:
   - cat: adv
     families: advVPost advSPost advPPAnte adverbMod advSAnte advLoc
     equations: {anc.top: wh=-}
-    lemma: [à droite, à gauche, ailleurs, dedans, dehors, derrière, dessous, dessus, devant,
-            en bas, en haut, ici, là, là-bas, là-haut, loin, partout, quelque part]
+    lemma: [à droite, à gauche, ailleurs, alentour, autour, dedans, dehors, derrière, dessous,
+            dessus, devant, en bas, en haut, ici, là, là-bas, là-dedans, là-dessus, là-haut, loin,
+            partout, près, quelque part]
   # Negation.
   - cat: adv
     families: negPas negativeAfterAuxiliary
@@ -84,7 +90,7 @@ lemmas:
     equations: {anc.top: wh=+}
     lemma: [d'où, où, par où]
   - cat: adv
-    families: adverbMod
+    families: adverbMod sententialAdv
     lemma: [non, oui]
 forms:
   la moins: adv

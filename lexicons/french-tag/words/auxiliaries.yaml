@@ -6,8 +6,8 @@ macros:
   polite: pers=polite, num=sg
   first: mode=ind, tense=pres, pers=1, num=sg, final=other, je=+
 lemmas:
-  - {cat: v, lemma: avoir, families: AvoirAux, equations: {anc.bot: "auxiliary=+, mode=ind|subj|imp|inf|ppres"}}
-  - {cat: v, lemma: être, families: EtreAux, equations: {anc.bot: "auxiliary=+, mode=ind|subj|imp|inf|ppres"}}
+  - {cat: v, lemma: avoir, families: AvoirAux, equations: {anc.bot: "mode=ind|subj|imp|inf|ppres"}}
+  - {cat: v, lemma: être, families: EtreAux dativeAuxiliary, equations: {anc.bot: "mode=ind|subj|imp|inf|ppres"}}
   - {cat: v, lemma: est-ce, families: estceque}
 
   - {cat: v, lemma: être, families: Copule, equations: {anc.top: copula=etre, anc.bot: aux=avoir}}
@@ -28,7 +28,7 @@ lemmas:
   - cat: v
     families: SemiAux
     equations: {anc.bot: aux=avoir}
-    lemma: [devoir, faillir, paraître, pouvoir, sembler]
+    lemma: [devoir, faillir, oser, paraître, pouvoir, savoir, sembler, vouloir]
   - {cat: v, lemma: aller, families: SemiAux, equations: {anc.bot: aux=etre}}
 
   # Il fait démarrer le moteur; il l'a fait venir, where the participle never agrees.
@@ -43,6 +43,7 @@ lemmas:
   - {cat: v, lemma: avoir, families: n0Vnbar1, filter: "$avoir, light=avoir"}
   - {cat: v, lemma: faire, families: n0Vnbar1, filter: "$avoir, light=faire"}
   - {cat: v, lemma: mettre, families: n0Vnbar1, filter: "$avoir, light=mettre"}
+  - {cat: v, lemma: parler, families: n0Vnbar1, filter: "$avoir, light=parler"}
   - {cat: v, lemma: prendre, families: n0Vnbar1, filter: "$avoir, light=prendre"}
   - {cat: v, lemma: rendre, families: n0Vnbar1, filter: "$avoir, light=rendre"}
 
@@ -62,6 +63,11 @@ lemmas:
     filter: $avoir, voice=active, subject=inverted, mood=inf|subj
     equations: {anc.top: gen=m}
 forms:
+  # Only these infinitives may stand before pas.
+  avoir: v [mode=inf, auxiliary=+, final=other]
+  être: v [mode=inf, auxiliary=+, final=other]
+  vas -y: aller v [mode=imp, pers=2, num=sg]
+  va -t'en: aller v [mode=imp, pers=2, num=sg]
   est: est-ce v
   fait: fait causatif v [mode=ppart]
   vaut mieux: valoir mieux v [mode=ind, tense=pres, pers=3, num=sg]

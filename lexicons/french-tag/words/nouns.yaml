@@ -9,43 +9,45 @@ lemmas:
   - cat: n
     families: noun
     equations: {anc.bot: proper=-}
-    lemma: [accès, accident, accord, acteur, affaire, âge, agriculteur, air, allusion, ami, an,
-            animal, année, appartement, appel, après-midi, arbre, architecte, argent, armée, art,
-            article, artiste, attention, auteur, automne, avenir, avion, avis, avocat, banque,
-            bateau, beau, bébé, besoin, bière, billet, bois, boîte, bord, boulanger, bouquet,
-            bout, bouteille, bras, bruit, bureau, cadeau, café, campagne, capacité, carte, cause,
-            centaine, centre, certitude, chaise, chambre, champion, chance, chanson, chanteur,
-            chapeau, chat, chaud, chef, chemin, chemise, chercheur, cheval, cheveu, chien, chose,
-            ciel, cinéma, classe, clé, client, collègue, compte, confiance, congé, conscience,
-            conseil, consultation, contrat, contribution, corps, couleur, courage, cours, cousin,
-            crainte, cuisine, cuisinier, cœur, début, décision, député, désir, détermination,
-            diable, dieu, dimanche, dimension, directeur, discours, dizaine, docteur, douzaine,
-            droit, eau, échec, école, écrivain, église, élève, employé, enfant, entreprise, envie,
-            équipe, erreur, espoir, état, été, étude, étudiant, examen, façon, facteur, faim,
-            fait, famille, farine, femme, fenêtre, fête, feu, feuille, fille, film, fils, fin,
-            fleur, fois, forêt, foule, français, frère, froid, fromage, fruit, garçon, garde,
-            gare, gâteau, gens, gouvernement, gramme, groupe, guerre, habitude, heure, histoire,
-            hiver, hommage, homme, honte, hôpital, hôtel, idée, image, impression, infirmier,
-            informaticien, ingénieur, instituteur, intention, invitation, jardin, jeu, jeudi,
+    lemma: [accès, accident, accord, acteur, affaire, âge, agriculteur, air, allemand, allusion,
+            ami, an, anglais, animal, année, appartement, appel, après-midi, arabe, arbre,
+            architecte, argent, armée, art, article, artiste, attention, auteur, automne, avenir,
+            avion, avis, avocat, banque, bateau, beau, bébé, besoin, bière, billet, bois, boîte,
+            bord, boulanger, bouquet, bout, bouteille, bras, bruit, bureau, cadeau, café,
+            campagne, capacité, carte, cause, centaine, centre, certitude, chaise, chambre,
+            champion, chance, chanson, chanteur, chapeau, chat, chaud, chef, chemin, chemise,
+            chercheur, cheval, cheveu, chien, chinois, chose, ciel, cinéma, classe, clé, client,
+            coeur, collègue, compte, confiance, congé, conscience, conseil, consultation, contrat,
+            contribution, corps, couleur, courage, cours, cousin, crainte, cuisine, cuisinier,
+            début, décision, député, désir, détermination, diable, dieu, dimanche, dimension,
+            directeur, discours, dizaine, docteur, douzaine, droit, eau, échec, école, écrivain,
+            église, élève, employé, enfant, entreprise, envie, équipe, erreur, espagnol, espoir,
+            état, été, étude, étudiant, examen, façon, facteur, faim, fait, famille, farine,
+            femme, fenêtre, fête, feu, feuille, fille, film, fils, fin, fleur, fois, forêt, foule,
+            français, frère, froid, fromage, fruit, garçon, garde, gare, gâteau, gens,
+            gouvernement, gramme, groupe, guerre, habitude, heure, histoire, hiver, hommage,
+            homme, honte, hôpital, hôtel, idée, image, impression, infirmier, informaticien,
+            ingénieur, instituteur, intention, invitation, italien, japonais, jardin, jeu, jeudi,
             jour, journal, journaliste, journée, juge, kilo, lait, langue, leçon, lettre, lieu,
             lit, litre, livre, loi, lumière, lundi, machine, madame, mademoiselle, magasin, main,
             maire, maison, maître, majorité, mal, manière, marché, mardi, mari, matin, matinée,
             mauvais, médecin, membre, mer, mercredi, mère, message, métier, mètre, millier,
             million, ministre, mois, moitié, monde, monsieur, montagne, morceau, mot, moteur,
             moyen, mur, musée, musicien, musique, négociation, neige, nom, nombre, nouvelle, nuit,
-            obligation, occasion, oiseau, oncle, ordinateur, ordre, origine, ouvrier, page, pain,
-            papier, paquet, parent, part, participation, partie, pays, peintre, père, permission,
-            personne, peur, photo, pied, pilote, place, plage, plaisir, plan, pluie, poète,
-            poisson, policier, pomme, pont, porte, possibilité, président, preuve, printemps,
-            prix, problème, professeur, projet, promesse, proposition, propriétaire, question,
-            raison, rapport, recours, refus, regret, repas, réponse, résistance, restaurant,
-            résultat, réunion, risque, rivière, robe, roman, route, rue, rupture, sac, salle,
-            samedi, secrétaire, semaine, semblant, sentiment, service, siècle, société, soif,
-            soin, soir, soirée, soldat, soleil, sommeil, souhait, soutien, spécialiste, sucre,
-            système, sœur, table, tableau, taille, tante, tas, tasse, téléphone, témoin, temps,
-            tentative, terre, tête, texte, thé, titre, tonne, tort, traducteur, train, travail,
-            université, vacances, vélo, vendeur, vendredi, vent, verre, viande, vie, village,
-            ville, vin, visage, visite, voisin, voiture, voix, volonté, voyage, week-end, œil]
+            obligation, occasion, oeil, oiseau, oncle, ordinateur, ordre, origine, ouvrier, page,
+            pain, papier, paquet, parent, part, participation, partie, pays, peintre, père,
+            permission, personne, peur, photo, pied, pilote, place, plage, plaisir, plan, pluie,
+            poète, poisson, policier, pomme, pont, porte, possibilité, président, preuve,
+            printemps, prix, problème, professeur, projet, promesse, proposition, propriétaire,
+            question, raison, rapport, recours, refus, regret, repas, réponse, résistance,
+            restaurant, résultat, réunion, risque, rivière, robe, roman, route, rue, rupture,
+            russe, sac, salle, samedi, secrétaire, semaine, semblant, sentiment, service, siècle,
+            société, soeur, soif, soin, soir, soirée, soldat, soleil, sommeil, souhait, soutien,
+            spécialiste, sucre, système, table, tableau, taille, tante, tas, tasse, téléphone,
+            témoin, temps, tentative, terre, tête, texte, thé, titre, tonne, tort, traducteur,
+            train, travail, université, vacance, vélo, vendeur, vendredi, vent, verre, viande,
+            vie, village, ville, vin, visage, visite, voisin, voiture, voix, volonté, voyage,
+            week-end]
   # Il est professeur: a role needs no determiner after a copula.
   - cat: n
     families: n0vN
@@ -64,7 +66,7 @@ lemmas:
     lemma: [ami, auteur, avenir, bord, bout, cause, centre, chef, collègue, couleur, cousin,
             début, détermination, directeur, femme, fille, fils, fin, frère, mari, membre, mère,
             moitié, nom, oncle, origine, partie, père, président, prix, propriétaire, résultat,
-            sœur, taille, tante, titre, voisin]
+            soeur, taille, tante, titre, voisin]
   # L'accès à la salle.
   - cat: n
     families: n0vNan1
@@ -129,6 +131,13 @@ inflections:
   - cat: n
     columns: ["$bare, def=mettre"]
     rows: [fin, ordre]
+  - cat: n
+    columns: ["$bare, def=parler"]
+    rows: [allemand, anglais, arabe, chinois, espagnol, français, italien, japonais, russe]
 forms:
+  monsieur: n [gen=m, num=sg, proper=-, def=+|-, onset=consonant]
+  messieurs: monsieur n [gen=m, num=pl, proper=-, def=+|-]
+  M.: monsieur n [gen=m, num=sg, proper=-, def=+]
+  Mme: madame n [gen=f, num=sg, proper=-, def=+]
   midi: midi nom n [gen=m, num=sg, proper=+]
   minuit: minuit nom n [gen=m, num=sg, proper=+]

@@ -12,7 +12,8 @@ macros:
   bare: $third, bar=0
   wh: pers=3, wh=+, bar=4
 lemmas:
-  - {cat: n, families: pronoun n0vN, lemma: [moi, toi, lui, nous, vous, soi]}
+  # The equation keeps out Lefff's noun le moi.
+  - {cat: n, families: pronoun n0vN, equations: {anc.bot: proper=pronoun}, lemma: [moi, toi, lui, nous, vous, soi]}
   - {cat: n, families: pronoun, equations: {anc.top: bar=2|3}, lemma: celui}
   - {cat: n, families: pronoun, equations: {anc.top: bar=3}, lemma: ce}
   - {cat: n, families: negativeQuantifier, lemma: [nul, personne ne, rien ne]}
@@ -20,7 +21,7 @@ lemmas:
     families: pronoun
     lemma: [qui, que, quoi, dont, qui est-ce qui, qu'est-ce qui, quelque chose, n'importe qui,
             n'importe quoi, tout le monde, la plupart, l'un, l'autre, le mien, le tien, le sien,
-            le nôtre, le vôtre, le leur, tout pronom, un pronom, quantité]
+            le nôtre, le vôtre, le leur, tout pronom, un pronom, quantité pronom]
 forms:
   moi: n [pers=1, num=sg, $strong]
   toi: n [pers=2, num=sg, $strong]
@@ -74,11 +75,11 @@ forms:
   n'importe quoi: n [$ms, $third]
   tout le monde: n [$ms, $third]
   la plupart: n [num=pl, $third]
-  beaucoup: quantité n [num=pl, $third]
-  peu: quantité n [num=pl, $third, func=suj]
-  plusieurs: quantité n [num=pl, $third]
-  deux: quantité n [num=pl, $third]
-  trois: quantité n [num=pl, $third]
+  beaucoup: quantité pronom n [num=pl, $third]
+  peu: quantité pronom n [num=pl, $third, func=suj]
+  plusieurs: quantité pronom n [num=pl, $third]
+  deux: quantité pronom n [num=pl, $third]
+  trois: quantité pronom n [num=pl, $third]
   l'un: n [$ms, $third]
   l'une: l'un n [$fs, $third]
   les uns: l'un n [$mp, $third]

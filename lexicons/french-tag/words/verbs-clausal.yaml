@@ -28,8 +28,8 @@ lemmas:
     families: n0Vcs1
     filter: $avoir, mood=inf
     lemma: [admettre, adorer, affirmer, aimer, avouer, compter, courir, croire, déclarer, désirer,
-            détester, dire, entendre, espérer, estimer, imaginer, laisser, nier, oser, penser,
-            préférer, prétendre, reconnaître, savoir, souhaiter, vouloir]
+            détester, dire, entendre, espérer, estimer, imaginer, laisser, nier, penser, préférer,
+            prétendre, reconnaître, souhaiter]
   - cat: v
     families: n0Vcs1
     filter: $etre, mood=inf
@@ -151,6 +151,16 @@ lemmas:
     families: n0Vn1as2
     filter: $avoir, mood=inf, voice=reflexive
     lemma: [amuser, attendre, engager, entraîner, mettre]
+  # Voyager fatigue.
+  - cat: v
+    families: s0V
+    filter: $avoir, subject=clause
+    lemma: [compter, fatiguer, suffire]
+  # Qu'il pleuve oblige Jean à rester.
+  - cat: v
+    families: s0Vn1as2
+    filter: $avoir, subject=clause, mood=inf
+    lemma: [aider, forcer, habituer, obliger]
   # Que Jean parte étonne Marie.
   - cat: v
     families: s0Vn1

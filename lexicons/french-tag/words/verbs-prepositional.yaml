@@ -8,11 +8,11 @@ lemmas:
     families: n0Van1
     filter: $avoir
     lemma: [aboutir, apparaître, appartenir, assister, céder, conduire, consentir, contribuer,
-            convenir, correspondre, croire, déplaire, désobéir, donner, échapper, écrire, goûter,
-            jouer, manquer, mentir, nuire, obéir, pardonner, parler, participer, penser, plaire,
-            procéder, profiter, réagir, réfléchir, renoncer, répondre, résister, ressembler,
-            réussir, rêver, servir, songer, sourire, succéder, suffire, survivre, téléphoner,
-            tenir, toucher, travailler, veiller, viser]
+            convenir, correspondre, croire, demander, déplaire, désobéir, donner, échapper,
+            écrire, goûter, jouer, manquer, mentir, nuire, obéir, pardonner, parler, participer,
+            penser, plaire, procéder, profiter, réagir, réfléchir, renoncer, répondre, résister,
+            ressembler, réussir, rêver, servir, songer, sourire, succéder, suffire, survivre,
+            téléphoner, tenir, toucher, travailler, veiller, viser]
   - cat: v
     families: n0Van1
     filter: $etre
@@ -86,6 +86,10 @@ lemmas:
     lemma: [apercevoir, approcher, composer, contenter, douter, échapper, enfuir, étonner,
             inquiéter, méfier, moquer, occuper, passer, plaindre, réjouir, servir, soucier,
             souvenir, tromper]
+  - cat: v
+    families: n0ClVden1
+    filter: $etre
+    lemma: [aller]
   # Jean s'intéresse à Marie.
   - cat: v
     families: n0ClVpn1

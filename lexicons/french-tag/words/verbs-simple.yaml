@@ -19,18 +19,18 @@ lemmas:
             crier, cuire, cuisiner, danser, décider, déjeuner, démarrer, déménager, demeurer,
             désobéir, dessiner, diminuer, dîner, discuter, dormir, douter, durer, échouer,
             éclater, écouter, écrire, enseigner, entendre, espérer, essayer, étudier, évoluer,
-            exploser, fermer, finir, fleurir, fonctionner, fondre, frapper, fuir, fumer, gagner,
-            geindre, geler, glisser, goûter, grandir, grimper, gronder, grossir, guérir, hésiter,
-            hurler, insister, jouer, jurer, lire, lutter, maigrir, manger, manifester, marcher,
-            mentir, mordre, nager, négocier, obéir, oublier, ouvrir, parler, participer, passer,
-            payer, pêcher, peindre, pencher, pendre, penser, perdre, plaire, plaisanter, pleurer,
-            plier, plonger, pousser, prier, progresser, protester, provoquer, ralentir, réagir,
-            recevoir, recommencer, reculer, réfléchir, refuser, regarder, remuer, renoncer,
-            répéter, répondre, reposer, reprendre, résister, respirer, réussir, rêver, rire,
-            rompre, rougir, rouler, sauter, savoir, sécher, servir, signer, sonner, souffler,
-            souffrir, sourire, suivre, survivre, taper, téléphoner, témoigner, tenir, terminer,
-            tirer, tourner, tousser, traîner, travailler, traverser, trembler, tricher, trouver,
-            vaincre, varier, veiller, vieillir, vivre, voir, voler, voter, voyager]
+            exploser, fatiguer, fermer, finir, fleurir, fonctionner, fondre, frapper, fuir, fumer,
+            gagner, geindre, geler, glisser, goûter, grandir, grimper, gronder, grossir, guérir,
+            hésiter, hurler, insister, jouer, jurer, lire, lutter, maigrir, manger, manifester,
+            marcher, mentir, mordre, nager, négocier, obéir, oser, oublier, ouvrir, parler,
+            participer, passer, payer, pêcher, peindre, pencher, pendre, penser, perdre, plaire,
+            plaisanter, pleurer, plier, plonger, pousser, prier, progresser, protester, provoquer,
+            ralentir, réagir, recevoir, recommencer, reculer, réfléchir, refuser, regarder,
+            remuer, renoncer, répéter, répondre, reposer, reprendre, résister, respirer, réussir,
+            rêver, rire, rompre, rougir, rouler, sauter, savoir, sécher, servir, signer, sonner,
+            souffler, souffrir, sourire, suivre, survivre, taper, téléphoner, témoigner, tenir,
+            terminer, tirer, tourner, tousser, traîner, travailler, traverser, trembler, tricher,
+            trouver, vaincre, varier, veiller, vieillir, vivre, voir, voler, voter, voyager]
   - cat: v
     families: n0V
     filter: $etre, subject=plain|inverted
