@@ -31,6 +31,7 @@ def run(arguments: Namespace) -> int:
         )
 
     from toolchain.tui.app import Workbench
+    from toolchain.tui.jobs import favour_keys
     from toolchain.tui.session import Options
 
     app = Workbench(
@@ -44,6 +45,7 @@ def run(arguments: Namespace) -> int:
             arguments.max_memory,
         )
     )
+    favour_keys()
     app.run()
     sys.stderr.writelines(dict.fromkeys(app.jobs.faults))
     return app.return_code or 0

@@ -212,8 +212,10 @@ class Workbench(App[None]):
 
     def _show_verdict(self) -> None:
         typing = self.box.has_focus and self.box.is_edited
+        one_line = typing and self._verdict.has_class("-hints")
         self._verdict.set_class(typing, "-hints")
-        self._verdict.say(verdict_line(self.session, self.box.hints if typing else None))
+        hints = self.box.hints if typing else None
+        self._verdict.say(verdict_line(self.session, hints), layout=not one_line)
 
     def _choose_place(self, places: list[Place]) -> None:
         widest = max((len(each.what) for each in places), default=0)

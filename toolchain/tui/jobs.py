@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import asyncio
+import gc
+import sys
 import threading
 import traceback
 from collections.abc import Callable
@@ -113,6 +115,15 @@ class Jobs:
         else:
             if not job.cancelled:
                 done(result)
+
+
+def favour_keys() -> None:
+    """Tune the interpreter so that a busy thread delays the screen as little as it can."""
+    # The UI thread lets go of the interpreter lock many times for each key, and each time waits
+    # this long to have it back.
+    sys.setswitchinterval(0.0005)
+    # A full collection stops every thread for as long as it takes to walk a large grammar.
+    gc.set_threshold(2_000, 10, 1_000)
 
 
 async def _in_thread(work: Callable[[], _Result]) -> _Result:

@@ -40,7 +40,8 @@ class Session:
         self.jobs = jobs
         self.changed = changed
         self.grammar: Grammar | None = None
-        self.broken: LtagError | None = None
+        self._load_error: LtagError | None = None
+        self._run_error: LtagError | None = None
         self.sentence = options.sentence
         self.axiom = ""  # another start category than the grammar's, for one sentence
         self.filters = options.filters
@@ -52,10 +53,14 @@ class Session:
         self.reloads = 0
         self._stamps: Stamps = {}
 
+    @property
+    def broken(self) -> LtagError | None:
+        return self._load_error or self._run_error
+
     def load(self) -> None:
         label = "Reloading" if self.grammar else "Loading the grammar"
         work = partial(self._load, [*self._stamps], self.sentence)
-        self.jobs.start("load", work, self._loaded, label, self._break)
+        self.jobs.start("load", work, self._loaded, label, self._load_failed)
 
     def poll(self) -> None:
         """Reload if a file has changed."""
@@ -100,12 +105,12 @@ class Session:
         return bool(names)
 
     def run(self) -> None:
-        self.cancelled = False
+        self.cancelled, self._run_error = False, None
         self.jobs.cancel("analyse")
         if grammar := self.grammar:
             if self.sentence:
                 self.jobs.start(
-                    "analyse", self._work(grammar), self._show, "Selecting", self._break
+                    "analyse", self._work(grammar), self._show, "Selecting", self._run_failed
                 )
         elif not self.jobs.is_running("load"):
             self.load()
@@ -141,11 +146,18 @@ class Session:
     def _loaded(self, loaded: tuple[Grammar, Stamps]) -> None:
         self.reloads += self.grammar is not None
         self.grammar, self._stamps = loaded
-        self.broken = None
+        self._load_error = None
         self.run()
 
-    def _break(self, error: LtagError) -> None:
-        self.broken = error
+    def _load_failed(self, error: LtagError) -> None:
+        self._load_error = error
+        self._watch(error)
+
+    def _run_failed(self, error: LtagError) -> None:
+        self._run_error = error
+        self._watch(error)
+
+    def _watch(self, error: LtagError) -> None:
         if error.source:
             # The cure may be a new file, which changes only its folder.
             file = error.source.file

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
 from textual.strip import Strip
@@ -17,8 +19,12 @@ from toolchain.tui.stepper.story import Act, Story
 from toolchain.tui.stepper.trace import Trace
 from toolchain.tui.widgets.sheet import Figure
 
+_MARKS = {True: "✓", False: "✗"}
+
 
 class Board:
+    """`changed` has the keys of the parts that the last call of `figure` gave another look."""
+
     class Style(NamedTuple):
         live_only: bool = False
         polarities: bool = True
@@ -28,6 +34,7 @@ class Board:
         self.style, self.axiom = style, axiom
         self.story = Story(trace, style.live_only)
         self.step = 0
+        self.changed: set[object] = set()
         self.selected: int | None = None
         self._folding = Folding(self.story, style.rows)
         self._drawn: frozenset[int] | None = None
@@ -80,9 +87,14 @@ class Board:
         if (drawn := self._folding.drawn(self.step)) != self._drawn:
             self._drawn = drawn
             self._graph = Graph(self.story, drawn, self.style.polarities)
-            self._figure = _Picture(self._graph.diagram(), self)
-        self._figure.looks = self._graph.looks(self.step, self.selected)
-        return self._figure
+            self._figure = _Picture(self._graph.diagram(), "automaton")
+        figure, states = self._figure, self._graph.states
+        before = figure.looks.items() | figure.verdicts.items()
+        figure.looks = self._graph.looks(self.step, self.selected)
+        verdicts = ((Part(True, state), self.story.verdict(state, self.step)) for state in states)
+        figure.verdicts = {part: _MARKS[each] for part, each in verdicts if each is not None}
+        self.changed = {key for key, _ in before ^ (figure.looks.items() | figure.verdicts.items())}
+        return figure
 
     def for_print(self) -> Diagram:
         return self._graph.diagram(self.step)
@@ -91,20 +103,15 @@ class Board:
 class _Picture(Figure):
     """A state's verdict takes the place of its outer brackets, so nothing moves."""
 
-    def __init__(self, diagram: Diagram, board: Board) -> None:
-        super().__init__(diagram, "automaton")
-        self._board = board
+    verdicts: Mapping[object, str] = MappingProxyType({})
 
     def paint(self, span: Span) -> tuple[str, Tone]:
         text, tone = super().paint(span)
-        if not isinstance(span.key, Part):
-            return text, tone
-        if span.key.is_state:
-            verdict = self._board.story.verdict(span.key.number, self._board.step)
-            if verdict is not None:
-                text = f"{'✓' if verdict else '✗'}{text[1:-1]} "
+        if isinstance(span.key, Part) and span.key.is_state:
+            if mark := self.verdicts.get(span.key):
+                text = f"{mark}{text[1:-1]} "
             if span.look is Look.NORMAL:
-                tone = Tone.PASSED if verdict else Tone.PRIMARY
+                tone = Tone.PASSED if mark else Tone.PRIMARY
         elif span.look is Look.STRONG:
             tone = Tone.FAILED if span.role is Role.CLASH else Tone.CURRENT
         return text, tone

@@ -30,7 +30,7 @@ from toolchain.tui.widgets.sheet import Page, Sheet
 from toolchain.workbench.selection import Selection, Status
 
 # Unless the user chooses: the first of these that stays within its number of states.
-_BY_SIZE = (("left-context", 2_000), ("lookahead", 20_000), ("auto", None))
+_BY_SIZE = (("left-context", 2_000), ("lookahead", 50_000), ("auto", None))
 _BEST_FIT, _CHAIN = "best fit", "the chain in use"
 _PLAY_SECONDS = 0.45
 _STEP = Binding.Group("Step")
@@ -91,7 +91,7 @@ class AutomatonView(View):
         yield self._caption
 
     def on_mount(self) -> None:
-        self._style = self._style._replace(rows=max(self._style.rows, self.app.size.height // 2))
+        self._style = self._style._replace(rows=max(self._style.rows, self.app.size.height // 3))
 
     def subject(self) -> object:
         return self.session.analysis and self.session.analysis.request, self.filter
@@ -261,7 +261,7 @@ class AutomatonView(View):
         title += " · live paths only" if board.style.live_only else ""
         figure = board.figure()
         if self._sheet.page.figures == [figure]:
-            self._sheet.refresh()
+            self._sheet.repaint(board.changed)
         else:
             self._sheet.frozen_rows = 1
             self._sheet.show(Page(title, [figure]), keep_scroll=True)

@@ -87,6 +87,7 @@ class BuildView(SplitView):
     def on_sheet_clicked(self, event: Sheet.Clicked) -> None:
         if isinstance(event.key, DerivedNode) and event.key in self.steps[-1].sites:
             self._mark(event.key)
+            self.enter()
 
     def on_outline_chosen(self, event: Outline.Chosen) -> None:
         if isinstance(tree := event.row.value, AnchoredTree):

@@ -104,9 +104,8 @@ class FiltersView(View):
     def on_outline_moved(self) -> None:
         if (row := self._table.current) and (analysis := self.session.analysis):
             summary = FILTERS[row.key].summary if row.key in FILTERS else "anchoring only"
-            limit = self.figures[row.key].limit if row.key in self.figures else ""
-            about = line((f"{row.key}: ", Tone.STRONG), summary, (f"  {limit}", Tone.WARNING))
-            self._sheet.show(Page("The chain in use", [about, *_stages(analysis.selection)]))
+            self.query_one(".table").border_subtitle = line(summary)
+            self._sheet.show(Page("The chain in use", [*_stages(analysis.selection)]), True)
 
     def on_resize(self) -> None:
         self._draw()
@@ -134,7 +133,7 @@ class FiltersView(View):
         if not (found := self.figures.get(name)):
             return Row(name, line(start, (f"{'…':>12}", Tone.FAINT)))
         if found.limit:
-            return Row(name, line(start, (f"{'! stopped':>12} at a limit", Tone.WARNING)))
+            return Row(name, line(start, (f"   ! {found.limit}", Tone.WARNING)))
         numbers = f"{figure(found.sequences):>12}{found.trees:>7,}{found.states:>9,}"
         time = f"{found.microseconds / 1000:,.{int(found.microseconds < 10**4)}f} ms"
         bars = []
@@ -167,6 +166,6 @@ def _compare(request: Request, publish: Callable[[tuple[str, Figures]], None], j
             if (seconds := thread_time() - started) > 0.2:
                 break
         last, trees = selection.stages[-1], len(tree_records(selection.trees))
-        limit = selection.limit.partition(";")[0]
+        limit = selection.limit.partition(";")[0].removeprefix(f"{name} ")
         figures = Figures(last.sequences, trees, last.states_built, round(seconds * 1e6), limit)
         job.send(publish, (name, figures))

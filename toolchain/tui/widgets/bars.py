@@ -60,9 +60,9 @@ class TitleBar(Widget):
 class Line(Static):
     """Text that is laid out anew only when it changes."""
 
-    def say(self, text: Content) -> None:
+    def say(self, text: Content, layout: bool = True) -> None:
         if not isinstance(self.content, Content) or not text.is_same(self.content):
-            self.update(text)
+            self.update(text, layout=layout)
 
 
 def verdict_line(session: Session, hints: Hints | None) -> Content:

@@ -24,11 +24,19 @@ _Answer = TypeVar("_Answer")
 class Dialog(ModalScreen[_Answer | None], Generic[_Answer]):
     """Escape, or a click beside it, gives the answer None."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "dismiss(None)", "Close")]
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "close", "Close")]
 
     def on_click(self, event: events.Click) -> None:
-        if event.widget is self:
-            self.dismiss(None)
+        if self.get_widget_at(event.screen_x, event.screen_y)[0] is self:
+            self.answer(None)
+
+    def answer(self, answer: _Answer | None) -> None:
+        # A second key or click may be on its way when the first has closed the dialog.
+        if self.is_active:
+            self.dismiss(answer)
+
+    def action_close(self) -> None:
+        self.answer(None)
 
 
 class Picker(Dialog[_Answer]):
@@ -44,7 +52,7 @@ class Picker(Dialog[_Answer]):
         yield options
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        self.dismiss(self._choices[event.option_index][1])
+        self.answer(self._choices[event.option_index][1])
 
 
 class Question(Dialog[str]):
@@ -61,13 +69,11 @@ class Question(Dialog[str]):
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
         event.stop()
-        self.dismiss(printable(event.value).strip() or None)
+        self.answer(printable(event.value).strip() or None)
 
 
 class Reading(Dialog[None]):
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("question_mark,f1,q", "dismiss(None)", "Close")
-    ]
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("question_mark,f1,q", "close", "Close")]
 
     def __init__(self, page: Page) -> None:
         super().__init__()

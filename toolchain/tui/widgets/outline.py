@@ -96,10 +96,11 @@ class Outline(ScrollView, can_focus=True):
         self._flatten()
 
     def go_to(self, index: int) -> None:
+        self.refresh_line(self._cursor)
         self._cursor = max(0, min(index, len(self._lines) - 1))
         region = Region(0, self._cursor, 1, 1)
         self.scroll_to_region(region, animate=False, immediate=True, force=True, x_axis=False)
-        self.refresh()
+        self.refresh_line(self._cursor)
         self.post_message(self.Moved(self))
 
     def action_move(self, rows: int) -> None:
@@ -176,6 +177,7 @@ class Outline(ScrollView, can_focus=True):
         path = self._lines[self._cursor].path if self._lines else ()
         self._lines = list(self._walk(self._roots, ()))
         self.virtual_size = Size(0, len(self._lines))
+        self.refresh()
         numbers = {each.path: index for index, each in enumerate(self._lines)}
         nearest = (path[:depth] for depth in range(len(path), 0, -1))
         self.go_to(next((numbers[each] for each in nearest if each in numbers), 0))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar, NamedTuple, TypeAlias
 
@@ -98,16 +98,25 @@ class Sheet(ScrollView, can_focus=True):
         if not keep_scroll:
             self.scroll_to(self._root_in_view(), 0, animate=False, immediate=True, force=True)
 
+    def repaint(self, keys: Container[object]) -> None:
+        """Render anew only the rows that have these parts of the first drawing."""
+        for figure in self.page.figures[:1]:
+            top = self._rows.index(_FigureRow(figure, 0))
+            for y in figure.canvas.rows_of(keys):
+                self.refresh_line(top + y)
+
     def reveal(self, *keys: object) -> None:
         """Scroll so that these parts of the first drawing show; the last matters most."""
         for figure in self.page.figures[:1]:
             top = self._rows.index(_FigureRow(figure, 0))
-            labels = {label.key: label for label in figure.canvas.layout.labels}
+            labels = {each.key: each for each in figure.canvas.layout.labels if each.key in keys}
             view = Region(*self.scroll_offset, *self.scrollable_content_region.size)
             for label in filter(None, map(labels.get, keys)):
                 region = Region(label.x, top + label.y, label.cells, 1)
                 margin = Spacing(self.frozen_rows + 1, 3, 1, 3)
-                view += Region.get_scroll_to_visible(view, region.grow(margin))
+                move = Region.get_scroll_to_visible(view, region.grow(margin))
+                # A step further than needed, so that most of the next steps do not scroll.
+                view += Offset(move.x, move.y + (view.height // 3 if move.y > 0 else 0))
             self.scroll_to(view.x, view.y, animate=False, immediate=True, force=True)
 
     def action_pan(self, right: int, down: int) -> None:

@@ -1,0 +1,186 @@
+"""How long a key takes to show in the workbench, in a real terminal.
+
+    python -m benchmarks.workbench [--keys N]
+
+It runs `ltag tui` in a private tmux of 160x48, sends one key at a time, and reads the pane until
+the screen shows that key's effect. The floor is the same measurement of `cat`.
+"""
+
+from __future__ import annotations
+
+import argparse
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from itertools import cycle, islice
+from pathlib import Path
+from statistics import median
+
+from benchmarks.measure import LTAG, data, print_table, sentences
+from toolchain import load, select
+
+FRENCH = "Jean qui dort aime Marie"
+BUSY = "Esc cancels"
+_PAUSE = 0.06  # between keys: a fast typist, or a key held down
+
+
+class Terminal:
+    """A tmux client in control mode, where reading the pane costs no process."""
+
+    def __init__(self, client: subprocess.Popen[str]) -> None:
+        self._client = client
+        self._answer()
+
+    def ask(self, command: str) -> str:
+        self._client.stdin.write(f"{command}\n")
+        self._client.stdin.flush()
+        return self._answer()
+
+    def screen(self) -> str:
+        return self.ask("capture-pane -p")
+
+    def press(self, *keys: str) -> None:
+        for key in keys:
+            self.ask(f"send-keys {shlex.quote(key)}")
+            time.sleep(0.3)
+
+    def wait(self, shows: Callable[[str], object], seconds: float = 120) -> None:
+        deadline = time.monotonic() + seconds
+        while not shows(screen := self.screen()):
+            if time.monotonic() > deadline:
+                sys.exit(f"the screen did not change:\n{screen}")
+            time.sleep(0.002)
+
+    def rest(self) -> None:
+        """Wait until no progress has shown for a second."""
+        while True:
+            self.wait(lambda screen: BUSY not in screen)
+            time.sleep(1)
+            if BUSY not in self.screen():
+                return
+
+    def latencies(self, keys: Iterable[str], part: str, busy: bool = False) -> list[float]:
+        """Milliseconds until what the pattern `part` matches has changed, for each key."""
+        found = []
+        for key in keys:
+            before = re.findall(part, screen := self.screen())
+            if busy and BUSY not in screen:
+                break
+            started = time.perf_counter()
+            self.ask(f"send-keys {key}")
+            self.wait(lambda screen, before=before: re.findall(part, screen) != before, 20)
+            found.append(1000 * (time.perf_counter() - started))
+            time.sleep(_PAUSE)
+        return found
+
+    def _answer(self) -> str:
+        lines = iter(self._client.stdout.readline, "")
+        next(line for line in lines if line.startswith("%begin"))
+        answer = []
+        while not (line := next(lines)).startswith(("%end", "%error")):
+            answer.append(line)
+        return "".join(answer)
+
+
+@contextmanager
+def terminal(folder: str, *command: object) -> Iterator[Terminal]:
+    tmux = ["tmux", "-u", "-f", os.devnull, "-S", tempfile.mktemp(dir=folder)]
+    session = ["new-session", "-x", "160", "-y", "48", shlex.join(map(str, command))]
+    own = {"XDG_CACHE_HOME": folder, "XDG_STATE_HOME": folder, "COLORTERM": "truecolor"}
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "encoding": "utf-8"}
+    with subprocess.Popen([*tmux, "-C", *session], env=os.environ | own, **pipes) as client:
+        try:
+            screen = Terminal(client)
+            screen.ask("refresh-client -f no-output")
+            yield screen
+        finally:
+            try:
+                client.communicate("kill-server\n", timeout=10)
+            finally:
+                client.kill()
+
+
+def measure(folder: str, grammar: Path, sentence: str, keys: int) -> Iterator[tuple[str, list]]:
+    def times(*names: str) -> list[str]:
+        return list(islice(cycle(names), keys))
+
+    typing, box = times("z", "BSpace"), r"(?m)\A(?:.*\n){2}(.*)"
+    with terminal(folder, *LTAG, "tui", "-g", grammar) as screen:
+        screen.wait(lambda text: BUSY in text)
+        yield "typing, while it compiles the grammar", screen.latencies(typing, box, busy=True)
+        screen.rest()
+        screen.press("C-u", sentence, "Enter")
+        screen.wait(lambda text: re.search("[✓✗] ", text.split("\n")[4]))
+        screen.rest()
+        screen.press("3", "s", "End")
+        yield "typing, while it runs every filter", screen.latencies(typing, box, busy=True)
+        screen.press("Escape") if BUSY in screen.screen() else None
+        screen.press("Escape", "1", "Down", "Down", "Right")
+        screen.rest()
+        yield "moving among the words' trees", screen.latencies(times("Down", "Up"), "▌.{40}")
+        screen.press("2")
+        screen.rest()
+        screen.press("End")
+        print(
+            grammar.name,
+            *re.findall(r"[\d,]+ (?:states left|transitions tried).*", screen.screen()),
+        )
+        screen.press("Home", "w", "w")
+        step = r"step [\d,]+"
+        yield (
+            "stepping by transition",
+            screen.latencies(times(*["Right"] * 30, *["Left"] * 29), step),
+        )
+        screen.press("Home")
+        by_word = ["w"] * (len(sentence.split()) + 1)
+        yield "stepping by word", screen.latencies(times(*by_word, *["b"] * len(by_word)), step)
+        screen.press("End")
+        graph = r"(?s)╭─ .*╰"
+        yield "scrolling the automaton", screen.latencies(times("h", "l"), graph)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--keys", type=int, default=100, help="for each row (default: 100)")
+    keys = parser.parse_args().keys
+    if not shutil.which("tmux"):
+        sys.exit("skipped: this benchmark needs tmux")
+    xtag = load(data("xtag-english"))
+    # One that gives the stepper a large automaton, rather than a filter that only removes trees.
+    english = next(
+        each
+        for each in sentences("suites/ewt.txt")
+        if len(each.split()) == 20 and select(xtag, each, "lookahead", 50_000).status == "ok"
+    )
+    rows = []
+    with tempfile.TemporaryDirectory() as folder:
+        with terminal(folder, "cat") as screen:
+            rows.append(("cat", "typing", screen.latencies("z" * keys, r"z+")))
+        for name, sentence in ("xtag-english", english), ("xmg-french", FRENCH):
+            print(f"{name}: {sentence}")
+            rows += [(name, *row) for row in measure(folder, data(name), sentence, keys)]
+    print(f"load average {os.getloadavg()[0]:.1f} on {os.cpu_count()} cores\n")
+    print_table(
+        ("Grammar", "Keys", "Count", "Median ms", "95% ms", "Slowest ms"),
+        (
+            (
+                name,
+                what,
+                len(ms),
+                *(f"{x:.0f}" for x in (median(ms), ms[len(ms) * 95 // 100], ms[-1])),
+            )
+            for name, what, found in rows
+            if (ms := sorted(found))
+        ),
+    )
+
+
+if __name__ == "__main__":
+    main()
