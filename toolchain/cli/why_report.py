@@ -30,16 +30,16 @@ def why_report(diagnosis: Diagnosis, subject: str, draw: bool) -> Iterator[Rende
     yield from map(explained, diagnosis.reasons)
     if nearest := diagnosis.nearest:
         yield remark(f"nearest derivation: {_outline(nearest)}")
-        blamed = {reason.tree for reason in diagnosis.reasons[:1]}
+        blamed = {place for r in diagnosis.reasons[:1] for place in (r.source, *r.related)}
         for schema in (part.tree.schema for part in nearest.walk()):
-            if len(schema.trace) > 1 and schema.name in blamed:
+            if len(schema.trace) > 1 and schema.source in blamed:
                 yield remark(
                     f"{schema.name} is built from {', '.join(dict.fromkeys(schema.trace))}"
                 )
         if draw:
             yield drawn(render(derivation_tree(nearest)))
     if diagnosis.alternatives:
-        yield Text("\n  Or, in another derivation:", "bold")
+        yield Text("\n  Or:", "bold")
         yield from map(explained, diagnosis.alternatives)
     yield ""
 

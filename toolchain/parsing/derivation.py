@@ -43,3 +43,13 @@ class Derivation:
         while pending:
             yield (current := pending.pop())
             pending += [attachment.child for attachment in reversed(current.attachments)]
+
+    def with_tree(self, old: AnchoredTree, new: AnchoredTree | None = None) -> Derivation:
+        """With another reading of one tree, or without the attachments of that tree."""
+        rebuilt: dict[int, Derivation] = {}
+        for part in reversed(list(self.walk())):
+            kept = (each for each in part.attachments if new or each.child.tree is not old)
+            below = tuple(Attachment(node, rebuilt[id(child)]) for node, child in kept)
+            tree = new if new and part.tree is old else part.tree
+            rebuilt[id(part)] = Derivation(tree, below, part.tokens)
+        return rebuilt[id(self)]

@@ -12,7 +12,7 @@ from toolchain.anchoring.lattice import Token
 from toolchain.errors import Source
 from toolchain.features.graph import NO_FEATURES, Clash, Frozen, Graph, atoms_of
 from toolchain.features.printing import Printer, show
-from toolchain.grammar.trees import Kind
+from toolchain.grammar.trees import Kind, show_label
 from toolchain.parsing.derivation import Derivation, Operation
 
 
@@ -218,7 +218,10 @@ def _become(node: DerivedNode, other: DerivedNode, top: int) -> None:
 
 def _at(node: DerivedNode, side: str = "") -> str:
     schema = node.part.tree.schema
-    return f"{f'the {side} of ' if side else ''}{schema.describe(node.number)} in {schema.name}"
+    model, name = schema.nodes[node.number], schema.describe(node.number)
+    if not name.startswith(label := show_label(schema.cells, model)):
+        name = f"{label}:{name}"
+    return f"{f'the {side} of ' if side else ''}{name} in {schema.name}"
 
 
 def _by_position(placed: tuple[Derivation, int]) -> tuple[bool, int]:

@@ -54,7 +54,7 @@ class NearMiss(NamedTuple):
 
     score: float
     reasons: tuple[Reason, ...]
-    derivation: Derivation
+    derivation: Derivation | None
 
 
 def oddness(tree: AnchoredTree) -> float:

@@ -9,7 +9,7 @@ from itertools import islice
 from toolchain.anchoring.anchored import AnchoredTree, PlainWord
 from toolchain.automaton import members, union
 from toolchain.grammar.grammar import Grammar
-from toolchain.parsing.derivation import Attachment, Derivation
+from toolchain.parsing.derivation import Derivation
 from toolchain.parsing.derived import Conflict, derive
 from toolchain.parsing.forest import Forest
 from toolchain.parsing.parser import run_parser
@@ -23,37 +23,36 @@ _DERIVATIONS_WEIGHED = 30
 _DERIVATIONS_REREAD = 4
 _PER_REMOTE_SIDE = 2
 _LAYERS = ("form", "lemma", "tree", "start")
-# Each clash that is let pass multiplies the chart, so the search gets far less than a parse may.
-_MEGABYTES = 120
 
 
 def clashing_parses(case: Case, skeleton: Forest) -> list[NearMiss]:
-    """`skeleton` has the derivations with features ignored. It raises if the budget is passed."""
+    """`skeleton` has the derivations with features ignored."""
     material = _used_in(skeleton, case.material)
-    budget = case.budget.within(_MEGABYTES)
     for tolerance in range(1, MOST_CLASHES + 1):
-        forest = run_parser(case.problem.grammar, material, budget, tolerance=tolerance)
+        forest = run_parser(case.problem.grammar, material, case.budget, tolerance=tolerance)
         if forest.count:
             return plainest(case, forest)
-    return plainest(case, skeleton)
+    return []
 
 
 def plainest(case: Case, forest: Forest) -> list[NearMiss]:
     """The forest's smallest derivations, with their clashes."""
     grammar = case.problem.grammar
     some = islice(derivations(forest, oddness), _DERIVATIONS_WEIGHED)
-    misses = sorted((_near_miss(grammar, each) for each in some), key=lambda miss: miss.score)
+    ranked = sorted(((_near_miss(grammar, each), each) for each in some), key=lambda p: p[0].score)
+    misses = [miss for miss, _ in ranked]
     readings: dict[object, list[AnchoredTree]] = {}
     for tree in case.problem.trees(case.material.automaton.choices()):
         readings.setdefault((tree.token, tree.schema, tree.words), []).append(tree)
-    for index, miss in enumerate(misses[:_DERIVATIONS_REREAD]):
+    for best, derivation in ranked[:_DERIVATIONS_REREAD]:
         # The forest gives one reading of each word, and another may clash less.
-        for tree in [part.tree for part in miss.derivation.walk()]:
-            original = tree
-            for other in readings.get((original.token, original.schema, original.words), ()):
-                tried = _near_miss(grammar, _with(misses[index].derivation, tree, other))
-                if tried.score < misses[index].score:
-                    misses[index], tree = tried, other
+        for tree in [part.tree for part in derivation.walk()]:
+            before = derivation
+            for other in readings.get((tree.token, tree.schema, tree.words), ()):
+                if other is not tree:
+                    misses.append(_near_miss(grammar, reread := before.with_tree(tree, other)))
+                    if misses[-1].score < best.score:
+                        best, derivation = misses[-1], reread
     return [miss for miss in misses if miss.reasons]
 
 
@@ -68,16 +67,11 @@ def _used_in(forest: Forest, material: Material) -> Material:
     return Material(material.automaton.keeping(kept), choices, wordless)
 
 
-def _with(derivation: Derivation, old: AnchoredTree, new: AnchoredTree) -> Derivation:
-    rebuilt: dict[int, Derivation] = {}
-    for part in reversed(list(derivation.walk())):
-        below = tuple(Attachment(node, rebuilt[id(child)]) for node, child in part.attachments)
-        rebuilt[id(part)] = Derivation(new if part.tree is old else part.tree, below, part.tokens)
-    return rebuilt[id(derivation)]
-
-
 def _near_miss(grammar: Grammar, derivation: Derivation) -> NearMiss:
     conflicts = sorted(derive(derivation, grammar.start).clashes, key=_remoteness)
+    # Two values that are left apart clash again wherever they meet.
+    firsts = {(c.feature, *sorted((c.left.value, c.right.value))): c for c in reversed(conflicts)}
+    conflicts = [each for each in conflicts if any(each is first for first in firsts.values())]
     places = {(each.left.node, each.right.node) for each in conflicts}
     remote = min(map(_remoteness, conflicts), default=0)
     total = score(derivation, len(places), len(conflicts)) + _PER_REMOTE_SIDE * remote
@@ -85,8 +79,11 @@ def _near_miss(grammar: Grammar, derivation: Derivation) -> NearMiss:
 
 
 def _remoteness(conflict: Conflict) -> int:
-    """Values that trees give are the grammar's design; those that words give are likelier slips."""
-    return sum(side.layer in ("tree", "start") for side in (conflict.left, conflict.right))
+    """What trees demand is the grammar's design. A slip likelier lies between two words."""
+    left, right = conflict.left, conflict.right
+    return sum(side.layer in ("tree", "start") for side in (left, right)) + (
+        left.tree is right.tree
+    )
 
 
 def _reasons(grammar: Grammar, conflicts: list[Conflict]) -> Iterator[Reason]:

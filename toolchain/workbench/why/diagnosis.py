@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import TypeVar
 
 from toolchain.anchoring.anchored import AnchoredTree, Choice
 from toolchain.automaton import members
-from toolchain.budget import Budget, CancelledError
+from toolchain.budget import Budget
 from toolchain.errors import LimitError
 from toolchain.filtering.registry import FILTERS, NO_FILTER
 from toolchain.grammar.grammar import Grammar
@@ -19,11 +21,15 @@ from toolchain.workbench.parse import Parse, parse
 from toolchain.workbench.selection import Selection, Status
 from toolchain.workbench.why.case import Case, NearMiss, best_distinct
 from toolchain.workbench.why.clashes import clashing_parses, plainest
+from toolchain.workbench.why.families import lacking_families
 from toolchain.workbench.why.fragments import fragments
+from toolchain.workbench.why.gaps import parses_with_a_gap, parses_with_a_spare
 from toolchain.workbench.why.mends import DEFECTS, mended_parses
 
 _ALTERNATIVES = 2
 _MARGIN = 2
+_MEGABYTES = 120
+_Found = TypeVar("_Found")
 _MAX_STATES = 20_000
 
 
@@ -32,7 +38,7 @@ class Diagnosis:
     """`reasons` has the likeliest first, and is empty if there is nothing to explain.
 
     `nearest` is the derivation that the first reason stands in the way of, if there is one.
-    `alternatives` blame other derivations that come nearly as close.
+    `alternatives` blame derivations that come nearly as close, or name a family to add.
     """
 
     parse: Parse = field(repr=False)
@@ -92,36 +98,52 @@ def _key(choice: Choice) -> object:
 def explain(result: Parse, status: Status, case: Case) -> Diagnosis:
     misses: list[NearMiss] = []
     general: list[Reason] = []
+    lacking: list[Reason] = []
     try:
-        misses += mended_parses(case)
+        misses += _if_affordable(mended_parses, case)
         if not case.material.automaton:
             general += [] if misses else case.selection.failures()
-        elif (skeleton := case.run(case.material, features=False)).count:
-            try:
-                misses += clashing_parses(case, skeleton)
-            except CancelledError:
-                raise
-            except LimitError:
-                misses += plainest(case, skeleton)
         else:
-            general += _structural(case, with_defects=not misses)
+            misses += _if_affordable(parses_with_a_gap, case)
+            if (skeleton := case.run(case.material, features=False)).count:
+                clashing = _if_affordable(partial(clashing_parses, skeleton=skeleton), case)
+                misses += clashing or plainest(case, skeleton)
+            else:
+                misses += _if_affordable(parses_with_a_spare, case)
+                general += [] if misses else _structural(case)
+        lacking += _if_affordable(lacking_families, case)[:1]
     except LimitError as error:
         general += case.selection.failures()
         general.append(Reason(Cause.LIMIT, f"the search for a cause stopped: {error}"))
     if not misses:
-        return Diagnosis(result, status, tuple(general))
+        return Diagnosis(result, status, (*_defects(case), *general), tuple(lacking))
     best, *others = best_distinct(misses)
     close = [miss.reasons[0] for miss in others if miss.score <= best.score + _MARGIN]
-    alternatives = [each for each in close if each not in best.reasons][:_ALTERNATIVES]
-    reasons = (*best.reasons, *general, *_defects(case, best.reasons))
-    return Diagnosis(result, status, reasons, tuple(alternatives), best.derivation)
+    said = {reason.message for reason in best.reasons}
+    alternatives = [*{r.message: r for r in close if r.message not in said}.values()][
+        :_ALTERNATIVES
+    ]
+    defects = tuple(_defects(case, best.reasons))
+    reasons = (*best.reasons, *defects)
+    if best.reasons[0].cause is Cause.UNBALANCED:
+        reasons = (*defects, *best.reasons)
+    return Diagnosis(
+        result, status, (*reasons, *general), (*alternatives, *lacking), best.derivation
+    )
 
 
-def _structural(case: Case, with_defects: bool) -> Iterator[Reason]:
+def _if_affordable(search: Callable[[Case], Iterable[_Found]], case: Case) -> list[_Found]:
+    """Relaxing the grammar multiplies the chart, so a search that grows too large is dropped."""
+    try:
+        return list(search(replace(case, budget=case.budget.within(_MEGABYTES))))
+    except LimitError:
+        case.budget.check()
+        return []
+
+
+def _structural(case: Case) -> Iterator[Reason]:
     """Why there is no derivation even without features."""
     problem, automaton = case.problem, case.material.automaton
-    if with_defects:
-        yield from _defects(case)
     axiom = problem.grammar.axiom
     trees = (*problem.trees(automaton.choices()), *case.material.wordless)
     roots = [tree.instance.categories(0) for tree in trees if tree.schema.foot is None]
@@ -137,10 +159,9 @@ def _structural(case: Case, with_defects: bool) -> Iterator[Reason]:
                 if failure := FILTERS[name].apply(automaton, small).failure():
                     yield failure
                     break
-    if with_defects:
-        with filled_chart(case.material, case.budget) as chart:
-            pieces = fragments(chart, case.selection.lattice, axiom)
-        yield pieces
+    with filled_chart(case.material, case.budget) as chart:
+        pieces = fragments(chart, case.selection.lattice, axiom)
+    yield pieces
 
 
 def _defects(case: Case, given: tuple[Reason, ...] = ()) -> Iterator[Reason]:

@@ -25,6 +25,7 @@ from toolchain.workbench.why.case import Case, NearMiss, oddness, score
 DEFECTS = (Cause.MISSING_FAMILY, Cause.NO_LEMMA)
 _DERIVATIONS_WEIGHED = 40
 _FAULT_COST = 1000
+_COANCHOR_DOUBT = 6
 
 
 class _Mended(Grammar):
@@ -142,8 +143,9 @@ def mended_parses(case: Case) -> Iterator[NearMiss]:
 
 def _near_miss(derivation: Derivation, reasons: tuple[Reason, ...]) -> NearMiss:
     # A name that the grammar lacks is a fault whatever the sentence is, so it comes first.
-    certain = -_FAULT_COST if reasons[0].cause in DEFECTS else 0
-    return NearMiss(certain + score(derivation, 1, len(reasons)), reasons, derivation)
+    bias = -_FAULT_COST if reasons[0].cause in DEFECTS else 0
+    bias += _COANCHOR_DOUBT * (reasons[0].cause is Cause.MISSING_COANCHOR)
+    return NearMiss(bias + score(derivation, 1, len(reasons)), reasons, derivation)
 
 
 def _placed(mend: Reason, tree: AnchoredTree) -> Reason:

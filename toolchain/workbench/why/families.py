@@ -1,0 +1,78 @@
+"""Whether a word only lacks a family that is common in its category."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from weakref import WeakKeyDictionary
+
+from toolchain.anchoring.anchor import anchor
+from toolchain.anchoring.anchored import AnchoredTree
+from toolchain.errors import Source
+from toolchain.grammar.grammar import Grammar
+from toolchain.grammar.lexicon import Entry, Reading
+from toolchain.parsing.unpacking import derivations
+from toolchain.reasons import Cause, Reason
+from toolchain.workbench.why.case import Case, oddness
+
+_FAMILIES_TRIED, _LEMMAS_SAMPLED, _DERIVATIONS_WEIGHED = 6, 3000, 5
+_NEW_FAMILY_COST = 1000
+_common: WeakKeyDictionary[Grammar, dict[str, list[Entry]]] = WeakKeyDictionary()
+
+
+class _Generous(Grammar):
+    """The grammar, where each lemma also has the common families of its category."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        vars(self).update(vars(grammar))
+        if grammar not in _common:
+            _common[grammar] = _common_entries(grammar)
+        self._models = _common[grammar]
+        self.added: set[Entry] = set()
+
+    def entries_for(self, reading: Reading) -> list[Entry]:
+        entries = super().entries_for(reading)
+        own = {name for entry in entries if not entry.coanchors for name in entry.families}
+        added = [
+            model._replace(lemma=reading.lemma, source=entries[0].source)
+            for model in (self._models.get(reading.category, ()) if entries else ())
+            if model.families[0] not in own
+        ]
+        self.added.update(added)
+        return [*entries, *added]
+
+
+def _common_entries(grammar: Grammar) -> dict[str, list[Entry]]:
+    """By category, a model entry for each of its commonest families, the commonest first."""
+    lemmas = list(grammar.lemmas())
+    uses: defaultdict[str, Counter[Entry]] = defaultdict(Counter)
+    for lemma in lemmas[:: len(lemmas) // _LEMMAS_SAMPLED + 1]:
+        for entry in grammar.entries(lemma):
+            for name in () if entry.coanchors or not lemma else entry.families:
+                model = Entry("", entry.category, (name,), Source(""), head=entry.head)
+                uses[entry.category][model] += 1
+    return {
+        category: [model for model, count in counts.most_common(_FAMILIES_TRIED) if count > 1]
+        for category, counts in uses.items()
+    }
+
+
+def lacking_families(case: Case) -> Iterator[Reason]:
+    """Each is one family that, added to one lemma, makes the sentence parse."""
+    grammar = _Generous(case.problem.grammar)
+    anchoring = anchor(grammar, case.selection.lattice)
+    trees = (choice for choice in anchoring.choices if isinstance(choice, AnchoredTree))
+    new = {tree: True for tree in trees if tree.entry in grammar.added}
+    material = case.admitted(replace(case.problem, anchoring=anchoring))._replace(apart=new)
+
+    def cost(tree: AnchoredTree) -> float:
+        return oddness(tree) + _NEW_FAMILY_COST * (tree in new)
+
+    for derivation in islice(derivations(case.run(material), cost), _DERIVATIONS_WEIGHED):
+        used = [part.tree for part in derivation.walk() if part.tree in new]
+        if len(used) == 1:
+            lemma, family = used[0].lemma, used[0].schema.family
+            message = f"lemma {lemma!r} lacks the family {family}; with it, the sentence parses"
+            yield replace(used[0].lost(Cause.NO_TREE, message), related=(), suggestions=(family,))
