@@ -74,7 +74,8 @@ def tulipa_parses(command: list[str], folder: Path, axiom: str, sentence: str) -
     files = "-g", "grammar.xml", "-l", "lemma.xml", "-m", "morph.xml", "-b", "sentence"
     # Its CYK parser misses some parses that its RCG parser finds.
     for parser in "-cyktag", "-tag2rcg":
-        answer([*command, parser, *files, "-a", axiom, "-x", "-o", "parses"], folder)
+        options = "-builtinTokenizer", "pre", "-a", axiom, "-x", "-o", "parses"
+        answer([*command, parser, *files, *options], folder)
         if any(b"<parse>" in path.read_bytes() for path in folder.glob("parses*")):
             return True
     return False

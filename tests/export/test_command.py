@@ -139,6 +139,11 @@ def test_a_failed_write_leaves_the_old_files(ltag, monkeypatch, fault):
     assert (contents("out"), Path("new").exists()) == (before, False)
 
 
+def test_an_empty_name_is_not_taken_for_the_current_folder(ltag):
+    assert ltag("convert", "-g", "traps.yaml", "-o", "")[0] == 2
+    assert list(contents(".")) == ["corpus.txt", "traps.yaml"]
+
+
 def test_a_file_in_place_of_the_folder(ltag):
     for words in ["convert"], ["export", "Ann sleeps"]:
         status, _, err = ltag(*words, "-g", "traps.yaml", "-o", "corpus.txt")

@@ -74,10 +74,18 @@ def test_an_export_without_the_axiom_still_loads(to):
     assert placed(select(copy, "Ann", "none")) == {(0, "name")}
 
 
-def test_a_word_is_listed_as_typed_unless_that_would_hide_a_fixed_word():
-    assert read_back(export, select(traps, "Ann sleeps d'Ann"), "xmg").readings("d'")
-    both_uses = [select(traps, s) for s in ("Ann sleeps d'Ann", "Ann relies d'Ann")]
-    assert parse(read_back(export, both_uses, "xmg"), "Ann relies d'Ann").count == 1
+def test_a_word_is_also_written_as_it_was_typed():
+    grammar = yaml_grammar("""
+        families: {fixed: (S "it" V@), named: (S N:n+ V@), free: (S N! V@), noun: (N@)}
+        lemmas:
+          rains: [V fixed free, {cat: V, families: named, coanchors: {n: it}}]
+          it: N noun
+        forms: {rains: V, it: N}
+    """)
+    copy = read_back(export, select(grammar, "It rains"), "xmg")
+    assert parse(copy, "It rains").count == parse(grammar, "It rains").count == 3
+    copy.tokeniser = copy.tokeniser._replace(lowercase="none")
+    assert parse(copy, "It rains").count == 3
 
 
 @both

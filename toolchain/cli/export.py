@@ -80,6 +80,8 @@ def _run_corpus(arguments: Namespace, grammar: Grammar, folder: Path) -> int:
 
 
 def output_folder(arguments: Namespace) -> Path:
+    if not arguments.output:
+        raise LtagError("the name of the output folder is empty")
     folder, name = Path(arguments.output), arguments.grammar
     given = Path(name).expanduser() if name and name not in bundled_grammars() else None
     # New files there would become part of that grammar, or a new manifest would hide it.

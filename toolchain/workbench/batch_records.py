@@ -7,6 +7,7 @@ that records made with another grammar or another filter are never mixed.
 from __future__ import annotations
 
 import json
+import os
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from itertools import takewhile
@@ -35,7 +36,7 @@ class RecordFile:
     ) -> None:
         self.path = path
         self._temporary = temporary
-        self._marker = path.with_name(f"{path.name}.unfinished")
+        self._marker = Path(f"{os.path.realpath(path)}.unfinished")
         self._settings = json.loads(json.dumps({"ltag-run": _VERSION, **settings}, default=str))
         self._resuming = resume and path.is_file()
         self._device = path.exists() and not path.is_file()

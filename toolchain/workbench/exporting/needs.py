@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Any
 
 from toolchain.anchoring.anchored import AnchoredTree
+from toolchain.anchoring.lattice import Lattice
 from toolchain.features.graph import NO_FEATURES
 from toolchain.formats.cache import codec
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import CoAnchor, Entry, Reading
-from toolchain.grammar.trees import Schema
+from toolchain.grammar.trees import Kind, Schema
 from toolchain.workbench.exporting.plain import NOWHERE, Filling, Variant, plain_use, split
 from toolchain.workbench.selection import Selection
 
@@ -61,18 +64,21 @@ class Needs:
 
 def needs_of(selection: Selection, explicit: bool) -> Needs:
     grammar = selection.problem.grammar
+    # Other parsers look a word up as it is typed, capital and elision included.
+    typed = _as_typed(selection.lattice) if explicit else {}
     members: dict[Schema, int] = {}
     trees: dict[Entry | None, set[Variant]] = {}
     readings: dict[Reading, bool] = {}
     for tree in (*selection.trees, *selection.wordless):
         if tree.schema not in members:
             members |= {each: n for n, each in enumerate(grammar.family(tree.schema.family))}
-        variant, entry = _use(tree, members[tree.schema], explicit)
-        variants = split(tree.schema, variant, tree.instance.cells, dict(tree.words))
-        trees.setdefault(entry, set()).update(variants if explicit else [variant])
+        others = {n: form for n, form in tree.words if not tree.entry or n != tree.anchor}
+        for texts in product(*(typed.get(form, [form]) for form in others.values())):
+            spelled = dict(zip(others, texts, strict=True))
+            entry, variants = _use(tree, members[tree.schema], spelled, explicit)
+            trees.setdefault(entry, set()).update(variants)
         if tree.token and tree.readings and (reading := tree.readings[0]):
             readings[bare(reading, reading.form)] = True
-            # Other parsers look a word up as it is typed, capital and elision included.
             if explicit and _only_typed(grammar, tree.token.text, reading):
                 readings.setdefault(bare(reading, tree.token.text), False)
     return Needs({entry: frozenset(variants) for entry, variants in trees.items()}, readings)
@@ -86,13 +92,25 @@ def _only_typed(grammar: Grammar, text: str, reading: Reading) -> bool:
     return " " not in text and all(r.content != reading.content for r in grammar.readings(text))
 
 
-def _use(tree: AnchoredTree, member: int, explicit: bool) -> tuple[Variant, Entry | None]:
-    schema, spoken = tree.schema, dict(tree.words)
+def _as_typed(lattice: Lattice) -> dict[str, list[str]]:
+    """Each form, then the other texts that stand for it."""
+    texts: dict[str, list[str]] = {}
+    for token in lattice.tokens:
+        for form in token.forms:
+            if token.text not in texts.setdefault(form, [form]) and " " not in token.text:
+                texts[form].append(token.text)
+    return texts
+
+
+def _use(
+    tree: AnchoredTree, member: int, spelled: Mapping[int, str], explicit: bool
+) -> tuple[Entry | None, Iterable[Variant]]:
+    schema, forms = tree.schema, dict(tree.words)
     variant, entry = Variant(schema.family, member), None
     if tree.entry:
         fillings = [
             Filling(
-                CoAnchor(coanchor.node, (spoken.get(number, ""),), coanchor.category),
+                CoAnchor(coanchor.node, (spelled.get(number, ""),), coanchor.category),
                 reading.features if reading else NO_FEATURES,
             )
             for coanchor, number, reading in zip(
@@ -102,7 +120,10 @@ def _use(tree: AnchoredTree, member: int, explicit: bool) -> tuple[Variant, Entr
         use = plain_use(schema, member, tree.entry, fillings, explicit)
         assert use, "anchoring has accepted this entry"
         variant, entry = use
-    return variant, entry
+    if not explicit:
+        return entry, [variant]
+    typed = ((n, spelled[n]) for n in schema.of_kind(Kind.WORD) if spelled.get(n) != forms.get(n))
+    return entry, split(schema, variant._replace(typed=(*typed,)), tree.instance.cells, forms)
 
 
 def _entry_data(entry: Entry | None) -> object:
@@ -124,5 +145,6 @@ def _entry(data: Any) -> Entry | None:
 
 
 def _variant(data: Any) -> Variant:
-    family, member, anchor, emptied, labels, wordless = data
-    return Variant(family, member, anchor, (*emptied,), tuple(map(tuple, labels)), _entry(wordless))
+    family, member, anchor, emptied, labels, typed, wordless = data
+    labels, typed = tuple(map(tuple, labels)), tuple(map(tuple, typed))
+    return Variant(family, member, anchor, (*emptied,), labels, typed, _entry(wordless))

@@ -29,6 +29,7 @@ class Variant(NamedTuple):
     anchor: int | None = None
     emptied: tuple[int, ...] = ()  # the co-anchors whose word is the empty one
     labels: tuple[tuple[int, str], ...] = ()  # for nodes whose category or word is left open
+    typed: tuple[tuple[int, str], ...] = ()  # fixed words as a sentence spelled them
     wordless: Entry | None = None  # an entry with no word, whose features go into the tree
 
 
@@ -89,6 +90,8 @@ def plain_schema(schema: Schema, variant: Variant) -> Schema:
         nodes[number] = nodes[number]._replace(kind=Kind.INNER)
     for number, label in variant.labels:
         graph.unify(nodes[number].label, graph.atom(label))
+    for number, text in variant.typed:
+        nodes[number] = nodes[number]._replace(label=graph.atom(text))
     return replace(schema, nodes=tuple(nodes), cells=tuple(graph.cells))
 
 

@@ -47,25 +47,17 @@ def subgrammar(grammar: Grammar, needs: Needs, explicit: bool) -> Module:
         _labelled(schema, feature, labels[variant]) if schema.family in picked_from else schema
         for variant, schema in schemas.items()
     ]
-    summary = build_module(trees, entries).summary
+    roots = build_module(trees).summary.roots
     # Stating an axiom that no tree has would make the grammar fail to load.
-    axiom = grammar.axiom if summary.roots & {grammar.axiom, ""} else None
+    axiom = grammar.axiom if roots & {grammar.axiom, ""} else None
     settings = Settings(axiom=axiom, start=grammar.start, tokeniser=grammar.tokeniser)
-    return build_module(trees, entries, _readings(needs, summary.words), settings)
+    return build_module(trees, entries, _readings(needs), settings)
 
 
-def _readings(needs: Needs, fixed_words: set[str]) -> list[Reading]:
-    """A word as typed is left out where it would change what our own tokeniser finds.
-
-    It would add to a form of that spelling, or hide the fixed word that it stood for.
-    """
-    forms = fixed_words | {reading.form for reading, listed in needs.readings.items() if listed}
-    borrowed = {reading.content for reading in needs.readings if reading.form in fixed_words}
-    return [
-        reading
-        for reading, listed in needs.readings.items()
-        if listed or (reading.form not in forms and reading.content not in borrowed)
-    ]
+def _readings(needs: Needs) -> list[Reading]:
+    """A word as it was typed must not add to a form that has that spelling."""
+    forms = {reading.form for reading, listed in needs.readings.items() if listed}
+    return [r for r, listed in needs.readings.items() if listed or r.form not in forms]
 
 
 def _schemas(grammar: Grammar, needs: Needs, explicit: bool) -> dict[Variant, Schema]:
