@@ -32,14 +32,14 @@ SETTLING_SECONDS = 2
 Job = Callable[[], Cost]
 
 
-def ltag(folder: Path, words: Sequence[object], warm: bool) -> Cost:
-    """With compiled bytecode, as an installed package has it."""
+def ltag(folder: Path, words: Sequence[object], warm: bool, worst: int = 0) -> Cost:
+    """With compiled bytecode, as an installed package has it. `worst` is the status allowed."""
     cache = folder / ("warm" if warm else "cold")
     if not warm:
         shutil.rmtree(cache, ignore_errors=True)
     environment = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder / "bytecode")}
     cost = run([*LTAG, *words], XDG_CACHE_HOME=str(cache), **environment)
-    if cost.status:
+    if not 0 <= cost.status <= worst:
         sys.exit(f"failed: ltag {shlex.join(map(str, words))}")
     return cost
 

@@ -9,7 +9,7 @@ from tests.support import yaml_grammar
 from toolchain.anchoring.tokeniser import tokenise
 
 ENGLISH = "John,john,the,dog,do,can,will,not,n't,'s,is,p.m.,add-on,on,New York,new,.,?,-LRB-,3.5,Mr"
-FRENCH = "le,la,de,à,du,il,que,ami,été,côté,à côté de,a,aujourd'hui,dort,peut-être,?,d'abord"
+FRENCH = "le,la,de,à,du,il,que,ami,été,côté,à côté de,a,aujourd'hui,dort,peut-être,?,d'abord,oeuf"
 
 
 def grammar(forms, options="{}"):
@@ -62,6 +62,7 @@ def test_english(sentence, expected):
         ("a-t-il été?", {"a|il|été|?"}),
         ("dort-il peut-être", {"dort|il|peut-être"}),
         ("d'abord", {"d'abord"}),
+        ("Œuf d'œuf", {"oeuf|de|oeuf"}),
         ("du", {"du", "de|le"}),
         ("au", {"à|le"}),
         ("à côté du", {"à|côté|du", "à|côté|de|le", "à côté de|le"}),

@@ -56,6 +56,8 @@ def test_features(written, meant):
         ("families:\n  f: |\n    (S V@\n      (NP N!)", 3, "never closed"),
         ("families:\n  f: (S V@[a=b, a=c])", 2, "a=c contradicts a=b"),
         ("macros: {agr: a=b}\nfamilies:\n  f: (S V@[$arg])", 3, "unknown macro .*'agr'"),
+        ("macros:\n  m: a=,\nfamilies:\n  f: (S V@[$m])", 4, r"uses \$m \(test.yaml:2\)"),
+        ("macros:\n  m: $n\n  n: a=b", 2, "before it is defined, at test.yaml:3"),
         ("lemmas:\n  a: V", 2, "a category and families"),
         ("lemmas:\n  a: {cat: V, families: f, equations: {obj: a=b}}", 2, "a node and its side"),
         ("start: [mode=ind]", 1, "in quotes"),

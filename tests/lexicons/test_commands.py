@@ -46,7 +46,7 @@ def test_lookup_takes_a_lemma_a_fixed_word_and_a_slip(ltag, folder):
     status, output, _ = ltag("lookup", "-g", "g.yaml", "--format", "jsonl", "give", "to", "gievs")
     lemma, fixed, slip = map(json.loads, output.splitlines())
     assert [tree.get("refusal") for tree in lemma["as_lemma"][0]["trees"]] == [None, None]
-    assert (fixed["found"], fixed["fixed"], fixed["readings"]) == (True, True, [])
+    assert (fixed["found"], fixed["fixed"], fixed["readings"]) == (True, ["to"], [])
     assert (status, slip["found"], slip["suggestions"]) == (1, False, ["gives"])
 
 

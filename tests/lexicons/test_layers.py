@@ -43,6 +43,13 @@ def test_a_layer_hides_forms_lemmas_and_families(tmp_path, layer, categories, fa
     assert bool(grammar.warnings) == (layer == "add")
 
 
+def test_an_override_silences_the_malformed_trees_that_it_hides(tmp_path):
+    bad = "families: {verb: (S V@ V@)}"
+    for layer, warnings in ("override", 0), ("fallback", 1):
+        manifest = f"include: [bad.yaml, {{file: base.yaml, layer: {layer}}}]"
+        assert len(layered(tmp_path, manifest, bad=bad).warnings) == warnings
+
+
 def test_the_order_of_precedence(tmp_path):
     """Each file has the forms of all those before it, and one of its own."""
     order = ["over1", "inner", "over2", "added", "under1", "under2"]

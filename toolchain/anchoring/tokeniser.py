@@ -19,6 +19,7 @@ from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import form_key
 
 MAX_WORDS = 1000
+_LIGATURES = str.maketrans({"œ": "oe", "Œ": "Oe", "æ": "ae", "Æ": "Ae"})
 # A lattice node before numbering: the gap between words, then an alternative and a step in it.
 _Node = tuple[int, int, int]
 
@@ -111,11 +112,12 @@ class _Tokeniser:
         return (text,)
 
     def _known(self, text: str) -> bool:
-        return any(map(self._grammar.knows, (*self._cases(text), *self._unstopped(text))))
+        return any(map(self._grammar.knows, (*self._cases(text), *self._variants(text))))
 
-    def _unstopped(self, text: str) -> tuple[str, ...]:
-        """An abbreviation as a lexicon may have it: Mr for Mr."""
-        return self._cases(text[:-1]) if text in self._language.abbreviations else ()
+    def _variants(self, text: str) -> tuple[str, ...]:
+        """What a lexicon may have in place of a word: Mr for Mr., and oeuf for œuf."""
+        plain = text[:-1] if text in self._language.abbreviations else text.translate(_LIGATURES)
+        return self._cases(plain) if plain != text else ()
 
     def _part(self, text: str, following: str) -> tuple[str, tuple[str, ...], tuple[str, ...]]:
         """A word with its spellings, and those of them that the grammar knows."""
@@ -123,7 +125,7 @@ class _Tokeniser:
         if following.lower() == "n't" and following.lower() in self._language.clitics:
             cases = tuple(NEGATED_STEMS.get(case, case) for case in cases)
         full = tuple(form for case in cases for form in self._language.clitics.get(case, ()))
-        full += self._unstopped(text)
+        full += self._variants(text)
         knows = self._grammar.knows
         return text, cases + full, tuple(filter(knows, cases)) or tuple(filter(knows, full))
 

@@ -57,8 +57,8 @@ def _report(result: Lookup, everything: bool) -> Iterator[str]:
             yield f"  lemma {reading.lemma} has no entry as {reading.category}"
     for use in result.as_lemma:
         yield from _entry(use, everything)
-    if result.fixed:
-        yield f"{result.word}: also a co-anchor or a fixed word in other words' trees"
+    for form in result.fixed:
+        yield f"word {form}: a co-anchor or a fixed word in other words' trees"
     for line in result.hidden:
         if isinstance(line, Reading):
             what = f"form {_reading(line)}"

@@ -37,7 +37,7 @@ def bundled_grammars() -> dict[str, Path]:
     return _shipped("bundled", "grammars")
 
 
-def _bundled() -> dict[str, Path]:
+def bundled_manifests() -> dict[str, Path]:
     """The bundled grammars, and the bundled lexicons for other people's trees."""
     return bundled_grammars() | _shipped("lexicons", "lexicons")
 
@@ -147,7 +147,7 @@ class _Loading:
     def _paths(self, include: Include) -> list[Path]:
         given = Path(include.file)
         if include.bundled:
-            if include.file not in (bundled := _bundled()):
+            if include.file not in (bundled := bundled_manifests()):
                 message = f"no grammar {include.file!r} is bundled; there are {', '.join(bundled)}"
                 raise FormatError(message, include.source)
             return [bundled[include.file].resolve()]
@@ -165,7 +165,7 @@ class _Loading:
 
 
 def _locate(name: str) -> list[Path]:
-    path, bundled = expanded(name), _bundled()
+    path, bundled = expanded(name), bundled_manifests()
     # A bundled name means the same in every folder; ./english is the way to a local one.
     if name in bundled:
         return [bundled[name]]

@@ -47,11 +47,11 @@ def _schema(document: Document, name: str, family: str, node: YamlNode, source: 
     if node.is_map:
         fields = node.fields("tree", "interface", "semantics", required=["tree"])
     notation = Notation()
-    nodes = notation.tree(document.expanded(fields["tree"], "a tree"), fields["tree"].source)
+    nodes = document.parsed(notation.tree, fields["tree"], "a tree")
     nothing = YamlNode(source, "")
     interface = document.features(notation, fields.get("interface", nothing))
     semantics = fields.get("semantics", nothing)
-    literals = notation.literals(document.expanded(semantics, "literals"), semantics.source)
+    literals = document.parsed(notation.literals, semantics, "literals")
     cells = tuple(notation.graph.cells)
     defect = find_defect(nodes, cells)
     return Schema(name, family, nodes, cells, interface, source, defect, literals=literals)

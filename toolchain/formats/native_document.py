@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
+from typing import TypeVar
 
+from toolchain.errors import FormatError, Source
 from toolchain.features.graph import Frozen
-from toolchain.formats.notation import Notation, expand_macros
+from toolchain.formats.notation import Notation, expand_macros, macros_in
 from toolchain.formats.sources import Sources
 from toolchain.formats.text import TextFile, expanded
 from toolchain.formats.yaml_nodes import YamlNode, read_yaml
 
+_Value = TypeVar("_Value")
 FORMAT_VERSION = 1
 KEYS = (
     *("ltag", "name", "axiom", "start", "tokeniser", "empty-anchors", "include", "guesses"),
@@ -22,10 +26,20 @@ class Document:
         self.file = file
         self.fields = _fields(file)
         self._macros: dict[str, str] = {}
-        for item in self.section("macros").items():
-            for group in [item] if item.is_map else self._borrowed_macros(item, sources):
-                for name, text in group.pairs("macro names to texts"):
-                    self._macros[name.word("a macro name")] = self.expanded(text, "a text")
+        pairs = [
+            pair
+            for item in self.section("macros").items()
+            for group in ([item] if item.is_map else self._borrowed_macros(item, sources))
+            for pair in group.pairs("macro names to texts")
+        ]
+        self._places = {name.word("a macro name"): name.source for name, _ in pairs}
+        for name, text in pairs:
+            for used in macros_in(text.text("a text")):
+                if used in self._places and used not in self._macros:
+                    raise text.error(
+                        f"${used} is used before it is defined, at {self._places[used]}"
+                    )
+            self._macros[name.word("a macro name")] = self.expanded(text, "a text")
 
     def section(self, name: str) -> YamlNode:
         return self.fields.get(name, YamlNode(self.file.at(0), ""))
@@ -40,7 +54,19 @@ class Document:
         return expand_macros(node.text(what), self._macros, node.source)
 
     def features(self, notation: Notation, node: YamlNode) -> int:
-        return notation.features(self.expanded(node, "features such as num=sg"), node.source)
+        return self.parsed(notation.features, node, "features such as num=sg")
+
+    def parsed(self, parse: Callable[[str, Source], _Value], node: YamlNode, what: str) -> _Value:
+        """An error in a text names its macros, since the fault may be in one of them."""
+        text = self.expanded(node, what)
+        try:
+            return parse(text, node.source)
+        except FormatError as error:
+            places = ", ".join(
+                f"${name} ({self._places[name]})" for name in macros_in(node.text(what))
+            )
+            message = f"{error.message}; the text uses {places}" if places else error.message
+            raise FormatError(message, error.source, error.excerpt) from None
 
     def frozen(self, node: YamlNode) -> Frozen:
         notation = Notation()

@@ -35,6 +35,10 @@ _MACRO = re.compile(rf"{_QUOTED.pattern}|\$([\w-]*)")
 _SPACE = re.compile(r"\s*")
 
 
+def macros_in(text: str) -> list[str]:
+    return list(dict.fromkeys(name for _, name in _MACRO.findall(text) if name))
+
+
 def expand_macros(text: str, macros: Mapping[str, str], source: Source) -> str:
     """Replace each `$name` outside quotes. The macros' own texts must be expanded already."""
     size = len(text)

@@ -140,14 +140,14 @@ class TextFile:
     def head(self) -> str:
         """The start of the text, loosely decoded: enough to tell the format."""
         block = next(self._blocks(2**16), b"")
-        text = block.decode(_marked_encoding(block) or "utf-8", "replace")
+        text = block.decode(marked_encoding(block) or "utf-8", "replace")
         return normalise(re.sub(r"\r\n?", "\n", text))
 
     @cached_property
     def _encoding(self) -> tuple[str, str]:
         """The codec and its error handler."""
         start = next(self._blocks(1024), b"")
-        if marked := _marked_encoding(start):
+        if marked := marked_encoding(start):
             return marked, "strict"
         bad_line = self._first_line_not_utf8()
         if bad_line is None:
@@ -255,7 +255,7 @@ def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error(_STRAY_BYTES, _as_windows_1252)
 
 
-def _marked_encoding(start: bytes) -> str | None:
+def marked_encoding(start: bytes) -> str | None:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if start.startswith(mark):
             return encoding

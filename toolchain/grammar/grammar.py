@@ -220,8 +220,14 @@ class Grammar:
 
     @cached_property
     def warnings(self) -> tuple[Reason, ...]:
-        """Faults in the files that leave the rest of the grammar usable."""
-        found = dict.fromkeys(warning for module in self.modules for warning in module.warnings)
+        """Faults that leave the rest of the grammar usable. A hidden family's do not count."""
+        found = dict.fromkeys(
+            warning
+            for module in self.modules
+            for warning in module.warnings
+            if warning.family not in self._homes
+            or self._homes[warning.family][0].layer == module.layer
+        )
         return (*found, *self._repeated_families(), *self._missing_families())
 
     @cached_property

@@ -7,7 +7,7 @@ import os
 from pathlib import Path
 
 from toolchain.errors import LtagError, Source
-from toolchain.formats.loader import MANIFEST, bundled_grammars, load
+from toolchain.formats.loader import MANIFEST, bundled_manifests, load
 from toolchain.formats.writing import write_files
 
 SUITE = "suite.txt"
@@ -53,7 +53,7 @@ def init(folder: Path, base: str | None = None) -> list[Path]:
 
 
 def _base_include(folder: Path, base: str) -> str:
-    if base in bundled_grammars():
+    if base in bundled_manifests():
         return f"bundled: {base}"
     path = Path(base).expanduser().resolve()
     if path == folder.resolve():

@@ -78,7 +78,7 @@ class Lookup(NamedTuple):
     word: str
     readings: tuple[ReadingUse, ...]
     as_lemma: tuple[EntryUse, ...]  # the entries of the word as a lemma that no reading reached
-    fixed: bool  # whether it is a fixed word or a co-anchor of some tree
+    fixed: tuple[str, ...]  # its forms that are fixed words or co-anchors of some tree
     hidden: tuple[Reading | Entry, ...]  # what a layer that takes precedence hides
     suggestions: tuple[str, ...]
 
@@ -92,7 +92,7 @@ class Lookup(NamedTuple):
             "found": self.found,
             "readings": [reading.to_json() for reading in self.readings],
             "as_lemma": [entry.to_json() for entry in self.as_lemma],
-            "fixed": self.fixed,
+            "fixed": list(self.fixed),
             "hidden": [
                 {"lemma": line.lemma, "category": line.category, **line.source._asdict()}
                 for line in self.hidden
@@ -113,6 +113,7 @@ def lookup(grammar: Grammar, word: str) -> Lookup:
         for form in forms
         for reading in (grammar.guessed_readings if form in guessed else grammar.readings)(form)
     )
+    read = {form_key(each.reading.form) for each in readings}
     reached = {use.entry for reading in readings for use in reading.entries}
     own = [entry for entry in grammar.entries(word) if entry not in reached]
     lemmas = dict.fromkeys((word, *(each.reading.lemma for each in readings)))
@@ -120,10 +121,7 @@ def lookup(grammar: Grammar, word: str) -> Lookup:
         word,
         readings,
         tuple(_use(grammar, entry, NO_FEATURES, False) for entry in own),
-        any(
-            form in grammar.fixed_words or not grammar.readings(form)
-            for form in set(forms) - guessed
-        ),
+        tuple(form for form in forms if form in grammar.fixed_words or form not in read),
         tuple(_hidden(grammar, forms, list(lemmas))),
         () if own or forms else grammar.near_spellings(form_key(word)),
     )
