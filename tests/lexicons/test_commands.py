@@ -96,6 +96,15 @@ def test_init_writes_a_grammar_that_passes_its_own_suite(ltag, folder):
         assert parse(grammar, line.lstrip("*")).count == (not line.startswith("*")), line
 
 
+def test_init_copies_a_bundled_grammar(ltag, folder):
+    assert [ltag("init", "new", "--copy", name)[0] for name in ("x", "french", "french")] == [
+        2,
+        0,
+        2,
+    ]
+    assert load("new").counts() == load("french").counts()
+
+
 def test_init_overwrites_nothing(ltag, folder):
     write(folder, {"new/trees.yaml": "mine"})
     status, _, error = ltag("init", "new")

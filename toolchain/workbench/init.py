@@ -44,7 +44,19 @@ def init(folder: Path, base: str | None = None) -> list[Path]:
         manifest += f"  - {_base_include(folder, base)}\n"
         suite = texts[SUITE].splitlines(keepends=True)[0]
         texts = {MANIFEST: manifest, "additions.yaml": _ADDITIONS, SUITE: suite}
-    contents = {folder / name: text.encode() for name, text in texts.items()}
+    return _write_new({folder / name: text.encode() for name, text in texts.items()})
+
+
+def copy_bundled(folder: Path, name: str) -> list[Path]:
+    """Write the files of a bundled grammar, to be edited."""
+    if name not in (bundled := bundled_manifests()):
+        raise LtagError(f"no grammar {name!r} is bundled; there are {', '.join(bundled)}")
+    home = bundled[name].parent
+    files = filter(Path.is_file, sorted(home.rglob("*")))
+    return _write_new({folder / path.relative_to(home): path.read_bytes() for path in files})
+
+
+def _write_new(contents: dict[Path, bytes]) -> list[Path]:
     for path in contents:
         if os.path.lexists(path):
             raise LtagError("this file exists already; choose another folder", Source(str(path)))
