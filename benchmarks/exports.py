@@ -29,7 +29,7 @@ PEER_SECONDS, PEER_WORDS = 60, 7
 
 def corpora() -> Iterator[tuple[str, Grammar, list[str]]]:
     everyday = bundled_grammars()["english"].with_name("everyday.txt")
-    yield "english", load("english"), [item.sentence for item in read_suite(everyday).items]
+    yield "english", load("english"), [i.sentence.rstrip(".?!") for i in read_suite(everyday).items]
     for name in "xmg-english", "xmg-french":
         lines = sentences(f"{name}/tulipa.tsv")[1:]
         yield name, load(data(name)), [line.split("\t")[0] for line in lines]
@@ -90,6 +90,9 @@ def alto_parses(command: list[str], folder: Path, sentence: str) -> bool:
 def peer(grammar: Grammar, good: list[str], to: str, command: list[str], folder: Path) -> str:
     parsed = []
     for sentence in good:
+        # TuLiPA names an XML element after each word, so it cannot derive a tree with signs.
+        if to == "xmg" and not sentence.replace(" ", "").isalpha():
+            continue
         export(selection := select(grammar, sentence, "exact"), folder, to)
         spaced = " ".join(selection.tokens)
         if to == "alto":

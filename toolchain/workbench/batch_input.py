@@ -10,17 +10,11 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from toolchain.errors import FormatError, Source
-from toolchain.formats.text import TextFile, normalise
+from toolchain.formats.text import TextFile, marked_encoding, normalise
 from toolchain.reasons import Cause, Reason
 
 MAX_LINE_BYTES = 2**20
 _GZIP_MARK = b"\x1f\x8b"
-_WIDE_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _BYTES_PER_STRAY_ZERO = 8
 
 
@@ -43,25 +37,14 @@ def stream_sentences(
         raise FormatError("the file has no sentence", Source(name))
 
 
-def _wide_encoding(name: str, start: bytes) -> str | None:
-    """UTF-16 or UTF-32, which must be decoded before they are cut into lines."""
-    for mark, encoding in _WIDE_MARKS:
-        if start.startswith(mark):
-            return encoding
-    if start.count(0) * _BYTES_PER_STRAY_ZERO <= len(start):
-        return None
-    # With no mark, UTF-16 shows by zeros in every other byte, and in those alone.
-    even, odd = start[::2].count(0), start[1::2].count(0)
-    if not (even and odd):
-        return "utf-16-be" if even else "utf-16-le"
-    raise FormatError("this is not text; expected one sentence a line", Source(name))
-
-
 def _lines(
     name: str, stream: Any, encoding: str | None, warn: Callable[[Reason], None]
 ) -> Iterator[str]:
     """Each line is decoded alone, so a damaged one costs only its own sentence."""
-    wide = _wide_encoding(name, stream.peek(2)[:200])
+    start = stream.peek(2)[:200]
+    wide = None if start.startswith(codecs.BOM_UTF8) else marked_encoding(start)
+    if not wide and start.count(0) * _BYTES_PER_STRAY_ZERO > len(start):
+        raise FormatError("this is not text; expected one sentence a line", Source(name))
     # Latin-1 keeps every byte; the wrapper then only finds the three kinds of line end.
     lines = io.TextIOWrapper(stream, wide or "latin-1", "replace")
     guessed = False

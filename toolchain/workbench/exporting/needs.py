@@ -72,7 +72,7 @@ def needs_of(selection: Selection, explicit: bool) -> Needs:
     for tree in (*selection.trees, *selection.wordless):
         if tree.schema not in members:
             members |= {each: n for n, each in enumerate(grammar.family(tree.schema.family))}
-        others = {n: form for n, form in tree.words if not tree.entry or n != tree.anchor}
+        others = {n: form for n, form in tree.words if n not in tree.instance.filled[:1]}
         for texts in product(*(typed.get(form, [form]) for form in others.values())):
             spelled = dict(zip(others, texts, strict=True))
             entry, variants = _use(tree, members[tree.schema], spelled, explicit)
