@@ -49,6 +49,8 @@ FAULTS = [
     ("missing-node", '{prep: "on"}', '{prep: "on", particle: up}', 12, "co-anchor particle"),
     ("dead-entry", SLEEP, "sleep: [V intransitive, V name]", 11, "anchor is N"),
     ("no-root", "NP:object!", "NPP:object!", 6, "NPP, but no initial tree"),
+    ("endless", "VP* Adv@", "VP! Adv@", 7, "be a foot?"),
+    ("value-typo", SLEEP, sleep_with("equations: {subject.top: case=accusatives}"), 11, "slip"),
     ("feature-typo", "V [number=plural]", "V [numbre=plural]", 18, "slip for number"),
     ("value-typo", "V [number=plural]", "V [number=singualr]", 18, "number=singular"),
     ("dead-tree", ADVERB, "adverb: {a: (VP VP* Adv@), b: (VP VP* Adv@ P+)}", 7, "has no name"),
@@ -81,6 +83,28 @@ def test_repeats_of_a_fault_are_one_finding():
     text = CLEAN.replace(SLEEP, f"{SLEEP} lost").replace("Adv adverb", "Adv adverb lost")
     [finding] = check(yaml_grammar(text))
     assert (finding.count, finding.source.line, finding.related[0].line) == (2, 11, 13)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "subject"),
+    [
+        ("NP![case=acc", "NP![case=ac", "case=ac"),
+        ("agr=?a]", "arg=?a]", "arg"),
+        ("N [case=acc", "N [case=accusative", "case=accusative"),
+    ],
+)
+def test_a_slip_that_a_macro_copies_into_every_tree(right, wrong, subject):
+    text = """
+        macros: {slot: "NP![case=acc, agr=?a]"}
+        families:
+          name: (NP[][case=?c, agr=?x] N@[case=?c, agr=?x & sg])
+          clitic: (NP[case=acc] N@)
+          verb: {a: (S $slot V@), b: (S V@ $slot), c: (S $slot V@ $slot)}
+        lemmas: {him: N name clitic, see: V verb}
+        forms: {him: "N [case=acc]", see: V}
+    """
+    assert check(yaml_grammar(text)) == []
+    assert [each.subject for each in check(yaml_grammar(text.replace(right, wrong)))] == [subject]
 
 
 def test_values_that_are_meant_to_differ_are_no_typos():

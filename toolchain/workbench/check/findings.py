@@ -23,6 +23,7 @@ class Code(StrEnum):
     MISSING_NODE = "missing-node"
     DEAD_ENTRY = "dead-entry"
     NO_ROOT = "no-root"
+    ENDLESS = "endless"
 
     BAD_FILE = "bad-file"
     FEATURE_TYPO = "feature-typo"
@@ -55,6 +56,7 @@ _ERRORS = (
     Code.MISSING_NODE,
     Code.DEAD_ENTRY,
     Code.NO_ROOT,
+    Code.ENDLESS,
 )
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from toolchain.anchoring.instances import Filler, Refusal, instantiate
 from toolchain.errors import did_you_mean
@@ -20,6 +21,7 @@ _ByCategory = defaultdict[Atoms | None, list[Schema]]
 
 def tree_findings(schemas: Sequence[Schema]) -> Iterator[Finding]:
     yield from _unmatched_categories(schemas)
+    yield from _endless_categories(schemas)
     yield from _dead_trees(schemas)
     yield from _copies(schemas)
 
@@ -46,6 +48,34 @@ def _unmatched_categories(schemas: Sequence[Schema]) -> Iterator[Finding]:
         if label and _matching(label, sites) <= set(trees):
             problem = f"adjoins at {show_atoms(label)}, but no other tree has such a node for it"
             yield _about_trees(Code.NO_SITE, show_atoms(label), trees, problem)
+
+
+def _endless_categories(schemas: Sequence[Schema]) -> Iterator[Finding]:
+    """Categories whose every initial tree needs that category again, as when `!` stands for `*`."""
+    shapes: defaultdict[tuple[Atoms | None, frozenset[Atoms]], list[Schema]] = defaultdict(list)
+    for schema in (each for each in schemas if each.foot is None):
+        slots = (schema.nodes[number] for number in schema.of_kind(Kind.SUBSTITUTION))
+        needs = frozenset(filter(None, (atoms_of(schema.cells, node.label) for node in slots)))
+        shapes[atoms_of(schema.cells, schema.nodes[0].label), needs].append(schema)
+    if any(root is None for root, _ in shapes):
+        return
+    # A category that no tree has as its root is another finding, so it counts as finished.
+    endless = {category for root, _ in shapes for category in root or ()}
+    while finished := endless & {
+        category
+        for root, needs in shapes
+        if not any(need <= endless for need in needs)
+        for category in root or ()
+    }:
+        endless -= finished
+    for category in sorted(endless):
+        own = (trees for (root, _), trees in shapes.items() if category in (root or ()))
+        if any(category in need for _, needs in shapes for need in needs):
+            problem = (
+                f"has the root {category}, but every initial tree with that root needs a "
+                "substitution that never ends; should a substitution node be a foot?"
+            )
+            yield _about_trees(Code.ENDLESS, category, [*chain.from_iterable(own)], problem)
 
 
 def _matching(label: Atoms, trees: _ByCategory) -> set[Schema]:
