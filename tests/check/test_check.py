@@ -56,6 +56,7 @@ FAULTS = [
     ("dead-tree", ADVERB, "adverb: {a: (VP VP* Adv@), b: (VP VP* Adv@ P+)}", 7, "has no name"),
     ("no-site", "(VP VP* Adv@)", "(AP AP* Adv@)", 7, "adjoins at AP"),
     ("idle-family", SLEEP, f"{SLEEP} name", 11, "nothing in the family name"),
+    ("idle-amendment", "axiom: S", "amendments: [{classes: Lost, interface: a=b}]", 1, "no tree"),
     ("dead-form", SLEEP, sleep_with("equations: {anc.bot: number=singular}"), 18, "plural"),
     ("no-lemma", FORM, "slept: slep V", 21, "did you mean 'sleep'"),
     ("no-lemma", FORM, "naps: sleep N", 21, "no entry as N, only as V"),

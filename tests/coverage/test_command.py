@@ -30,6 +30,12 @@ def test_the_status_says_whether_every_item_passed(coverage, project):
     assert coverage(suite="fine.txt")[0] == 0
 
 
+def test_no_why_gives_the_same_verdicts_and_only_unknown_words(coverage):
+    full, quick = (items(coverage("--format", "json", *flag)[1]) for flag in ([], ["--no-why"]))
+    assert [each["verdict"] for each in quick] == [each["verdict"] for each in full]
+    assert {o["cause"] for each in quick for o in each.get("obstacles", ())} == {"unknown-form"}
+
+
 def test_several_reports_from_one_run(coverage, project):
     names = ["run.json", "run.csv", "junit.xml", "page.html", "run.txt"]
     _, out, _ = coverage(*(word for name in names for word in ("-o", f"out/{name}")))

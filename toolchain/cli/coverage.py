@@ -47,6 +47,7 @@ def configure(parser: ArgumentParser) -> None:
     add("-o", "--output", type=Path, action="append", default=[], metavar="FILE", help=meaning)
     add("--drafts", type=Path, metavar="FILE", help="write drafted entries for all missing words")
     add("--all", action="store_true", help=f"list every row of a text report, not {_ROWS}")
+    add("--no-why", action="store_true", help="look for no cause but unknown words; quicker")
     add("--resume", action="store_true", help="go on with an interrupted run that had -o")
     add("--exit-zero", action="store_true", help="exit with status 0 even if items fail")
     options.add_jobs(parser, output=False)
@@ -70,10 +71,17 @@ def run(arguments: Namespace) -> int:
         records = None
         outcomes: list[Outcome] = []
         if journal:
-            settings = options.run_settings(Namespace(axiom=arguments.axiom), grammar)
+            settings = options.run_settings(
+                Namespace(axiom=arguments.axiom, no_why=arguments.no_why), grammar
+            )
             records = stack.enter_context(RecordFile(journal, settings, arguments.resume))
             outcomes += _kept(records, items)
-        job = partial(run_item, timeout=arguments.timeout, megabytes=arguments.max_memory)
+        job = partial(
+            run_item,
+            timeout=arguments.timeout,
+            megabytes=arguments.max_memory,
+            why=not arguments.no_why,
+        )
         done = len(outcomes)
         results = options.run_each(arguments, job, items[done:], grammar, len(items), done)
         for item, result in stack.enter_context(closing(results)):

@@ -7,7 +7,7 @@ from toolchain.workbench.check.entries import Anchorer, entry_findings, unused_f
 from toolchain.workbench.check.files import file_findings
 from toolchain.workbench.check.findings import Code, Finding, Severity
 from toolchain.workbench.check.forms import form_findings
-from toolchain.workbench.check.trees import tree_findings
+from toolchain.workbench.check.trees import idle_amendments, tree_findings
 from toolchain.workbench.check.typos import Vocabulary
 
 __all__ = ["Code", "Finding", "Severity", "check"]
@@ -24,6 +24,7 @@ def check(grammar: Grammar) -> list[Finding]:
     findings = [
         *file_findings(grammar),
         *tree_findings(schemas),
+        *idle_amendments(grammar),
         *entry_findings(anchorer, entries),
         *unused_families(grammar, families),
         *form_findings(grammar, anchorer, entries, vocabulary),

@@ -32,6 +32,7 @@ class Code(StrEnum):
     NO_SITE = "no-site"
     IDLE_FAMILY = "idle-family"
     IDLE_EQUATION = "idle-equation"
+    IDLE_AMENDMENT = "idle-amendment"
     DEAD_FORM = "dead-form"
     NO_LEMMA = "no-lemma"
     NO_FORM = "no-form"

@@ -10,6 +10,8 @@ from toolchain.anchoring.instances import Filler, Refusal, instantiate
 from toolchain.errors import did_you_mean
 from toolchain.features.graph import NO_FEATURES, Atoms, Graph, atoms_of
 from toolchain.features.printing import show_atoms
+from toolchain.grammar.amendments import idle
+from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Constraints
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.reasons import Cause
@@ -24,6 +26,12 @@ def tree_findings(schemas: Sequence[Schema]) -> Iterator[Finding]:
     yield from _endless_categories(schemas)
     yield from _dead_trees(schemas)
     yield from _copies(schemas)
+
+
+def idle_amendments(grammar: Grammar) -> Iterator[Finding]:
+    originals = chain.from_iterable(map(grammar.original_family, grammar.family_names()))
+    for amendment in idle(originals, grammar.amendments) if grammar.amendments else ():
+        yield Finding(Code.IDLE_AMENDMENT, "", "this amendment changes no tree", amendment.source)
 
 
 def _unmatched_categories(schemas: Sequence[Schema]) -> Iterator[Finding]:

@@ -83,14 +83,16 @@ def run_item(
     timeout: float | None = DEFAULT_TIMEOUT,
     megabytes: int = DEFAULT_MEGABYTES,
     cancelled: Callable[[], bool] | None = None,
+    why: bool = True,
 ) -> Outcome:
+    """Without `why`, the only causes given are unknown words and limits."""
     started = perf_counter()
     budget = partial(Budget, timeout, megabytes, cancelled)
     result = parse(grammar_for(grammar, item), item.sentence, budget=budget())
     seconds = round(perf_counter() - started, 4)
     guessed = guessed_words(grammar, result.selection.lattice)
     if result.status is not Status.OK:
-        obstacles = _obstacles(result, bool(item.grammatical), budget())
+        obstacles = _obstacles(result, why and bool(item.grammatical), budget())
         return Outcome(item, result.status, 0, (), obstacles, guessed, seconds)
     trees = sorted({TreeName(tree.schema.family, tree.schema.name) for tree in result.trees})
     return Outcome(item, result.status, result.count, tuple(trees), (), guessed, seconds)
