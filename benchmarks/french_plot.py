@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from math import ceil, log10
+from typing import NamedTuple
 
 WIDTH, HEIGHT = 760, 420
 LEFT, RIGHT, TOP, BOTTOM = 64, 610, 40, 370
@@ -12,7 +14,12 @@ LABEL_GAP = 15
 COLOURS = ("#555555", "#d55e00", "#e69f00", "#0072b2", "#009e73", "#cc79a7", "#56b4e9")
 
 
-def plot(title: str, series: Mapping[str, Mapping[int, float]], decades: int) -> str:
+class Point(NamedTuple):
+    value: float
+    lower_bound: bool = False  # drawn dashed
+
+
+def plot(title: str, series: Mapping[str, Mapping[int, Point]], decades: int) -> str:
     """Values above 10 ** decades run off the top."""
     lengths = sorted({length for points in series.values() for length in points})
 
@@ -35,12 +42,14 @@ def plot(title: str, series: Mapping[str, Mapping[int, float]], decades: int) ->
 
     def lines() -> Iterator[str]:
         free = float(TOP)
-        ends = {name: y(points[max(points)]) for name, points in series.items()}
+        ends = {name: y(points[max(points)].value) for name, points in series.items()}
         colours = dict(zip(series, COLOURS, strict=False))
         for name in sorted(series, key=ends.__getitem__):
-            points = " ".join(f"{x(n)},{y(value)}" for n, value in sorted(series[name].items()))
-            style = f'fill="none" stroke="{colours[name]}" stroke-width="2"'
-            yield f'<polyline points="{points}" {style} clip-path="url(#frame)"/>'
+            yield f'<g stroke="{colours[name]}" stroke-width="2" clip-path="url(#frame)">'
+            for (start, first), (end, second) in pairwise(sorted(series[name].items())):
+                dashes = ' stroke-dasharray="3 4"' if second.lower_bound else ""
+                yield f'<path d="M{x(start)} {y(first.value)}L{x(end)} {y(second.value)}"{dashes}/>'
+            yield "</g>"
             level = max(free, ends[name] + 4)
             yield _text(RIGHT + 8, level, name, f'fill="{colours[name]}"')
             free = level + LABEL_GAP

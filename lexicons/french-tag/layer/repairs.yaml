@@ -33,6 +33,8 @@ amendments:
   - {classes: CanonicalSubject CliticSubject ImpersonalSubject, tree: "(vn[][tense=?t] (v[tense=?t]))"}
   - families: InvertedSubjClitic
     tree: (v[][inv=pos, mode=ind, final=none] v*[mode=ind, $agreement, final=?f, je=?j] cl@[$agreement, final=?f, je=?j])
+  # A clitic of the subject's own person is reflexive.
+  - {classes: CliticObjectII CliticIobjectII, tree: "(vn[pers=?p] cl![refl=-, pers=1|2, subject-pers=?p])"}
   # A clitic before an imperative needs ne.
   - {classes: ImperativeSubject, tree: "(vn[ne=+][ne=-] cl!)"}
 

@@ -9,7 +9,7 @@ macros:
   place: loc=?l, wh=?w
   closed: s/na[mode=closed, inv=closed, wh=closed]
   conjunct: det=+, wh=-, func=obl
-  both: det=+, wh=-, def=+, bar=4, num=?n
+  both: det=+, wh=-, def=+, bar=5, num=?n
   embedded: inv=neg, wh=-, princ=neg
 families:
   # The mark's own features say which clauses it may close.
@@ -32,7 +32,10 @@ families:
     commasBeforeVerb: (vn[][$through] ponct@ mod! "," vn*[$through, mode=ind|subj])
     commasAfterVerb: (v[][$through, final=none] v*[$through] ponct@ mod! ",")
     commasBeforePhrase: (pp[][$place] ponct@ mod! "," pp*[$place])
-    commaInList: (n[][$noun, bar=4] n![$conjunct] ponct@ n*[$noun, list=+])
+    commaBeforeRelative: (n[bar=3][$noun, bar=2] n*[$noun, det=+, bar=2|4] ponct@)
+    commaAfterRelative: (n[][$noun, bar=3] n*[$noun, bar=3, pers=3] ponct@)
+    commasAroundApposition: (n[][$noun, bar=4] n*[$noun, det=+] ponct@ n![$conjunct, num=?n] ",")
+    commaInList: (n[][$noun, bar=5] n![$conjunct] ponct@ n*[$noun, bar=5])
 
   # FrenchTAG's trees of these names have two anchors.
   sententialAdv: (s[][mode=ind, inv=neg, wh=-, princ=pos] adv@)
@@ -48,6 +51,16 @@ families:
     comparativeAdverb: (adv adv@ adv* (c "que") n![$conjunct])
     comparativeVerb: (s[][$clause] s*[$clause] adv@ (c "que") n![$conjunct])
   title: (n[][det=+, wh=-, bar=4, pers=3, gen=?g, num=?n] n@/na[gen=?g, num=?n] n*[proper=+])
+
+  pronounMod: (mod n@[det=+])
+  roleAttribute: (adj n@/na)
+  demonstrativeSuffix: (n[][$noun, bar=2] n*[$noun, bar=0|1, def=+] adv@/na)
+  degreeOfState: (n[][$noun, bar=1] adv@ n*[$noun, def=avoir|faire])
+  namedDay:
+    namedDay: (s[][$clause] s*[$clause] adv@/na "dernier"|"prochain"|"matin"|"soir")
+    namedDayMod: (mod adv@/na "dernier"|"prochain"|"matin"|"soir")
+  avoirLAir: (v[][$through, cop=+, copula=other] v@[$through][inv=neg] "l'" "air")
+  neitherNor: (n[][det=+, wh=-, bar=4, pers=3, neg-nom=+] coord@ n![wh=-, def=+|-] "ni" n![wh=-, def=+|-])
 
   # Questions and relatives on a modifier.
   whAdverb: (s[][wh=+, mode=?m, inv=?i] adv@[inv=?i] s*[wh=-, mode=?m, inv=?i])
@@ -74,14 +87,15 @@ families:
   enclitic: (v[][$verb, $negation, inv=?f] v*[$verb, $negation, mode=imp, inv=neg] cl@[func=?f])
   locativeClitic: (v[][$through] cl@ v*[$through, mode=ind|subj|inf, final=t|other])
 
+  # `bar` is 4 above a determiner and 5 above a conjunction.
   # The first person wins over the second and that over the third; the masculine over the feminine.
   Coordination:
-    nounsFirstLeft: (n[][$both, pers=1, list=+] n*[det=+, pers=1] coord@[number=?n] n![$conjunct])
-    nounsFirstRight: (n[][$both, pers=1, list=+] n*[det=+, pers=2|3] coord@[number=?n] n![$conjunct, pers=1])
-    nounsSecondLeft: (n[][$both, pers=2, list=+] n*[det=+, pers=2] coord@[number=?n] n![$conjunct, pers=2|3])
-    nounsSecondRight: (n[][$both, pers=2, list=+] n*[det=+, pers=3] coord@[number=?n] n![$conjunct, pers=2])
-    nounsMasculineLeft: (n[][$both, pers=3, gen=m, list=+] n*[det=+, pers=3, gen=m] coord@[number=?n] n![$conjunct, pers=3])
-    nounsFeminineLeft: (n[][$both, pers=3, gen=?g, list=+] n*[det=+, pers=3, gen=f] coord@[number=?n] n![$conjunct, pers=3, gen=?g])
+    nounsFirstLeft: (n[][$both, pers=1] n*[det=+, pers=1] coord@[number=?n] n![$conjunct])
+    nounsFirstRight: (n[][$both, pers=1] n*[det=+, pers=2|3] coord@[number=?n] n![$conjunct, pers=1])
+    nounsSecondLeft: (n[][$both, pers=2] n*[det=+, pers=2] coord@[number=?n] n![$conjunct, pers=2|3])
+    nounsSecondRight: (n[][$both, pers=2] n*[det=+, pers=3] coord@[number=?n] n![$conjunct, pers=2])
+    nounsMasculineLeft: (n[][$both, pers=3, gen=m] n*[det=+, pers=3, gen=m] coord@[number=?n] n![$conjunct, pers=3])
+    nounsFeminineLeft: (n[][$both, pers=3, gen=?g] n*[det=+, pers=3, gen=f] coord@[number=?n] n![$conjunct, pers=3, gen=?g])
     adjectives: (adj[][num=?n, gen=?g] adj*[num=?n, gen=?g] coord@ adj![num=?n, gen=?g])
     adverbs: (adv adv* coord@ mod!)
     phrases: (pp[][$place] pp*[$place] coord@ mod![phrase=pp])

@@ -56,6 +56,20 @@ lemmas:
   - cat: adv
     families: advAdjAnte advAdvAnte advVPost advSPost
     lemma: [aussi]
+  # Avoir très faim.
+  - cat: adv
+    families: degreeOfState
+    lemma: [assez, moins, plus, si, très, trop]
+  # Ils sont tous partis.
+  - cat: adv
+    families: advVPost
+    lemma: [chacun, chacune, tous, toutes]
+  - cat: adv
+    families: demonstrativeSuffix
+    lemma: [-ci, -là]
+  - cat: adv
+    families: namedDay
+    lemma: [demain, dimanche, hier, jeudi, lundi, mardi, mercredi, samedi, vendredi]
   - cat: adv
     families: comparative
     lemma: [aussi, autant, mieux, moins, plus]
@@ -98,6 +112,12 @@ forms:
   les moins: adv
   les plus: adv
   si: adv
+  chacun: adv
+  chacune: adv
+  tous: adv
+  toutes: adv
+  -ci: adv
+  -là: adv
   pas: adv
   guère: adv
   ou non: adv

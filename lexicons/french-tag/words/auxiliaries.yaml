@@ -19,6 +19,7 @@ lemmas:
     families: Copule
     equations: {anc.top: copula=other, anc.bot: aux=avoir}
     lemma: [paraître, sembler]
+  - {cat: v, lemma: avoir, families: avoirLAir, equations: {anc.bot: aux=avoir}}
   # C'est un ami; il est à Paris; c'est pour toi.
   - {cat: v, lemma: être, families: n0Vn1 n0Vloc1 n0Vden1, filter: "aux=avoir, voice=active"}
   - {cat: v, lemma: être, families: n0Vpn1, filter: "aux=avoir, prep1=avec|pour|sans|comme"}
@@ -41,6 +42,7 @@ lemmas:
   - {cat: v, lemma: fait causatif, families: n0Vn1cs2, filter: "$avoir, mood=inf, voice=active|reflexive"}
 
   - {cat: v, lemma: avoir, families: n0Vnbar1, filter: "$avoir, light=avoir"}
+  - {cat: v, lemma: être, families: n0Vnbar1, filter: "aux=avoir, light=être"}
   - {cat: v, lemma: faire, families: n0Vnbar1, filter: "$avoir, light=faire"}
   - {cat: v, lemma: mettre, families: n0Vnbar1, filter: "$avoir, light=mettre"}
   - {cat: v, lemma: parler, families: n0Vnbar1, filter: "$avoir, light=parler"}

@@ -4,6 +4,9 @@ macros:
   subject: func=suj, ce=-
   object: func=obj, refl=-, pers=3
   either: func=obj|iobj
+  # Only a clitic that is not reflexive is asked for `subject-pers`.
+  first: $either, pers=1, subject-pers=2|3|polite
+  second: $either, subject-pers=1|3
 lemmas:
   - {cat: cl, families: CliticT, lemma: [je, tu, il, on, ce, nous, vous, me, te, se, le, lui, y, en]}
   - {cat: cl, families: InvertedSubjClitic, lemma: [-je, -tu, -il, -on, -ce, -nous, -vous]}
@@ -21,15 +24,15 @@ forms:
   ce: cl [func=suj, ce=+, pers=3, gen=m]
   nous:
     - cl [$subject, pers=1, num=pl]
-    - cl [$either, pers=1, num=pl]
+    - cl [$first, num=pl]
   vous:
     - cl [$subject, pers=2, num=pl]
     - cl [$subject, pers=polite, num=sg]
-    - cl [$either, pers=2, num=pl]
-    - cl [$either, pers=2|polite, num=sg]
+    - cl [$second, pers=2, num=pl]
+    - cl [$second, pers=2|polite, num=sg]
 
-  me: cl [$either, pers=1, num=sg]
-  te: cl [$either, pers=2, num=sg]
+  me: cl [$first, num=sg]
+  te: cl [$second, pers=2, num=sg]
   se: cl [$either, pers=3, refl=+]
   le: cl [$object, num=sg, gen=m]
   la: le cl [$object, num=sg, gen=f]

@@ -29,6 +29,9 @@ lemmas:
   - cat: coord
     families: clauseCoordination
     lemma: [car, donc, or, sinon]
+  - cat: coord
+    families: neitherNor
+    lemma: [ni]
 forms:
   à mesure que: c
   alors que: c

@@ -9,11 +9,11 @@ lemmas:
   - cat: n
     families: noun
     equations: {anc.bot: proper=-}
-    lemma: [accès, accident, accord, acteur, affaire, âge, agriculteur, air, allemand, allusion,
-            ami, an, anglais, animal, année, appartement, appel, après-midi, arabe, arbre,
-            architecte, argent, armée, art, article, artiste, attention, auteur, automne, avenir,
-            avion, avis, avocat, banque, bateau, beau, bébé, besoin, bière, billet, bois, boîte,
-            bord, boulanger, bouquet, bout, bouteille, bras, bruit, bureau, cadeau, café,
+    lemma: [Monsieur, accès, accident, accord, acteur, affaire, âge, agriculteur, air, allemand,
+            allusion, ami, an, anglais, animal, année, appartement, appel, après-midi, arabe,
+            arbre, architecte, argent, armée, art, article, artiste, attention, auteur, automne,
+            avenir, avion, avis, avocat, banque, bateau, beau, bébé, besoin, bière, billet, bois,
+            boîte, bord, boulanger, bouquet, bout, bouteille, bras, bruit, bureau, cadeau, café,
             campagne, capacité, carte, cause, centaine, centre, certitude, chaise, chambre,
             champion, chance, chanson, chanteur, chapeau, chat, chaud, chef, chemin, chemise,
             chercheur, cheval, cheveu, chien, chinois, chose, ciel, cinéma, classe, clé, client,
@@ -29,25 +29,24 @@ lemmas:
             homme, honte, hôpital, hôtel, idée, image, impression, infirmier, informaticien,
             ingénieur, instituteur, intention, invitation, italien, japonais, jardin, jeu, jeudi,
             jour, journal, journaliste, journée, juge, kilo, lait, langue, leçon, lettre, lieu,
-            lit, litre, livre, loi, lumière, lundi, machine, madame, mademoiselle, magasin, main,
-            maire, maison, maître, majorité, mal, manière, marché, mardi, mari, matin, matinée,
-            mauvais, médecin, membre, mer, mercredi, mère, message, métier, mètre, millier,
-            million, ministre, mois, moitié, monde, monsieur, montagne, morceau, mot, moteur,
-            moyen, mur, musée, musicien, musique, négociation, neige, nom, nombre, nouvelle, nuit,
-            obligation, occasion, oeil, oiseau, oncle, ordinateur, ordre, origine, ouvrier, page,
-            pain, papier, paquet, parent, part, participation, partie, pays, peintre, père,
-            permission, personne, peur, photo, pied, pilote, place, plage, plaisir, plan, pluie,
-            poète, poisson, policier, pomme, pont, porte, possibilité, président, preuve,
-            printemps, prix, problème, professeur, projet, promesse, proposition, propriétaire,
-            question, raison, rapport, recours, refus, regret, repas, réponse, résistance,
-            restaurant, résultat, réunion, risque, rivière, robe, roman, route, rue, rupture,
-            russe, sac, salle, samedi, secrétaire, semaine, semblant, sentiment, service, siècle,
-            société, soeur, soif, soin, soir, soirée, soldat, soleil, sommeil, souhait, soutien,
-            spécialiste, sucre, système, table, tableau, taille, tante, tas, tasse, téléphone,
-            témoin, temps, tentative, terre, tête, texte, thé, titre, tonne, tort, traducteur,
-            train, travail, université, vacance, vélo, vendeur, vendredi, vent, verre, viande,
-            vie, village, ville, vin, visage, visite, voisin, voiture, voix, volonté, voyage,
-            week-end]
+            lit, litre, livre, loi, lumière, lundi, machine, magasin, main, maire, maison, maître,
+            majorité, mal, manière, marché, mardi, mari, matin, matinée, mauvais, médecin, membre,
+            mer, mercredi, mère, message, métier, mètre, millier, million, ministre, mois, moitié,
+            monde, montagne, morceau, mot, moteur, moyen, mur, musée, musicien, musique,
+            négociation, neige, nom, nombre, nouvelle, nuit, obligation, occasion, oeil, oiseau,
+            oncle, ordinateur, ordre, origine, ouvrier, page, pain, papier, paquet, parent, part,
+            participation, partie, pays, peintre, père, permission, personne, peur, photo, pied,
+            pilote, place, plage, plaisir, plan, pluie, poète, poisson, policier, pomme, pont,
+            porte, possibilité, président, preuve, printemps, prix, problème, professeur, projet,
+            promesse, proposition, propriétaire, question, raison, rapport, recours, refus,
+            regret, repas, réponse, résistance, restaurant, résultat, réunion, risque, rivière,
+            robe, roman, route, rue, rupture, russe, sac, salle, samedi, secrétaire, semaine,
+            semblant, sentiment, service, siècle, société, soeur, soif, soin, soir, soirée,
+            soldat, soleil, sommeil, souhait, soutien, spécialiste, sucre, système, table,
+            tableau, taille, tante, tard, tas, tasse, téléphone, témoin, temps, tentative, terre,
+            tête, texte, thé, titre, tonne, tort, tôt, traducteur, train, travail, université,
+            vacance, vélo, vendeur, vendredi, vent, verre, viande, vie, village, ville, vin,
+            visage, visite, voisin, voiture, voix, volonté, voyage, week-end]
   # Il est professeur: a role needs no determiner after a copula.
   - cat: n
     families: n0vN
@@ -109,9 +108,18 @@ lemmas:
     lemma: [an, année, après-midi, automne, dimanche, été, fois, heure, hiver, jeudi, jour,
             journée, lundi, mardi, matin, matinée, mercredi, mois, nuit, printemps, samedi,
             semaine, siècle, soir, soirée, vendredi, week-end]
+  # On l'a élu président.
+  - cat: n
+    families: roleAttribute
+    lemma: [acteur, agriculteur, architecte, artiste, auteur, avocat, boulanger, champion,
+            chanteur, chef, chercheur, client, cuisinier, député, directeur, écrivain, élève,
+            employé, étudiant, facteur, infirmier, informaticien, ingénieur, instituteur,
+            journaliste, juge, maire, médecin, membre, ministre, musicien, ouvrier, peintre,
+            pilote, poète, policier, président, professeur, secrétaire, soldat, spécialiste,
+            témoin, traducteur, vendeur]
   - cat: n
     families: title
-    lemma: [docteur, madame, mademoiselle, maître, monsieur, président, professeur]
+    lemma: [Monsieur, docteur, maître, président, professeur]
 # The bare nouns of light verbs. `def` names the verb, so that no determiner fits.
 inflections:
   - cat: n
@@ -129,15 +137,16 @@ inflections:
     columns: ["$bare, def=rendre"]
     rows: [compte, hommage, service, visite]
   - cat: n
+    columns: ["$bare, def=être"]
+    rows: [tard, temps, tôt]
+  - cat: n
     columns: ["$bare, def=mettre"]
     rows: [fin, ordre]
   - cat: n
     columns: ["$bare, def=parler"]
     rows: [allemand, anglais, arabe, chinois, espagnol, français, italien, japonais, russe]
 forms:
-  monsieur: n [gen=m, num=sg, proper=-, def=+|-, onset=consonant]
-  messieurs: monsieur n [gen=m, num=pl, proper=-, def=+|-]
-  M.: monsieur n [gen=m, num=sg, proper=-, def=+]
-  Mme: madame n [gen=f, num=sg, proper=-, def=+]
+  pour cent: n [gen=m, num=pl, proper=-, def=+|-]
+  "%": pour cent n [gen=m, num=pl, proper=-, def=+|-]
   midi: midi nom n [gen=m, num=sg, proper=+]
   minuit: minuit nom n [gen=m, num=sg, proper=+]

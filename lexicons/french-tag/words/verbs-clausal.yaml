@@ -145,7 +145,7 @@ lemmas:
   - cat: v
     families: n0Vn1des2
     filter: $avoir, mood=inf, voice=reflexive
-    lemma: [arrêter, contenter, dépêcher, efforcer, occuper, réjouir, souvenir]
+    lemma: [agir, arrêter, contenter, dépêcher, efforcer, occuper, réjouir, souvenir]
   # Jean se met à lire.
   - cat: v
     families: n0Vn1as2

@@ -21,10 +21,10 @@ lemmas:
   - cat: v
     families: n0Vden1
     filter: $avoir
-    lemma: [abuser, approcher, bénéficier, changer, convenir, décider, dépendre, différer,
-            discuter, disparaître, disposer, douter, guérir, hériter, jouer, manquer, parler,
-            profiter, provenir, relever, résulter, rêver, rire, servir, souffrir, témoigner,
-            traiter, user, vivre, vouloir]
+    lemma: [abuser, approcher, augmenter, baisser, bénéficier, changer, convenir, décider,
+            dépendre, différer, diminuer, discuter, disparaître, disposer, douter, guérir,
+            hériter, jouer, manquer, parler, profiter, provenir, relever, résulter, rêver, rire,
+            servir, souffrir, témoigner, traiter, user, vivre, vouloir]
   - cat: v
     families: n0Vden1
     filter: $etre
@@ -70,7 +70,7 @@ lemmas:
             débarrasser, dire, dissocier, distinguer, éloigner, enlever, entourer, excuser,
             exiger, faire, féliciter, informer, libérer, menacer, nourrir, obtenir, penser,
             persuader, prévenir, priver, protéger, punir, recevoir, remercier, remplir, retirer,
-            sauver, séparer, sortir, soupçonner, tirer]
+            sauver, savoir, séparer, sortir, soupçonner, tirer]
   # Jean pose le livre sur la table.
   - cat: v
     families: n0Vn1loc2
@@ -83,7 +83,7 @@ lemmas:
   - cat: v
     families: n0ClVden1
     filter: $avoir
-    lemma: [apercevoir, approcher, composer, contenter, douter, échapper, enfuir, étonner,
+    lemma: [agir, apercevoir, approcher, composer, contenter, douter, échapper, enfuir, étonner,
             inquiéter, méfier, moquer, occuper, passer, plaindre, réjouir, servir, soucier,
             souvenir, tromper]
   - cat: v

@@ -27,10 +27,11 @@ lemmas:
             plaisanter, pleurer, plier, plonger, pousser, prier, progresser, protester, provoquer,
             ralentir, réagir, recevoir, recommencer, reculer, réfléchir, refuser, regarder,
             remuer, renoncer, répéter, répondre, reposer, reprendre, résister, respirer, réussir,
-            rêver, rire, rompre, rougir, rouler, sauter, savoir, sécher, servir, signer, sonner,
-            souffler, souffrir, sourire, suivre, survivre, taper, téléphoner, témoigner, tenir,
-            terminer, tirer, tourner, tousser, traîner, travailler, traverser, trembler, tricher,
-            trouver, vaincre, varier, veiller, vieillir, vivre, voir, voler, voter, voyager]
+            rêver, rire, rompre, rougir, rouler, sauter, savoir, sécher, sentir, servir, signer,
+            sonner, souffler, souffrir, sourire, suivre, survivre, taper, téléphoner, témoigner,
+            tenir, terminer, tirer, tourner, tousser, traîner, travailler, traverser, trembler,
+            tricher, trouver, vaincre, varier, veiller, vieillir, vivre, voir, voler, voter,
+            voyager]
   - cat: v
     families: n0V
     filter: $etre, subject=plain|inverted
@@ -129,9 +130,9 @@ lemmas:
   - cat: v
     families: n0ClVn1
     filter: $avoir
-    lemma: [rappeler]
+    lemma: [appeler, nommer, rappeler]
   # Jean trouve Marie jolie.
   - cat: v
     families: n0Vn1Adj2
     filter: $avoir
-    lemma: [croire, déclarer, estimer, juger, laisser, rendre, sentir, trouver]
+    lemma: [croire, déclarer, élire, estimer, juger, laisser, nommer, rendre, sentir, trouver]
