@@ -1,3 +1,4 @@
+import gc
 import shutil
 from pathlib import Path
 
@@ -12,6 +13,14 @@ def private_state(tmp_path, monkeypatch):
     monkeypatch.setattr("toolchain.tui.memory.user_state_path", lambda *_, **__: tmp_path / "state")
     monkeypatch.delenv("NO_COLOR", raising=False)
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def quick_collections():
+    """An app makes much garbage, and each full collection would walk all that other tests hold."""
+    gc.freeze()
+    yield
+    gc.unfreeze()
 
 
 @pytest.fixture

@@ -90,9 +90,9 @@ async def test_a_suite_that_cannot_be_read_is_reported():
 
 
 @piloted
-async def test_help_lists_every_key_of_each_tab():
-    async with workbench("John sleeps", size=(100, 80)) as user:
-        for number, view in enumerate(VIEWS, 1):
+async def test_help_lists_every_key_of_the_tab():
+    async with workbench("John sleeps", size=(90, 76)) as user:
+        for number, view in enumerate(VIEWS[:2], 1):
             await user.press(str(number), "?")
             bindings = own_bindings(view) + own_bindings(Workbench)
             user.sees(

@@ -13,7 +13,7 @@ from tests.support import ROOT
 from tests.tui.driving import TOY, piloted, workbench
 from toolchain import load
 from toolchain.errors import LtagError, Source
-from toolchain.filtering.base import Filter
+from toolchain.filtering.base import Filter, Filtered
 from toolchain.filtering.registry import FILTERS
 from toolchain.tui.app import Workbench
 from toolchain.tui.editing import editor_command
@@ -162,6 +162,28 @@ async def test_escape_stops_the_thread_of_a_filter(monkeypatch):
         await user.press("escape")
         user.sees("! Cancelled")
         assert stopped.wait(60)
+
+
+@piloted
+async def test_a_cancelled_tab_starts_again_by_its_key(monkeypatch):
+    allowed = threading.Event()
+
+    def waiting(automaton, problem):
+        while not allowed.wait(0.001):
+            problem.budget.check()
+        return Filtered(automaton, 0)
+
+    monkeypatch.setattr("toolchain.tui.views.filters.FILTERS", {"waiting": None})
+    monkeypatch.setattr("toolchain.tui.views.filters.SECONDS_EACH", 600)
+    monkeypatch.setitem(FILTERS, "waiting", Filter("waiting", "", waiting))
+    async with workbench("John sleeps") as user:
+        await user.press("3", jobs=False)
+        await user.press("escape")
+        assert user.notices() == ["Filters is cancelled. The key 3 starts it again."]
+        assert "waiting" not in user.view.figures
+        allowed.set()
+        await user.press("3")
+        assert "waiting" in user.view.figures
 
 
 @piloted

@@ -131,5 +131,6 @@ async def test_a_long_paste_is_one_sentence_without_control_characters():
         await user.paste("John sleeps\r\n" + "deeply\t" * 497 + "\x1b[2Jdeeply\n")
         assert len(user.app.box.value.split()) == 500
         assert user.app.box.value.isprintable()
+        assert "deeply deeply" in user.screen().split("\n")[1]
         await user.press("enter")
         assert all("✗ Unknown word" in screen for screen in await visit_every_tab(user))

@@ -48,4 +48,6 @@ def run(arguments: Namespace) -> int:
     favour_keys()
     app.run()
     sys.stderr.writelines(dict.fromkeys(app.jobs.faults))
+    if app.session.broken and not app.session.grammar:
+        raise app.session.broken
     return app.return_code or 0

@@ -23,7 +23,7 @@ _FAILURES = {
     Status.UNKNOWN_WORD: "Unknown word",
     Status.NO_SELECTION: "No selection",
     Status.NO_PARSE: "No parse",
-    Status.LIMIT: "Stopped",
+    Status.LIMIT: "No verdict",
 }
 
 

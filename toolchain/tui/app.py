@@ -108,6 +108,8 @@ class Workbench(App[None]):
     def sync(self) -> None:
         """Show the session as it is now."""
         session = self.session
+        if session.broken and not session.broken.source and not session.grammar:
+            self.exit()  # no edit can mend a wrong name
         if session.grammar and session.grammar is not self._grammar:
             self._grammar = session.grammar
             self.box.use(session.grammar)
@@ -144,6 +146,8 @@ class Workbench(App[None]):
     def action_tab(self, number: int) -> None:
         self._tab = self._views[number - 1]
         self._tabs.active = f"tab-{number}"
+        if self._tab.interrupted:
+            self._tab.forget()
         self.sync()
         self.view.enter()
 
@@ -151,9 +155,12 @@ class Workbench(App[None]):
         self.box.focus()
 
     def action_escape(self) -> None:
-        if self.session.cancel():
-            return
-        if isinstance(self.focused, Input):
+        if names := self.session.cancel():
+            for number, view in enumerate(self._views, 1):
+                if view.id in names:
+                    view.interrupted = True
+                    self.notify(f"{view.TITLE} is cancelled. The key {number} starts it again.")
+        elif isinstance(self.focused, Input):
             self.view.enter()
         else:
             self.box.focus()

@@ -15,7 +15,7 @@ from toolchain.filtering.registry import NO_FILTER
 from toolchain.grammar.grammar import Grammar
 from toolchain.tui.analysis import Analysis, Request, analyse
 from toolchain.tui.jobs import Job, Jobs
-from toolchain.tui.watching import Stamps, stamp
+from toolchain.tui.watching import Stamps, around, stamp
 from toolchain.workbench.selection import select
 
 
@@ -97,12 +97,12 @@ class Session:
         self.pinned = self.banned = frozenset()
         self.run()
 
-    def cancel(self) -> bool:
-        """Stop the work that shows as progress; False if there is none."""
+    def cancel(self) -> list[str]:
+        """Stop the work that shows as progress, and return the names of its jobs."""
         names = self.jobs.cancel_shown()
         self.cancelled = self.cancelled or bool({"load", "analyse"}.intersection(names))
         self.changed()
-        return bool(names)
+        return names
 
     def run(self) -> None:
         self.cancelled, self._run_error = False, None
@@ -159,7 +159,5 @@ class Session:
 
     def _watch(self, error: LtagError) -> None:
         if error.source:
-            # The cure may be a new file, which changes only its folder.
-            file = error.source.file
-            self._stamps = stamp([file, str(Path(file).parent)]) | self._stamps
+            self._stamps = stamp(around(error.source.file)) | self._stamps
         self.changed()

@@ -75,7 +75,7 @@ class Graph:
         scene, item = story.at(step)
         looks: dict[object, Look] = {}
         for place, transitions in enumerate(trace.column_transitions):
-            if not transitions.start < tried:
+            if transitions.start >= tried < len(trace.sources):
                 looks[place] = Look.HIDDEN
         for state, arrival in self._arrivals.items():
             if story.verdict(state, step) is False:

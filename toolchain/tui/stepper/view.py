@@ -98,12 +98,12 @@ class AutomatonView(View):
 
     def present(self) -> None:
         self._pause()
-        self.session.jobs.cancel("stepper")
+        self.session.jobs.cancel("automaton")
         self._run = self.board = None
         self._say([])
         if analysis := self.session.analysis:
             work = partial(_run, analysis.request, self.filter, self.session.options.timeout)
-            self.session.jobs.start("stepper", work, self._ran, "Filtering")
+            self.session.jobs.start("automaton", work, self._ran, "Filtering")
 
     def places(self) -> Sequence[Place]:
         if not self.board or (edge := self.board.story.focus(self.board.step)) is None:
@@ -209,12 +209,12 @@ class AutomatonView(View):
             board.go_to(board.story.last * at_end)
             return board
 
-        self.session.jobs.start("stepper", work, self._mounted, "Tracing the filter")
+        self.session.jobs.start("automaton", work, self._mounted, "Tracing the filter")
 
     def _restyle(self, style: Board.Style) -> None:
         if board := self.board:
             self._style = style
-            self.session.jobs.start("stepper", lambda _: board.restyled(style), self._mounted)
+            self.session.jobs.start("automaton", lambda _: board.restyled(style), self._mounted)
 
     def _mounted(self, board: Board) -> None:
         self.board = board

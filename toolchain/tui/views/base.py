@@ -32,11 +32,12 @@ class View(Widget):
     def __init__(self, session: Session) -> None:
         super().__init__(id=self.TITLE.lower())
         self.session = session
+        self.interrupted = False  # whether the user cancelled the job that has the view's id
         self._subject: object = ()
 
     def sync(self) -> None:
         if self._subject != (subject := self.subject()):
-            self._subject = subject
+            self._subject, self.interrupted = subject, False
             self.present()
 
     def forget(self) -> None:

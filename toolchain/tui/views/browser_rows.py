@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import chain
@@ -91,13 +92,24 @@ class BrowserRows:
                 blocks += [*pages.heading(schema.name), pages.tree_figure(schema, features)]
             return Page(f"Family {name}", blocks + _rest(len(found) - _PREVIEWS))
 
+        def members(_: Job) -> list[Row]:
+            # A metagrammar numbers its trees, so their rarest classes must tell them apart.
+            uses = Counter(each for schema in schemas() for each in schema.trace)
+            rows = [*map(self._tree, schemas())]
+            for row, schema in zip(rows, schemas(), strict=True):
+                own = sorted(
+                    (each for each in schema.trace if uses[each] < len(rows)), key=uses.__getitem__
+                )
+                row.label = line(row.label, ("".join(f" {each}" for each in own), Tone.MUTED))
+            return rows
+
         if not (family := self._families.get(name)):
             return Row(name, line(("✗ ", Tone.BAD), name), pages.hint("missing"))
         return Row(
             f"family {name}",
             line(name),
             pages.hint(f"{family.size:,}" if family.size else ""),
-            fetch=lambda _: [*map(self._tree, schemas())],
+            fetch=members,
             page=page,
             places=[Place("family", family.source)],
             value=partial(self.selectors_page, name, schemas),

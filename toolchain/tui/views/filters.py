@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from math import log
+from math import ceil, log
 from time import thread_time
 from typing import ClassVar, NamedTuple
 
@@ -14,19 +15,20 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.widgets import Static
 
+from toolchain.drawing.cells import clip, steady, width
 from toolchain.filtering.registry import FILTERS, NO_FILTER
 from toolchain.tui.analysis import Request
 from toolchain.tui.jobs import Job
 from toolchain.tui.paint import Tone, figure, line
 from toolchain.tui.session import Session
 from toolchain.tui.views.base import View
-from toolchain.tui.views.pages import hint
+from toolchain.tui.views.pages import BLANK, hint
 from toolchain.tui.widgets.outline import Outline, Row
 from toolchain.tui.widgets.sheet import Page, Sheet
 from toolchain.workbench.selection import Selection, tree_records
 
 SECONDS_EACH = 3.0
-_TABLE_CELLS, _LEAST_PLOT = 59, 24
+_TABLE_CELLS, _LEAST_PLOT, _WORD_BAR = 59, 24, 28
 
 
 class Figures(NamedTuple):
@@ -77,10 +79,10 @@ class FiltersView(View):
 
     def present(self) -> None:
         self.figures = {}
-        self.session.jobs.cancel("compare")
+        self.session.jobs.cancel("filters")
         if analysis := self.session.analysis:
             work = partial(_compare, analysis.request, self._measured)
-            self.session.jobs.start("compare", work, lambda _: None, "Comparing")
+            self.session.jobs.start("filters", work, lambda _: None, "Comparing")
 
     def sync(self) -> None:
         super().sync()
@@ -154,6 +156,18 @@ def _stages(selection: Selection) -> Iterator[Content]:
         yield line(f"{stage.name:<18}{figures}", (f"  {stage.note}", Tone.MUTED))
     if selection.limit:
         yield line((f"! {selection.limit}", Tone.WARNING))
+    anchored = selection.problem.trees(selection.stages[0].result.automaton.choices())
+    before, after = (
+        Counter(record["position"] for record in tree_records(trees))
+        for trees in (anchored, selection.trees)
+    )
+    scale = min(1, _WORD_BAR / max(before.values(), default=1))
+    yield from (BLANK, hint(f"{'Word':<18}{'Trees':>12}{'Left':>13}   ■ left  · dropped"))
+    for position, word in enumerate(selection.tokens):
+        name = steady(clip(word, 17))
+        kept, every = (ceil(scale * count[position]) for count in (after, before))
+        figures = f"{' ' * (18 - width(name))}{before[position]:>12,}{after[position]:>13,}   "
+        yield line(name, figures, ("■" * kept, Tone.GOOD), ("·" * (every - kept), Tone.MUTED))
 
 
 def _compare(request: Request, publish: Callable[[tuple[str, Figures]], None], job: Job) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
@@ -10,6 +11,7 @@ from typing import ClassVar
 from textual.binding import Binding, BindingType
 
 from toolchain.drawing.trees import derivation_tree, derived_tree
+from toolchain.grammar.trees import show_label
 from toolchain.parsing.derivation import Derivation
 from toolchain.tui.editing import distinct, tree_place
 from toolchain.tui.jobs import Job
@@ -22,7 +24,7 @@ from toolchain.tui.widgets.sheet import Block, Figure, Page
 from toolchain.workbench.parse import Parse
 from toolchain.workbench.selection import Status
 
-_AT_ONCE = 100
+_AT_ONCE, _TOLD = 100, 3
 _MORE = "more"
 
 
@@ -30,7 +32,7 @@ class ParsesView(SplitView):
     TITLE = "Parses"
     ABOUT = (
         "Each derivation, with its derived tree, its derivation tree and any semantics. The list "
-        "says how each differs from the first. With no parse, it has the reasons.",
+        "says what sets each apart. With no parse, it has the reasons.",
     )
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("d", "swap", "Derivation", tooltip="Put the derivation or the derived tree first"),
@@ -72,14 +74,16 @@ class ParsesView(SplitView):
 
 
 def _rows(parse: Parse, listed: int, derivation_first: bool, job: Job) -> list[Row]:
-    rows: list[Row] = []
-    first: list[tuple[str, str]] = []
-    for number, derivation in enumerate(islice(parse.derivations(), listed), 1):
+    found = []
+    for derivation in islice(parse.derivations(), listed):
         job.check()
-        facts = list(_facts(derivation))
-        first = first or facts
-        news = [text for key, text in facts if (key, text) not in first]
-        label = line((f"{number} ", Tone.STRONG), ", ".join(news) or derivation.tree.schema.name)
+        found.append((derivation, list(_facts(derivation))))
+    shared = Counter(fact for _, facts in found for fact in set(facts))
+    rows = []
+    for number, (derivation, facts) in enumerate(found, 1):
+        own = sorted((fact for fact in facts if shared[fact] < len(found)), key=shared.__getitem__)
+        telling = ", ".join(text for _, text in own[:_TOLD]) or derivation.tree.schema.name
+        label = line((f"{number} ", Tone.STRONG), telling)
         places = (tree_place(p.tree.schema, p.tree.schema.name) for p in derivation.walk())
         page = partial(_page, parse, derivation, number, derivation_first)
         rows.append(Row(str(number), label, page=page, places=distinct(places)))
@@ -95,7 +99,7 @@ def _facts(derivation: Derivation) -> Iterator[tuple[str, str]]:
         yield str(part.tree.position), f"{_word(part)}: {part.tree.schema.name}"
     for part in derivation.walk():
         for each in part.attachments:
-            site = part.tree.schema.describe(each.node)
+            site = show_label(part.tree.instance.cells, part.tree.schema.nodes[each.node])
             key = f"{each.child.tree.position} {part.tree.position} {each.node}"
             yield key, f"{_word(each.child)} → {site} of {_word(part)}"
 

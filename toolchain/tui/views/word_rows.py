@@ -31,7 +31,8 @@ from toolchain.workbench.why import fate
 _Word: TypeAlias = tuple[int | None, str | None]
 _NO_WORD: _Word = None, None
 _USED, _KEPT, _LOST = ("✓ ", Tone.GOOD), ("○ ", Tone.WARNING), ("✗ ", Tone.BAD)
-_OPEN_UP_TO = 60  # trees in the sentence
+# A sentence with no more trees than this starts unfolded; one with no more words, half so.
+_OPEN_UP_TO, _OPEN_WORDS = 60, 10
 _PREVIEWS = 6
 
 
@@ -140,7 +141,7 @@ class WordRows:
             line((token.text, Tone.HEADING)),
             note,
             children,
-            is_open=self._small or len(self._analysis.selection.tokens) <= 6,
+            is_open=self._small or len(self._analysis.selection.tokens) <= _OPEN_WORDS,
             page=partial(self._group_page, token.text, facts, candidates),
             places=distinct(Place("form", reading.source) for reading in readings),
         )
