@@ -13,7 +13,7 @@ from toolchain.cli.select import add_polarize
 from toolchain.cli.terminal import complain, json_line
 from toolchain.errors import LtagError, Source
 from toolchain.filtering.registry import features_named
-from toolchain.formats.loader import bundled_grammars
+from toolchain.formats.loader import bundled_manifests
 from toolchain.formats.writing import Output
 from toolchain.grammar.grammar import Grammar
 from toolchain.workbench.batch import Failure
@@ -83,7 +83,7 @@ def output_folder(arguments: Namespace) -> Path:
     if not arguments.output:
         raise LtagError("the name of the output folder is empty")
     folder, name = Path(arguments.output), arguments.grammar
-    given = Path(name).expanduser() if name and name not in bundled_grammars() else None
+    given = Path(name).expanduser() if name and name not in bundled_manifests() else None
     # New files there would become part of that grammar, or a new manifest would hide it.
     if given and given.is_dir() and folder.is_dir() and folder.samefile(given):
         raise LtagError("this folder is an input of the run; write elsewhere", Source(str(folder)))

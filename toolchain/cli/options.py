@@ -19,7 +19,7 @@ from toolchain.cli.terminal import Progress, complain, json_line
 from toolchain.errors import LtagError, short_path
 from toolchain.filtering.base import DEFAULT_MAX_STATES
 from toolchain.filtering.registry import FILTERS, NO_FILTER, filters_named
-from toolchain.formats.loader import bundled_grammars, load
+from toolchain.formats.loader import bundled_manifests, load
 from toolchain.formats.text import normalise, unreadable
 from toolchain.formats.writing import check_output
 from toolchain.grammar.grammar import Grammar
@@ -121,7 +121,7 @@ def grammar_loader(arguments: Namespace, absolute: bool = False) -> partial[Gram
     name = arguments.grammar
     return partial(
         load,
-        place(name) if name and absolute and name not in bundled_grammars() else name,
+        place(name) if name and absolute and name not in bundled_manifests() else name,
         trees=[*map(place, arguments.trees)],
         lemmas=[*map(place, arguments.lemmas)],
         morphs=[*map(place, arguments.morphs)],
