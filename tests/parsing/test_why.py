@@ -20,8 +20,9 @@ from toolchain.workbench.why import diagnose
         (("P on-noun", "P x"), "Ann near dogs sleeps", "missing-family", "near: P on", []),
         ((), "sleeps please", "morphology-clash", "sleeps:", ["mode=ind", "mode=imp"]),
         ((), "Ann wakes down", "missing-coanchor", "wake:", ["'up'", "'down'"]),
-        ((), "Ann sleeps Bob", "unbalanced-polarity", None, ["one NP too many"]),
-        ((), "Ann sees", "unbalanced-polarity", None, ["one NP too few"]),
+        ((), "Ann sleeps Bob", "unbalanced-polarity", None, ["one NP too many", "'Bob'"]),
+        ((), "Ann sees", "unbalanced-polarity", "see:", ["one NP too few", "after 'sees'"]),
+        ((), "Ann Bob sleeps Bob", "unbalanced-polarity", None, ["two NP too many"]),
         ((), "Ann near dogs", "unbalanced-polarity", None, ["axiom S"]),
         ((), "Ann sleeping", "feature-clash", "sleeping:", ["mode=ger", "start features"]),
         ((), "Ann Bob sees", "fragments", None, ["[NP: Ann] [NP: Bob] sees"]),
@@ -66,6 +67,12 @@ def test_every_tree_of_a_word_is_used_or_has_a_reason(case):
     for name in result.selection.problem.grammar.tree_names():
         diagnosis = fate(result, 0, name)
         assert (diagnosis.status == "ok") == ((0, name) in used) == (not diagnosis.reasons)
+
+
+def test_a_common_family_that_would_help_is_offered():
+    grammar = toy("  dog: N noun\n", "  dog: N noun\n  hear: V transitive\n")
+    (hint,) = [r for r in why(grammar, "Ann sleeps Bob").alternatives if r.cause == "no-tree"]
+    assert (hint.lemma, hint.suggestions) == ("sleep", ("transitive",))
 
 
 def test_a_diagnosis_respects_bans():

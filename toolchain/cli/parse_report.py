@@ -23,7 +23,11 @@ def parse_report(
     result: Parse, listed: Iterable[tuple[int, Derivation]], arguments: Namespace, budget: Budget
 ) -> Iterator[RenderableType]:
     yield from verdict(result)
-    if result.status is not Status.OK:
+    if arguments.input:
+        # The search for a cause can cost several parses, which a batch should not pay unasked.
+        yield from map(remark, filter(None, [result.limit]))
+        yield from map(explained, result.selection.failures())
+    elif result.status is not Status.OK:
         from toolchain.workbench.why import diagnose
 
         yield from map(explained, diagnose(result, budget).reasons[:1])

@@ -18,17 +18,16 @@ from toolchain.parsing.unpacking import derivations
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.why.case import Case, NearMiss, oddness, score
 
-MOST_CLASHES = 3
 _DERIVATIONS_WEIGHED = 30
 _DERIVATIONS_REREAD = 4
 _PER_REMOTE_SIDE = 2
 _LAYERS = ("form", "lemma", "tree", "start")
 
 
-def clashing_parses(case: Case, skeleton: Forest) -> list[NearMiss]:
-    """`skeleton` has the derivations with features ignored."""
+def clashing_parses(case: Case, skeleton: Forest, most: int) -> list[NearMiss]:
+    """`skeleton` has the derivations with features ignored. At `most` so many may fail."""
     material = _used_in(skeleton, case.material)
-    for tolerance in range(1, MOST_CLASHES + 1):
+    for tolerance in range(1, most + 1):
         forest = run_parser(case.problem.grammar, material, case.budget, tolerance=tolerance)
         if forest.count:
             return plainest(case, forest)

@@ -28,7 +28,8 @@ from toolchain.workbench.why.mends import DEFECTS, mended_parses
 
 _ALTERNATIVES = 2
 _MARGIN = 2
-_MEGABYTES = 120
+_MOST_CLASHES = 3
+_MEGABYTES = 150
 _Found = TypeVar("_Found")
 _MAX_STATES = 20_000
 
@@ -106,7 +107,9 @@ def explain(result: Parse, status: Status, case: Case) -> Diagnosis:
         else:
             misses += _if_affordable(parses_with_a_gap, case)
             if (skeleton := case.run(case.material, features=False)).count:
-                clashing = _if_affordable(partial(clashing_parses, skeleton=skeleton), case)
+                most = 1 if misses else _MOST_CLASHES
+                search = partial(clashing_parses, skeleton=skeleton, most=most)
+                clashing = _if_affordable(search, case)
                 misses += clashing or plainest(case, skeleton)
             else:
                 misses += _if_affordable(parses_with_a_spare, case)

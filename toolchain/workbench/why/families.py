@@ -2,24 +2,21 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
-from weakref import WeakKeyDictionary
 
 from toolchain.anchoring.anchor import anchor
 from toolchain.anchoring.anchored import AnchoredTree
-from toolchain.errors import Source
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Entry, Reading
 from toolchain.parsing.unpacking import derivations
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.why.case import Case, oddness
+from toolchain.workbench.why.usage import usage
 
-_FAMILIES_TRIED, _LEMMAS_SAMPLED, _DERIVATIONS_WEIGHED = 6, 3000, 5
+_DERIVATIONS_WEIGHED = 5
 _NEW_FAMILY_COST = 1000
-_common: WeakKeyDictionary[Grammar, dict[str, list[Entry]]] = WeakKeyDictionary()
 
 
 class _Generous(Grammar):
@@ -27,9 +24,7 @@ class _Generous(Grammar):
 
     def __init__(self, grammar: Grammar) -> None:
         vars(self).update(vars(grammar))
-        if grammar not in _common:
-            _common[grammar] = _common_entries(grammar)
-        self._models = _common[grammar]
+        self._models = usage(grammar).models
         self.added: set[Entry] = set()
 
     def entries_for(self, reading: Reading) -> list[Entry]:
@@ -42,21 +37,6 @@ class _Generous(Grammar):
         ]
         self.added.update(added)
         return [*entries, *added]
-
-
-def _common_entries(grammar: Grammar) -> dict[str, list[Entry]]:
-    """By category, a model entry for each of its commonest families, the commonest first."""
-    lemmas = list(grammar.lemmas())
-    uses: defaultdict[str, Counter[Entry]] = defaultdict(Counter)
-    for lemma in lemmas[:: len(lemmas) // _LEMMAS_SAMPLED + 1]:
-        for entry in grammar.entries(lemma):
-            for name in () if entry.coanchors or not lemma else entry.families:
-                model = Entry("", entry.category, (name,), Source(""), head=entry.head)
-                uses[entry.category][model] += 1
-    return {
-        category: [model for model, count in counts.most_common(_FAMILIES_TRIED) if count > 1]
-        for category, counts in uses.items()
-    }
 
 
 def lacking_families(case: Case) -> Iterator[Reason]:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain, islice, starmap
 
 from toolchain.anchoring.anchor import anchor
 from toolchain.anchoring.anchored import AnchoredTree
@@ -17,15 +17,16 @@ from toolchain.errors import near
 from toolchain.grammar.grammar import NO_FAMILY, Grammar
 from toolchain.grammar.lexicon import CoAnchor, Entry, Reading, form_key
 from toolchain.grammar.trees import show_label
-from toolchain.parsing.derivation import Derivation
 from toolchain.parsing.unpacking import derivations
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.why.case import Case, NearMiss, oddness, score
+from toolchain.workbench.why.usage import usage
 
 DEFECTS = (Cause.MISSING_FAMILY, Cause.NO_LEMMA)
 _DERIVATIONS_WEIGHED = 40
 _FAULT_COST = 1000
 _COANCHOR_DOUBT = 6
+_FEW_ENTRIES = 3
 
 
 class _Mended(Grammar):
@@ -35,6 +36,7 @@ class _Mended(Grammar):
         vars(self).update(vars(grammar))
         self._present = {form: self._categories(form) for t in lattice.tokens for form in t.forms}
         self.mends: dict[Entry, Reason] = {}
+        self._plain = grammar
 
     def entries_for(self, reading: Reading) -> list[Entry]:
         entries = super().entries_for(reading)
@@ -79,14 +81,28 @@ class _Mended(Grammar):
                 yield entry._replace(coanchors=coanchors), reason
 
     def _substitutes(self, entry: Entry, wanted: CoAnchor) -> list[str]:
-        """The sentence's words that have the co-anchor's category, or that other trees borrow."""
-        schemas = chain(*map(self.family, entry.families), *map(self.trees_named, entry.trees))
-        labels = (show_label(s.cells, n) for s in schemas for n in s.nodes if n.name == wanted.node)
-        kinds = {wanted.category, *labels}.union(*map(self._categories, wanted.words))
+        """The sentence's words that could be meant for a co-anchor.
+
+        Its category is enough unless the lemma has many, as a light verb has nouns.
+        """
+        kinds: set[str] = set()
+        if sum(bool(each.coanchors) for each in self.entries(entry.lemma)) <= _FEW_ENTRIES:
+            schemas = chain(*map(self.family, entry.families), *map(self.trees_named, entry.trees))
+            named = (
+                (s.cells, node) for s in schemas for node in s.nodes if node.name == wanted.node
+            )
+            kinds = {wanted.category, *starmap(show_label, named)}
+        alike = {form for word in wanted.words for form in near(word, self._present)}
         return [
             form
             for form, categories in self._present.items()
-            if form not in wanted.words and (categories & kinds or form in self.fixed_words)
+            if form not in wanted.words
+            and (
+                categories & kinds
+                or not categories
+                or (form in alike and not any(map(self.readings, wanted.words)))
+                or (wanted.node, form) in usage(self._plain).coanchors
+            )
         ]
 
     def _is_present(self, coanchor: CoAnchor) -> bool:
@@ -128,24 +144,23 @@ def mended_parses(case: Case) -> Iterator[NearMiss]:
     anchoring = replace(anchoring, choices=tuple(choices), wordless=case.problem.anchoring.wordless)
     material = case.admitted(replace(case.problem, anchoring=anchoring))._replace(apart=mends)
 
+    def doubt(tree: AnchoredTree) -> float:
+        # A name that the grammar lacks is a fault whatever the sentence is, so it comes first.
+        if (cause := mends[tree][0].cause) in DEFECTS:
+            return -_FAULT_COST / 4
+        return _COANCHOR_DOUBT if cause is Cause.MISSING_COANCHOR else 0
+
     def cost(tree: AnchoredTree) -> float:
-        reasons = mends.get(tree, ())
-        doubt = len(reasons) + (
-            _FAULT_COST / 10 if reasons and reasons[0].cause not in DEFECTS else 0
+        return oddness(tree) + (
+            _FAULT_COST + len(mends[tree]) + doubt(tree) if tree in mends else 0
         )
-        return oddness(tree) + 2 * doubt + _FAULT_COST * bool(reasons)
 
     for derivation in islice(derivations(case.run(material), cost), _DERIVATIONS_WEIGHED):
-        faulty = [mends[part.tree] for part in derivation.walk() if part.tree in mends]
+        faulty = [part.tree for part in derivation.walk() if part.tree in mends]
         if len(faulty) == 1:
-            yield _near_miss(derivation, faulty[0])
-
-
-def _near_miss(derivation: Derivation, reasons: tuple[Reason, ...]) -> NearMiss:
-    # A name that the grammar lacks is a fault whatever the sentence is, so it comes first.
-    bias = -_FAULT_COST if reasons[0].cause in DEFECTS else 0
-    bias += _COANCHOR_DOUBT * (reasons[0].cause is Cause.MISSING_COANCHOR)
-    return NearMiss(bias + score(derivation, 1, len(reasons)), reasons, derivation)
+            reasons = mends[faulty[0]]
+            total = score(derivation, 1, len(reasons)) + doubt(faulty[0])
+            yield NearMiss(total, reasons, derivation)
 
 
 def _placed(mend: Reason, tree: AnchoredTree) -> Reason:
