@@ -30,30 +30,14 @@ MINIMAL_PAIRS = [
     ("Ce livre coûte dix euros.", "Dix euros sont coûtés par ce livre."),
 ]
 # Enough of Lefff for these sentences: compiling all of it would take most of the tests' time.
-LEMMAS = set(
-    [
-        "aimer",
-        "ami",
-        "avoir",
-        "beau",
-        "coûter",
-        "croire",
-        "dormir",
-        "euro",
-        "falloir",
-        "fille",
-        "livre",
-        "pleuvoir",
-        "tomber",
-        "être",
-    ]
-)
+LEMMAS = "aimer ami avoir beau coûter croire dormir euro falloir fille livre pleuvoir tomber être"
 
 
 @pytest.fixture(scope="module")
 def french(tmp_path_factory):
+    wanted = set(LEMMAS.split())
     with gzip.open(data("lefff/lefff-3.4.mlex.gz"), "rt", encoding="utf-8") as lefff:
-        lines = [line for line in lefff if line.split("\t")[2] in LEMMAS]
+        lines = [line for line in lefff if line.split("\t")[2] in wanted]
     forms = tmp_path_factory.mktemp("lefff") / "lefff.mlex"
     forms.write_text("".join(lines), encoding="utf-8")
     return load("french-tag", trees=data("xmg-french/grammar.xml.gz"), morphs=forms)

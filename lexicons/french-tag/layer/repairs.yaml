@@ -6,19 +6,35 @@ macros:
   clause: mode=?m, inv=?i, wh=?w, tense=?t
 amendments:
   # XMG-2 does not write the property `xcomp`, so every complement clause is an empty leaf.
-  - classes: [CanonicalSententialXObjectWithComplementizerNonBounding, CanonicalSententialXObjectwithoutComplementizerNonBounding, RelPPMod]
+  - classes:
+      - CanonicalSententialXObjectWithComplementizerNonBounding
+      - CanonicalSententialXObjectwithoutComplementizerNonBounding
+      - RelPPMod
     substitute: s
 
   # Trees that French does not have, or that another tree of the family covers.
   - {classes: reflexiveAccusative abstractCleftPPMod, drop: true}
   - {classes: ImpersonalSubject, tree: "(vn cl![func=obj])", drop: true}
-  - {classes: UnboundedRelative UnboundedCleft, tree: "(s (vn[mode=?m & inf]))", without: NonInvertedNominalSubject InvertedNominalSubject InterrogInvSubject CanonicalSententialSubjectFinite, drop: true}
+  - classes: UnboundedRelative UnboundedCleft
+    tree: (s (vn[mode=?m & inf]))
+    without:
+      - NonInvertedNominalSubject
+      - InvertedNominalSubject
+      - InterrogInvSubject
+      - CanonicalSententialSubjectFinite
+    drop: true
 
   # Agreement of participles.
-  - {classes: activeVerbMorphology, without: NonCanonicalObject, tree: "(vn[][pp-gen=m, pp-num=sg] v@)"}
+  - classes: activeVerbMorphology
+    without: NonCanonicalObject
+    tree: (vn[][pp-gen=m, pp-num=sg] v@)
   - {classes: RelativeObject, tree: "(n n*[gen=?g, num=?n] (s (c[gen=?g, num=?n])))"}
-  - {classes: reflexiveDative, without: passiveVerbMorphology, tree: "(vn[pers=?p, num=?n] cl![refl=+, pers=?p, num=?n] v@[][aux=dative])"}
-  - {classes: DatReflexiveMorphology, tree: "(vn v@[pp-gen=m, pp-num=sg][aux=dative])", replace: aux}
+  - classes: reflexiveDative
+    without: passiveVerbMorphology
+    tree: (vn[pers=?p, num=?n] cl![refl=+, pers=?p, num=?n] v@[][aux=dative])
+  - classes: DatReflexiveMorphology
+    tree: (vn v@[pp-gen=m, pp-num=sg][aux=dative])
+    replace: aux
   - {classes: reflexiveDative, tree: "(vn v! v@)", drop: true}
   - {classes: passiveVerbMorphology, tree: "(vn v![copula=etre] v@)"}
 
@@ -29,20 +45,30 @@ amendments:
   - {classes: InvertedNominalSubject, tree: "(s (vn[mode=ind|subj]) n![func=suj, wh=-])"}
   - classes: CanonicalSententialSubjectFinite CanonicalSententialSubjectInFinitive
     tree: (s[][inv=neg, wh=-] (s) (vn[mode=ind|subj, inv=neg, pers=3, num=sg, gen=m]))
-  - {classes: CanonicalSubject CliticSubject ImpersonalSubject, tree: "(s[][tense=?t, num=?n, pers=?p] (vn[tense=?t, num=?n, pers=?p]))"}
-  - {classes: CanonicalSubject CliticSubject ImpersonalSubject, tree: "(vn[][tense=?t] (v[tense=?t]))"}
+  - classes: CanonicalSubject CliticSubject ImpersonalSubject
+    tree: (s[][tense=?t, num=?n, pers=?p] (vn[tense=?t, num=?n, pers=?p]))
+  - classes: CanonicalSubject CliticSubject ImpersonalSubject
+    tree: (vn[][tense=?t] (v[tense=?t]))
   - families: InvertedSubjClitic
-    tree: (v[][inv=pos, mode=ind, final=none] v*[mode=ind, $agreement, final=?f, je=?j] cl@[$agreement, final=?f, je=?j])
+    tree: |
+      (v[][inv=pos, mode=ind, final=none]
+        v*[mode=ind, $agreement, final=?f, je=?j]
+        cl@[$agreement, final=?f, je=?j])
   # A clitic of the subject's own person is reflexive.
-  - {classes: CliticObjectII CliticIobjectII, tree: "(vn[pers=?p] cl![refl=-, pers=1|2, subject-pers=?p])"}
+  - classes: CliticObjectII CliticIobjectII
+    tree: (vn[pers=?p] cl![refl=-, pers=1|2, subject-pers=?p])
   # A clitic before an imperative needs ne.
   - {classes: ImperativeSubject, tree: "(vn[ne=+][ne=-] cl!)"}
 
   # Questions may be embedded, and need not invert.
-  - {classes: UnboundedQuestion, tree: "(s[princ=?a][princ=?b, mode=?m] (n|pp) (s[mode=?m]))", replace: princ}
+  - classes: UnboundedQuestion
+    tree: (s[princ=?a][princ=?b, mode=?m] (n|pp) (s[mode=?m]))
+    replace: princ
   - {classes: whObject, tree: "(s n![wh=+, det=+, func=wh-obj] (s))"}
   - {classes: whPrep, tree: "(s (pp n![func=obl]) (s))"}
-  - {classes: CanonicalSententialObjectInterrogativeInFinitive, tree: "s![wh=+, mode=ind|inf, inv=neg|neu]", replace: mode}
+  - classes: CanonicalSententialObjectInterrogativeInFinitive
+    tree: s![wh=+, mode=ind|inf, inv=neg|neu]
+    replace: mode
   - {classes: CanonicalSententialObjectInterrogativeFinite, tree: '(s (c "si") s![mode=ind])'}
   - {families: estceque, tree: "(s[][inv=pos, mode=ind] (vn cl![func=question]) (s s*[mode=ind]))"}
   - {families: ExclamativeQue, tree: "(s[][mode=wish] c@)"}
@@ -51,8 +77,13 @@ amendments:
   - {classes: RelativePP, tree: "(n (s (pp n![func=rel])))"}
   - {classes: RelativeLocative, tree: "(n (s pp![wh=+]))"}
   - {classes: UnboundedRelative, tree: "(n (s (s[inv=neg|neu])))"}
-  - {classes: RelPPMod, tree: "(n[][bar=3, wh=?w] n*[bar=0|1|2|3, wh=?w] (s (pp n![func=rel]) s![mode=ind|subj, inv=neg|neu]))"}
-  - {classes: UnboundedCleft CleftSubject, tree: "(s[][mode=?m, inv=neg] (vn cl![func=suj, ce=+] v![copula=etre, mode=?m]))"}
+  - classes: RelPPMod
+    tree: |
+      (n[][bar=3, wh=?w]
+        n*[bar=0|1|2|3, wh=?w]
+        (s (pp n![func=rel]) s![mode=ind|subj, inv=neg|neu]))
+  - classes: UnboundedCleft CleftSubject
+    tree: (s[][mode=?m, inv=neg] (vn cl![func=suj, ce=+] v![copula=etre, mode=?m]))
   - {classes: UnboundedCleft, tree: "(s (c|pp) (s[inv=neg|neu]))"}
   - {classes: NominalCleft PrepCompCleft, tree: "(s (vn) (pp n![num=?n]))", replace: num}
   - {classes: NominalPrepCleft, tree: "(s (vn) n![det=+, wh=-] (s (pp n![func=rel, wh=+])))"}
@@ -68,7 +99,9 @@ amendments:
 
   # Predicates after a copula.
   - classes: adjectiveForm nominalForm
-    tree: (vn[neg-adv=-, neg-nom=?q][neg-nom=-, neg-adv=?a, inv=?i, gen=?g] v![cop=+, neg-adv=?a, neg-nom=?q, inv=?i, gen=?g])
+    tree: |
+      (vn[neg-adv=-, neg-nom=?q][neg-nom=-, neg-adv=?a, inv=?i, gen=?g]
+        v![cop=+, neg-adv=?a, neg-nom=?q, inv=?i, gen=?g])
   - {classes: adjectiveForm, tree: "(vn[][gen=?g, num=?n] adj@[gen=?g, num=?n])"}
   - {classes: nominalForm, tree: "(vn[][num=?n] n@[subject-num=?n])"}
   - {classes: TenseAux, tree: "(v[][tense=?t] v@[tense=?t])"}
@@ -87,7 +120,8 @@ amendments:
   - {families: complexAdvDeDeterminer, tree: "(n (pp n*[def=+|-]))"}
   - {classes: EpithAnte, tree: "(n[][onset=?o] adj@[onset=?o])"}
   - {classes: EpithPost, tree: "(n[][onset=?o] n*[onset=?o])"}
-  - {families: PrepositionalPhrase, tree: "(n[][bar=2, onset=?o] n*[bar=0|1|2, onset=?o] (pp n![wh=-, func=obl]))"}
+  - families: PrepositionalPhrase
+    tree: (n[][bar=2, onset=?o] n*[bar=0|1|2, onset=?o] (pp n![wh=-, func=obl]))
   - {classes: nounWithCompl, tree: "(n[][$noun] n@[$noun, det=-, pers=3, wh=-])"}
 
   # Modifiers of a clause pass its features up.

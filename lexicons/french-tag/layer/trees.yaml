@@ -39,13 +39,18 @@ families:
 
   # FrenchTAG's trees of these names have two anchors.
   sententialAdv: (s[][mode=ind, inv=neg, wh=-, princ=pos] adv@)
-  toughDe: (vn[][$through] v![cop=+, $through] adj@[num=?n, gen=?g] (pp (p "de") vn*[mode=inf, num=?n, gen=?g]))
+  toughDe: |
+    (vn[][$through]
+      v![cop=+, $through]
+      adj@[num=?n, gen=?g]
+      (pp (p "de") vn*[mode=inf, num=?n, gen=?g]))
 
   advPPAnte: (pp[][$place] adv@ pp*[$place])
   gerund: (s[][$clause] s*[$clause] (pp p@ s![mode=ppres, $embedded]))
   infinitiveAfter:
     infinitiveAfterNoun: (n[][$noun, bar=2] n*[$noun, bar=0|1|2] (pp p@ s![mode=inf, $embedded]))
-    infinitiveAfterAdjective: (adj[][num=?n, gen=?g] adj*[num=?n, gen=?g] (pp p@ s![mode=inf, $embedded]))
+    infinitiveAfterAdjective: |
+      (adj[][num=?n, gen=?g] adj*[num=?n, gen=?g] (pp p@ s![mode=inf, $embedded]))
   comparative:
     comparativeAdjective: (adj[][num=?n, gen=?g] adv@ adj*[num=?n, gen=?g] (c "que") n![$conjunct])
     comparativeAdverb: (adv adv@ adv* (c "que") n![$conjunct])
@@ -60,28 +65,51 @@ families:
     namedDay: (s[][$clause] s*[$clause] adv@/na "dernier"|"prochain"|"matin"|"soir")
     namedDayMod: (mod adv@/na "dernier"|"prochain"|"matin"|"soir")
   avoirLAir: (v[][$through, cop=+, copula=other] v@[$through][inv=neg] "l'" "air")
-  neitherNor: (n[][det=+, wh=-, bar=4, pers=3, neg-nom=+] coord@ n![wh=-, def=+|-] "ni" n![wh=-, def=+|-])
+  neitherNor: |
+    (n[][det=+, wh=-, bar=4, pers=3, neg-nom=+] coord@ n![wh=-, def=+|-] "ni" n![wh=-, def=+|-])
 
   # Questions and relatives on a modifier.
   whAdverb: (s[][wh=+, mode=?m, inv=?i] adv@[inv=?i] s*[wh=-, mode=?m, inv=?i])
-  whPreposition: (s[][wh=+, mode=?m, inv=?i] (pp p@ n![det=+, wh=+, func=obl]) s*[wh=-, mode=?m, inv=?i & neg|neu|pos])
+  whPreposition: |
+    (s[][wh=+, mode=?m, inv=?i]
+      (pp p@ n![det=+, wh=+, func=obl])
+      s*[wh=-, mode=?m, inv=?i & neg|neu|pos])
   whAttribute:
-    whAttribute: (s[][wh=+, mode=ind, inv=neu] adj@[num=?n, gen=?g] (vn v![cop=+, mode=ind, inv=neg, num=?n, pers=3]) n![det=+, wh=-, num=?n, gen=?g])
-    whAttributeClitic: (s[][wh=+, mode=ind, inv=pos] adj@[num=?n, gen=?g] (vn v![cop=+, inv=pos, num=?n, gen=?g]))
-  relativeAdverb: (n[][$noun, bar=3] n*[$noun, bar=0|1|2|3] (s/na adv@ s![mode=ind|subj, inv=neg|neu, wh=-, princ=neg]))
+    whAttribute: |
+      (s[][wh=+, mode=ind, inv=neu]
+        adj@[num=?n, gen=?g]
+        (vn v![cop=+, mode=ind, inv=neg, num=?n, pers=3])
+        n![det=+, wh=-, num=?n, gen=?g])
+    whAttributeClitic: |
+      (s[][wh=+, mode=ind, inv=pos] adj@[num=?n, gen=?g] (vn v![cop=+, inv=pos, num=?n, gen=?g]))
+  relativeAdverb: |
+    (n[][$noun, bar=3]
+      n*[$noun, bar=0|1|2|3]
+      (s/na adv@ s![mode=ind|subj, inv=neg|neu, wh=-, princ=neg]))
 
   # Jamais and plus call for ne through `neg-nom`, so that rien may follow them and pas may not.
   negativeAdverb:
-    negativeAdverb: (v[][$verb, inv=?i, neg-nom=+, final=none] v*[$verb, inv=?i, mode=ind|subj|imp|ppres, neg-adv=-] adv@)
-    negativeAdverbInfinitive: (vn[neg-nom=+][$verb, neg-adv=+, neg-nom=-] adv@ vn*[$verb, mode=inf, neg-adv=-])
+    negativeAdverb: |
+      (v[][$verb, inv=?i, neg-nom=+, final=none]
+        v*[$verb, inv=?i, mode=ind|subj|imp|ppres, neg-adv=-]
+        adv@)
+    negativeAdverbInfinitive: |
+      (vn[neg-nom=+][$verb, neg-adv=+, neg-nom=-] adv@ vn*[$verb, mode=inf, neg-adv=-])
   # N'avoir pas vu.
-  negativeAfterAuxiliary: (v[][$verb, neg-adv=+, final=none] v*[$verb, mode=inf, auxiliary=+, final=other] adv@)
+  negativeAfterAuxiliary: |
+    (v[][$verb, neg-adv=+, final=none] v*[$verb, mode=inf, auxiliary=+, final=other] adv@)
   restrictiveQue: (n[][det=+, wh=-, bar=4, neg-nom=+, func=obj] adv@ n*[det=+, wh=-])
-  floatingObject: (v[][mode=?m, aux=?x, pp-gen=floating, neg-nom=?nn] adv@[neg-nom=?nn] v*[mode=?m, aux=?x, pp-gen=m])
+  floatingObject: |
+    (v[][mode=?m, aux=?x, pp-gen=floating, neg-nom=?nn]
+      adv@[neg-nom=?nn]
+      v*[mode=?m, aux=?x, pp-gen=m])
   advBeforeInfinitive: (v[][$through] adv@ v*[$through, mode=inf])
 
   # Elle s'est offert un livre: the participle agrees as it does after avoir.
-  dativeAuxiliary: (v/na[][$through] v@[mode=?m, num=?n, pers=?p, tense=?t, inv=?i, $negation][inv=neg] v*[mode=ppart, aux=dative, pp-gen=?pg, pp-num=?pn])
+  dativeAuxiliary: |
+    (v/na[][$through]
+      v@[mode=?m, num=?n, pers=?p, tense=?t, inv=?i, $negation][inv=neg]
+      v*[mode=ppart, aux=dative, pp-gen=?pg, pp-num=?pn])
 
   # `inv` holds the function of the clitic that an imperative awaits.
   enclitic: (v[][$verb, $negation, inv=?f] v*[$verb, $negation, mode=imp, inv=neg] cl@[func=?f])
@@ -91,18 +119,39 @@ families:
   # The first person wins over the second and that over the third; the masculine over the feminine.
   Coordination:
     nounsFirstLeft: (n[][$both, pers=1] n*[det=+, pers=1] coord@[number=?n] n![$conjunct])
-    nounsFirstRight: (n[][$both, pers=1] n*[det=+, pers=2|3] coord@[number=?n] n![$conjunct, pers=1])
-    nounsSecondLeft: (n[][$both, pers=2] n*[det=+, pers=2] coord@[number=?n] n![$conjunct, pers=2|3])
+    nounsFirstRight: |
+      (n[][$both, pers=1] n*[det=+, pers=2|3] coord@[number=?n] n![$conjunct, pers=1])
+    nounsSecondLeft: |
+      (n[][$both, pers=2] n*[det=+, pers=2] coord@[number=?n] n![$conjunct, pers=2|3])
     nounsSecondRight: (n[][$both, pers=2] n*[det=+, pers=3] coord@[number=?n] n![$conjunct, pers=2])
-    nounsMasculineLeft: (n[][$both, pers=3, gen=m] n*[det=+, pers=3, gen=m] coord@[number=?n] n![$conjunct, pers=3])
-    nounsFeminineLeft: (n[][$both, pers=3, gen=?g] n*[det=+, pers=3, gen=f] coord@[number=?n] n![$conjunct, pers=3, gen=?g])
+    nounsMasculineLeft: |
+      (n[][$both, pers=3, gen=m]
+        n*[det=+, pers=3, gen=m]
+        coord@[number=?n]
+        n![$conjunct, pers=3])
+    nounsFeminineLeft: |
+      (n[][$both, pers=3, gen=?g]
+        n*[det=+, pers=3, gen=f]
+        coord@[number=?n]
+        n![$conjunct, pers=3, gen=?g])
     adjectives: (adj[][num=?n, gen=?g] adj*[num=?n, gen=?g] coord@ adj![num=?n, gen=?g])
     adverbs: (adv adv* coord@ mod!)
     phrases: (pp[][$place] pp*[$place] coord@ mod![phrase=pp])
   clauseCoordination:
     clauses: (s[][$clause] s*[$clause] coord@ s![mode=?m, inv=?i & neg|pos, wh=?w, princ=neg])
-    clausesWithComma: (s[][$clause] s*[$clause] "," coord@ s![mode=?m, inv=?i & neg|pos, wh=?w, princ=neg])
+    clausesWithComma: |
+      (s[][$clause] s*[$clause] "," coord@ s![mode=?m, inv=?i & neg|pos, wh=?w, princ=neg])
     predicates: (s[][$clause] s*[$clause] coord@ s![mode=?m, inv=gap, num=?n, pers=?p])
-    complements: (s[][$clause, princ=neg] s*[$clause, mode=ind|subj] coord@ (c "que") s![mode=?m, $embedded])
-    infinitives: (s[][$clause, princ=neg] s*[$clause, mode=inf] coord@ (c "de"|"à"|"pour") s![mode=inf, $embedded])
+    complements: |
+      (s[][$clause, princ=neg]
+        s*[$clause, mode=ind|subj]
+        coord@
+        (c "que")
+        s![mode=?m, $embedded])
+    infinitives: |
+      (s[][$clause, princ=neg]
+        s*[$clause, mode=inf]
+        coord@
+        (c "de"|"à"|"pour")
+        s![mode=inf, $embedded])
     initial: (s[][$clause, princ=pos] coord@[initial=+] s*[$clause, princ=pos])

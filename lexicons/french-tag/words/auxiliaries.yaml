@@ -7,7 +7,10 @@ macros:
   first: mode=ind, tense=pres, pers=1, num=sg, final=other, je=+
 lemmas:
   - {cat: v, lemma: avoir, families: AvoirAux, equations: {anc.bot: "mode=ind|subj|imp|inf|ppres"}}
-  - {cat: v, lemma: être, families: EtreAux dativeAuxiliary, equations: {anc.bot: "mode=ind|subj|imp|inf|ppres"}}
+  - cat: v
+    lemma: être
+    families: EtreAux dativeAuxiliary
+    equations: {anc.bot: mode=ind|subj|imp|inf|ppres}
   - {cat: v, lemma: est-ce, families: estceque}
 
   - {cat: v, lemma: être, families: Copule, equations: {anc.top: copula=etre, anc.bot: aux=avoir}}
@@ -39,7 +42,10 @@ lemmas:
     families: n0Vn1cs2
     filter: $avoir, mood=inf, voice=active|reflexive
     equations: {anc.bot: mode=ind|subj|imp|inf|ppres}
-  - {cat: v, lemma: fait causatif, families: n0Vn1cs2, filter: "$avoir, mood=inf, voice=active|reflexive"}
+  - cat: v
+    lemma: fait causatif
+    families: n0Vn1cs2
+    filter: $avoir, mood=inf, voice=active|reflexive
 
   - {cat: v, lemma: avoir, families: n0Vnbar1, filter: "$avoir, light=avoir"}
   - {cat: v, lemma: être, families: n0Vnbar1, filter: "aux=avoir, light=être"}
@@ -50,7 +56,10 @@ lemmas:
   - {cat: v, lemma: rendre, families: n0Vnbar1, filter: "$avoir, light=rendre"}
 
   # FrenchTAG's impersonal families have no inversion, so pleut-il takes it from a personal one.
-  - {cat: v, lemma: [bruiner, grêler, neiger, pleuvoir, tonner, venter], families: ilV, filter: $avoir}
+  - cat: v
+    lemma: [bruiner, grêler, neiger, pleuvoir, tonner, venter]
+    families: ilV
+    filter: $avoir
   - cat: v
     lemma: [bruiner, grêler, neiger, pleuvoir, tonner, venter]
     families: n0V

@@ -8,7 +8,9 @@ macros:
   first: $either, pers=1, subject-pers=2|3|polite
   second: $either, subject-pers=1|3
 lemmas:
-  - {cat: cl, families: CliticT, lemma: [je, tu, il, on, ce, nous, vous, me, te, se, le, lui, y, en]}
+  - cat: cl
+    families: CliticT
+    lemma: [je, tu, il, 'on', ce, nous, vous, me, te, se, le, lui, y, en]
   - {cat: cl, families: InvertedSubjClitic, lemma: [-je, -tu, -il, -on, -ce, -nous, -vous]}
   - {cat: cl, families: CliticT, lemma: est-ce}
   - {cat: cl, families: negLeft, lemma: ne}

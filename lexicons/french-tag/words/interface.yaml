@@ -3,22 +3,37 @@
 ltag: 1
 amendments:
   # voice: active, passive or reflexive. aux: the tense auxiliary of the active.
-  - {classes: activeVerbMorphology, without: reflexiveClitic, tree: "v@[][aux=?a]", interface: "voice=active, aux=?a"}
+  - classes: activeVerbMorphology
+    without: reflexiveClitic
+    tree: v@[][aux=?a]
+    interface: voice=active, aux=?a
   - {classes: passiveVerbMorphology, interface: voice=passive}
-  - {classes: affixalVerbMorphology reflexiveClitic, without: passiveVerbMorphology, interface: voice=reflexive}
+  - classes: affixalVerbMorphology reflexiveClitic
+    without: passiveVerbMorphology
+    interface: voice=reflexive
 
   # subject: il (impersonal), inverted (a clitic after the verb), clause, or plain.
   - {classes: ImpersonalSubject, interface: subject=il}
   - {classes: InterrogInvSubject, interface: subject=inverted}
-  - {classes: CanonicalSententialSubjectFinite CanonicalSententialSubjectInFinitive, interface: subject=clause}
+  - classes: CanonicalSententialSubjectFinite CanonicalSententialSubjectInFinitive
+    interface: subject=clause
   - classes: VerbalArgument
-    without: ImpersonalSubject InterrogInvSubject CanonicalSententialSubjectFinite CanonicalSententialSubjectInFinitive
+    without:
+      - ImpersonalSubject
+      - InterrogInvSubject
+      - CanonicalSententialSubjectFinite
+      - CanonicalSententialSubjectInFinitive
     interface: subject=plain
   # ce: whether the subject may be the clitic `ce`.
-  - {classes: CliticSubject, without: passiveVerbMorphology adjectiveForm nominalForm, tree: "(s cl![ce=?c])", interface: "ce=?c"}
+  - classes: CliticSubject
+    without: passiveVerbMorphology adjectiveForm nominalForm
+    tree: (s cl![ce=?c])
+    interface: ce=?c
 
   # mood: of the complement clause; inf stands for an infinitive, with à or de if the family has it.
-  - {classes: CanonicalSententialObjectFinite, tree: '(s (c "que") (s[mode=?m & ind|subj]))', interface: "mood=?m"}
+  - classes: CanonicalSententialObjectFinite
+    tree: (s (c "que") (s[mode=?m & ind|subj]))
+    interface: mood=?m
   - {classes: Subject-Control, without: CanonicalSententialObjectFinite, interface: mood=inf}
   # light: the verb whose bare nouns are wanted, as in avoir faim.
   - {classes: CanonicalNBar, tree: "(s (vn) n![func=obj, det=-, def=?v])", interface: "light=?v"}

@@ -13,7 +13,10 @@ macros:
   wh: pers=3, wh=+, bar=4
 lemmas:
   # The equation keeps out Lefff's noun le moi.
-  - {cat: n, families: pronoun n0vN pronounMod, equations: {anc.bot: proper=pronoun}, lemma: [moi, toi, lui, nous, vous, soi]}
+  - cat: n
+    families: pronoun n0vN pronounMod
+    equations: {anc.bot: proper=pronoun}
+    lemma: [moi, toi, lui, nous, vous, soi]
   - {cat: n, families: pronoun, equations: {anc.top: bar=2|3}, lemma: celui}
   - {cat: n, families: pronoun, equations: {anc.top: bar=3}, lemma: ce}
   - {cat: n, families: negativeQuantifier, lemma: [nul, personne ne, rien ne]}
