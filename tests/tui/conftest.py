@@ -11,6 +11,7 @@ from tests.tui.driving import TOY
 def private_state(tmp_path, monkeypatch):
     """Each test has a history of its own, and a folder to export to."""
     monkeypatch.setattr("toolchain.tui.memory.user_state_path", lambda *_, **__: tmp_path / "state")
+    monkeypatch.setattr("toolchain.tui.app._POLL_SECONDS", 3600)  # `User.save` polls instead
     monkeypatch.delenv("NO_COLOR", raising=False)
     monkeypatch.chdir(tmp_path)
 

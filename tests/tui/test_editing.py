@@ -1,5 +1,6 @@
 """The edit loop: the editor, reloading, broken files, and cancelling."""
 
+import asyncio
 import shlex
 import shutil
 import sys
@@ -89,6 +90,17 @@ async def test_a_saved_file_reloads_and_a_broken_one_keeps_the_last_good_grammar
         await user.save(toy_copy, "(VP VP* Adv@", "(VP Adv@ VP*)")
         assert "last good" not in user.screen()
         assert "✓ Parsed" not in user.screen()
+
+
+@piloted
+async def test_files_are_watched_with_no_key_pressed(toy_copy, monkeypatch):
+    monkeypatch.setattr("toolchain.tui.app._POLL_SECONDS", 0.01)
+    async with workbench("they sleep", toy_copy, jobs=False) as user, asyncio.timeout(120):
+        while not user.session.grammar:
+            await user.pilot.pause(0)
+        toy_copy.write_text(toy_copy.read_text() + "  sleep: V\n")
+        while "✓ Parsed" not in user.screen():
+            await user.pilot.pause(0)
 
 
 @piloted

@@ -13,7 +13,7 @@ async def told(user):
     captions = []
     while user.view.board.step < user.view.board.story.last:
         await user.press("right")
-        rows = user.screen().split("\n")[-5:-2]
+        rows = user.screen().split("\n")[-6:-2]
         captions.append(" / ".join(filter(None, map(str.strip, rows))))
     return captions
 
@@ -145,6 +145,14 @@ async def test_live_paths_only_and_folding():
         await user.press("end", "o")
         user.sees("live paths only", "step 6 of 6")
         assert "intransitive" not in user.screen()
+
+
+@piloted
+async def test_a_reload_at_the_last_step_shows_the_new_outcome(toy_copy):
+    async with workbench("John eats an apple", toy_copy) as user:
+        await user.press("2", "end")
+        await user.save(toy_copy, "eat: V intransitive transitive", "eat: V intransitive")
+        user.sees("✗ no sequence is kept")
 
 
 @piloted

@@ -144,6 +144,8 @@ class Workbench(App[None]):
         )
 
     def action_tab(self, number: int) -> None:
+        if self._tab is not self._views[number - 1]:
+            self._tab.leave()
         self._tab = self._views[number - 1]
         self._tabs.active = f"tab-{number}"
         if self._tab.interrupted:

@@ -154,9 +154,9 @@ class Caption(Widget):
                 self._title, gap, ("━" * done, Tone.PRIMARY), ("─" * (bar - done), Tone.FAINT)
             )
         else:
-            rows = self._lines
-            if len(rows) < self.size.height - 1:
-                rows = [each for whole in rows for each in whole.wrap(width)]
+            rows = [each for whole in self._lines for each in whole.wrap(width)]
+            if len(rows) >= self.size.height and len(self._lines) > 1:
+                rows = self._lines
             text = rows[y - 1] if 0 < y <= len(rows) else line()
         text = text.truncate(width, ellipsis=True)
         return content_strip(text, base).crop_extend(0, width, base.rich_style)

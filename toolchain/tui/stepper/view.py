@@ -99,11 +99,20 @@ class AutomatonView(View):
     def present(self) -> None:
         self._pause()
         self.session.jobs.cancel("automaton")
+        # After an edit or a pin, someone who was at the outcome wants the new outcome.
+        board = self.board
+        same = board and board.story.trace.anchoring.lattice.sentence == self.session.sentence
+        done = partial(self._ran, bool(same and board and board.step == board.story.last))
         self._run = self.board = None
         self._say([])
         if analysis := self.session.analysis:
             work = partial(_run, analysis.request, self.filter, self.session.options.timeout)
-            self.session.jobs.start("automaton", work, self._ran, "Filtering")
+            self.session.jobs.start("automaton", work, done, "Filtering")
+
+    def leave(self) -> None:
+        super().leave()
+        self._pause()
+        self._draw()
 
     def places(self) -> Sequence[Place]:
         if not self.board or (edge := self.board.story.focus(self.board.step)) is None:
@@ -147,7 +156,8 @@ class AutomatonView(View):
     def action_filter(self) -> None:
         def chosen(name: str | None) -> None:
             if name:
-                self._filter, self.suggestion = name, ("", "")
+                self._filter, self.suggestion, self.board = name, ("", ""), None
+                self.forget()
                 self.sync()
 
         summaries = {
@@ -186,20 +196,17 @@ class AutomatonView(View):
             self.board.point_at(event.key if isinstance(event.key, Part) else None)
             self._draw()
 
-    def on_hide(self) -> None:
-        self._pause()
-
-    def _ran(self, run: _Run) -> None:
+    def _ran(self, at_end: bool, run: _Run) -> None:
         self._run = run
         if run.selection.status in (Status.LIMIT, Status.UNKNOWN_WORD) or not run.passes:
             causes = [run.selection.limit, *(each.message for each in run.selection.failures())]
             lines = [line(("✗ ", Tone.BAD), cause) for cause in causes if cause]
             self._say([line("There is no automaton to step through."), *lines])
         else:
-            self._trace(0)
+            self._trace((len(run.passes) - 1) * at_end, at_end)
 
     def _trace(self, number: int | None, at_end: bool = False) -> None:
-        if number is None or not (run := self._run):
+        if number is None or not (run := self._run) or number >= len(run.passes):
             return
         self._pass, self.board, style = number, None, self._style
 

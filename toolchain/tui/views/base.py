@@ -32,7 +32,7 @@ class View(Widget):
     def __init__(self, session: Session) -> None:
         super().__init__(id=self.TITLE.lower())
         self.session = session
-        self.interrupted = False  # whether the user cancelled the job that has the view's id
+        self.interrupted = False  # whether the job that has the view's id was cancelled
         self._subject: object = ()
 
     def sync(self) -> None:
@@ -53,6 +53,12 @@ class View(Widget):
     def enter(self) -> None:
         """Take the focus."""
         self.query_one(".pane").focus()
+
+    def leave(self) -> None:
+        """Work that nobody is looking at must not slow what they are."""
+        if self.id and self.session.jobs.is_running(self.id):
+            self.session.jobs.cancel(self.id)
+            self.interrupted = True
 
     def zoom(self) -> None:
         """Give the drawing all the room, or undo that."""

@@ -58,7 +58,9 @@ class BuildView(SplitView):
         return request and (request.grammar, request.sentence)
 
     def present(self) -> None:
-        self.steps, self._selection = [], None
+        self.steps, self._selection, self.site, self.failure = [], None, None, None
+        for job in "attach", "build rows":
+            self.session.jobs.cancel(job)
         self.outline.show([], keep_place=False)
         if analysis := self.session.analysis:
             self._selection = analysis.selection
@@ -85,7 +87,7 @@ class BuildView(SplitView):
         self.action_undo()
 
     def on_sheet_clicked(self, event: Sheet.Clicked) -> None:
-        if isinstance(event.key, DerivedNode) and event.key in self.steps[-1].sites:
+        if self.site and isinstance(event.key, DerivedNode) and event.key in self.steps[-1].sites:
             self._mark(event.key)
             self.enter()
 
@@ -93,7 +95,7 @@ class BuildView(SplitView):
         if isinstance(tree := event.row.value, AnchoredTree):
             assembly, site = self.steps[-1], self.site
             self.session.jobs.start(
-                "build", lambda _: assembly.attach(tree, site), self._stepped, failed=self._failed
+                "attach", lambda _: assembly.attach(tree, site), self._stepped, failed=self._failed
             )
 
     def _stepped(self, assembly: Assembly) -> None:

@@ -97,6 +97,9 @@ class CoverageView(View):
     def enter(self) -> None:
         self.groups.focus()
 
+    def leave(self) -> None:
+        """A suite runs on while its sentences are opened."""
+
     def places(self) -> Sequence[Place]:
         row = (self.sentences if self.sentences.has_focus else self.groups).current
         return row.places if row else ()

@@ -19,7 +19,7 @@ from toolchain.tui.jobs import Job, Jobs
 from toolchain.tui.paint import Tone, content_strip, line, parsed
 from toolchain.tui.widgets.sheet import Page
 
-_NOTE_CELLS = 7  # a longer note gives way to the label
+_NOTE_CELLS = 9  # a longer note gives way to the label
 
 
 @dataclass(eq=False)
@@ -154,9 +154,10 @@ class Outline(ScrollView, can_focus=True):
         fold = "▾ " if self._is_open(here) else "▸ " if row.children or row.fetch else "  "
         margin = "  " * (len(path) - 1) + fold * self._nested
         label = line(("▌" if current else " ", Tone.PRIMARY), (margin, Tone.MUTED), row.label)
-        room = width - min(row.note.cell_length, _NOTE_CELLS) - 2 * bool(row.note)
-        label = label.truncate(room, ellipsis=True)
-        note = row.note.truncate(max(1, width - label.cell_length - 2), ellipsis=True)
+        note, cells = row.note, row.note.cell_length
+        label = label.truncate(width - (cells + 2) * (0 < cells <= _NOTE_CELLS), ellipsis=True)
+        if cells > (room := width - label.cell_length - 2):
+            note = note.truncate(room, ellipsis=True) if room >= _NOTE_CELLS else line()
         gap = " " * (width - label.cell_length - note.cell_length - 1)
         return content_strip(line(label, gap, note), base).crop_extend(0, width, base.rich_style)
 
