@@ -116,7 +116,7 @@ def trial(lexicon: Lexicon, kind: Callable[..., Fault], random: Random) -> tuple
 
 
 def _pointing(reason: Reason, tree: AnchoredTree, source: Source) -> str:
-    if reason.source == source or reason.position == tree.position:
+    if reason.source == source or reason.word == tree.token.text:
         return "first"
     return "other side" if reason.feature and source in reason.related else "missed"
 
@@ -143,7 +143,10 @@ def main() -> None:
     print_table(
         ("Fault", "Named first", "The other side of the first clash", "Missed"),
         (
-            (kind.__name__ if kind else "all", *(tally[kind, each] for each in outcomes))
+            (
+                kind.__name__.replace("_", " ") if kind else "all",
+                *(tally[kind, each] for each in outcomes),
+            )
             for kind in (*KINDS, None)
         ),
     )

@@ -11,20 +11,26 @@ if TYPE_CHECKING:
     from toolchain.anchoring.anchored import AnchoredTree
     from toolchain.budget import Budget
     from toolchain.errors import FormatError, LtagError, Source
+    from toolchain.filtering.base import Companions
     from toolchain.formats.loader import load
     from toolchain.formats.weights import load_weights
     from toolchain.grammar.grammar import Grammar
     from toolchain.parsing.derivation import Derivation
     from toolchain.reasons import Cause, Reason
-    from toolchain.workbench.export import export
+    from toolchain.workbench.check import check
+    from toolchain.workbench.coverage import load_run, make_run, run_items, save_run
+    from toolchain.workbench.diff import diff
+    from toolchain.workbench.export import convert, export
     from toolchain.workbench.parse import Parse, parse
     from toolchain.workbench.selection import Selection, Stage, Status, select
+    from toolchain.workbench.suites import read_suite
     from toolchain.workbench.why import Diagnosis, fate, why
 
 __all__ = [
     "AnchoredTree",
     "Budget",
     "Cause",
+    "Companions",
     "Derivation",
     "Diagnosis",
     "FormatError",
@@ -37,11 +43,19 @@ __all__ = [
     "Stage",
     "Status",
     "__version__",
+    "check",
+    "convert",
+    "diff",
     "export",
     "fate",
     "load",
+    "load_run",
     "load_weights",
+    "make_run",
     "parse",
+    "read_suite",
+    "run_items",
+    "save_run",
     "select",
     "why",
 ]
@@ -51,14 +65,19 @@ _HOMES = {
     "anchoring.anchored": ("AnchoredTree",),
     "budget": ("Budget",),
     "errors": ("FormatError", "LtagError", "Source"),
+    "filtering.base": ("Companions",),
     "formats.loader": ("load",),
     "formats.weights": ("load_weights",),
     "grammar.grammar": ("Grammar",),
     "parsing.derivation": ("Derivation",),
     "reasons": ("Cause", "Reason"),
-    "workbench.export": ("export",),
+    "workbench.check": ("check",),
+    "workbench.coverage": ("load_run", "make_run", "run_items", "save_run"),
+    "workbench.diff": ("diff",),
+    "workbench.export": ("convert", "export"),
     "workbench.parse": ("Parse", "parse"),
     "workbench.selection": ("Selection", "Stage", "Status", "select"),
+    "workbench.suites": ("read_suite",),
     "workbench.why": ("Diagnosis", "fate", "why"),
 }
 
