@@ -9,6 +9,7 @@ the screen shows that key's effect. The floor is the same measurement of `cat`.
 from __future__ import annotations
 
 import argparse
+import math
 import os
 import re
 import shlex
@@ -22,6 +23,7 @@ from contextlib import contextmanager
 from itertools import cycle, islice
 from pathlib import Path
 from statistics import median
+from typing import NamedTuple
 
 from benchmarks.measure import LTAG, data, print_table, sentences
 from toolchain import load, select
@@ -29,6 +31,17 @@ from toolchain import load, select
 FRENCH = "Jean qui dort aime Marie"
 BUSY = "Esc cancels"
 _PAUSE = 0.06  # between keys: a fast typist, or a key held down
+
+
+class Timings(NamedTuple):
+    latencies: list[float]
+    cpu: float
+
+    def columns(self) -> list[object]:
+        if not (ms := self.latencies):
+            return [0, *"----"]
+        figures = median(ms), ms[len(ms) * 95 // 100], ms[-1], self.cpu / len(ms)
+        return [len(ms), *(f"{each:.0f}" for each in figures)]
 
 
 class Terminal:
@@ -66,9 +79,9 @@ class Terminal:
             if BUSY not in self.screen():
                 return
 
-    def latencies(self, keys: Iterable[str], part: str, busy: bool = False) -> list[float]:
+    def latencies(self, keys: Iterable[str], part: str, busy: bool = False) -> Timings:
         """Milliseconds until what the pattern `part` matches has changed, for each key."""
-        found = []
+        found, spent = [], self._ui_milliseconds()
         for key in keys:
             before = re.findall(part, screen := self.screen())
             if busy and BUSY not in screen:
@@ -78,7 +91,13 @@ class Terminal:
             self.wait(lambda screen, before=before: re.findall(part, screen) != before, 20)
             found.append(1000 * (time.perf_counter() - started))
             time.sleep(_PAUSE)
-        return found
+        return Timings(sorted(found), self._ui_milliseconds() - spent)
+
+    def _ui_milliseconds(self) -> float:
+        """The CPU time of the program's main thread, which other load does not change."""
+        pid = self.ask("display-message -p '#{pane_pid}'").strip()
+        record = Path(f"/proc/{pid}/task/{pid}/schedstat")
+        return int(record.read_text().split()[0]) / 1e6 if record.exists() else math.nan
 
     def _answer(self) -> str:
         lines = iter(self._client.stdout.readline, "")
@@ -91,8 +110,8 @@ class Terminal:
 
 @contextmanager
 def terminal(folder: str, *command: object) -> Iterator[Terminal]:
-    tmux = ["tmux", "-u", "-f", os.devnull, "-S", tempfile.mktemp(dir=folder)]
-    session = ["new-session", "-x", "160", "-y", "48", shlex.join(map(str, command))]
+    tmux = ["tmux", "-u", "-f", os.devnull, "-S", str(Path(tempfile.mkdtemp(dir=folder), "tmux"))]
+    session = ["new-session", "-x", "160", "-y", "48", *map(str, command)]
     own = {"XDG_CACHE_HOME": folder, "XDG_STATE_HOME": folder, "COLORTERM": "truecolor"}
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "encoding": "utf-8"}
     with subprocess.Popen([*tmux, "-C", *session], env=os.environ | own, **pipes) as client:
@@ -107,7 +126,7 @@ def terminal(folder: str, *command: object) -> Iterator[Terminal]:
                 client.kill()
 
 
-def measure(folder: str, grammar: Path, sentence: str, keys: int) -> Iterator[tuple[str, list]]:
+def measure(folder: str, grammar: Path, sentence: str, keys: int) -> Iterator[tuple[str, Timings]]:
     def times(*names: str) -> list[str]:
         return list(islice(cycle(names), keys))
 
@@ -171,17 +190,8 @@ def main() -> None:
             rows += [(name, *row) for row in measure(folder, data(name), sentence, keys)]
     print(f"load average {os.getloadavg()[0]:.1f} on {os.cpu_count()} cores\n")
     print_table(
-        ("Grammar", "Keys", "Count", "Median ms", "95% ms", "Slowest ms"),
-        (
-            (
-                name,
-                what,
-                len(ms),
-                *(f"{x:.0f}" for x in (median(ms), ms[len(ms) * 95 // 100], ms[-1])),
-            )
-            for name, what, found in rows
-            if (ms := sorted(found))
-        ),
+        ("Grammar", "Keys", "Count", "Median", "95%", "Slowest", "UI thread's CPU"),
+        ((name, what, *timings.columns()) for name, what, timings in rows),
     )
 
 

@@ -49,6 +49,7 @@ class AutomatonView(View):
         "polarities so far, and after a bar their left context. Trees of equal polarity share an "
         "edge: +3 means three more. Steps build it, judge the final states, and sweep back.",
         "((4)) a final state  ✗ refused or removed  ╌╌ on no accepted path",
+        "S≤+1 is a bound: a variable category or a tree with no word leaves the sum open.",
     )
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("left", "step(-1)", "A step back", group=_STEP),

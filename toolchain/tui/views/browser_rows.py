@@ -19,7 +19,7 @@ from toolchain.tui.views.catalogue import Catalogue, matching
 from toolchain.tui.widgets.outline import Row
 from toolchain.tui.widgets.sheet import Block, Page
 
-_LISTED, _PREVIEWS, _WORDS = 200, 4, 300
+_LISTED, _PREVIEWS, _REFUSALS = 200, 4, 300
 _BRIEF = 12
 
 
@@ -62,19 +62,16 @@ class BrowserRows:
         forms = {form for each in accepted.values() for form in each}
         lemmas = counted(len({entry.lemma for entry in accepted}), "lemma")
         blocks: list[Block] = [line(f"{counted(len(forms), 'form')} of {lemmas}"), pages.BLANK]
-        for entry, own in [*accepted.items()][:_WORDS]:
+        for entry in sorted(accepted, key=lambda each: each.lemma.casefold()):
             others = "".join(f" + {'|'.join(each.words)}" for each in entry.coanchors)
             lemma = (f"{entry.lemma}{others}", Tone.STRONG)
-            blocks.append(
-                line(("✓ ", Tone.GOOD), lemma, f"  {' '.join(own)}", pages.at(entry.source))
-            )
-        blocks += _rest(len(accepted) - _WORDS)
+            blocks.append(line(("✓ ", Tone.GOOD), lemma, f"  {' '.join(accepted[entry])}"))
         if refused:
             blocks += pages.heading("Entries that name it, but cannot anchor it")
-        for entry, why in [*refused.items()][:_WORDS]:
+        for entry, why in [*refused.items()][:_REFUSALS]:
             lemma = (entry.lemma, Tone.STRONG)
             blocks.append(line(("✗ ", Tone.BAD), lemma, f"  {why}", pages.at(entry.source)))
-        return Page(f"Words that select {name}", blocks + _rest(len(refused) - _WORDS))
+        return Page(f"Words that select {name}", blocks + _rest(len(refused) - _REFUSALS))
 
     def _overview(self, _: bool) -> Page:
         grammar, names = self._grammar, self._catalogue.names
