@@ -17,7 +17,7 @@ import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import ExitStack
-from functools import partial
+from functools import cache, partial
 from math import log10
 from pathlib import Path
 from statistics import median
@@ -28,7 +28,7 @@ from lxml.etree import tostring
 
 from benchmarks.loading import Job, ltag, medians, report
 from benchmarks.measure import LTAG, ROOT, Cost, data, print_table, run, sentences, timed
-from toolchain import Budget, Selection, convert, load, parse, select
+from toolchain import Budget, Selection, load, parse, select
 from toolchain.budget import collect_rarely
 from toolchain.parsing.forest import sentences as whole_sentences
 from toolchain.parsing.parser import filled_chart
@@ -37,8 +37,9 @@ from toolchain.parsing.seeds import Material
 BANDS = {"5–7": (5, 7), "8–12": (8, 12), "13–17": (13, 17), "18–22": (18, 22), "23–33": (23, 33)}
 LEM_WORDS, LEM_SAMPLE = range(5, 11), 8
 CLAUSE = "Bill opened the door"
-PHRASES = ("with the key", "in the room", "with the colonel")
+PHRASES = ("with the key", "in the room", "with the cake")
 LONGEST, LONGEST_FOR_TULIPA = 61, 25
+TULIPA_SECONDS = 120
 
 
 def stacked(words: int) -> str:
@@ -57,19 +58,27 @@ def start(folder: Path, arguments: argparse.Namespace) -> None:
 
 def english(folder: Path, arguments: argparse.Namespace) -> None:
     # TuLiPA needs empty leaves and disjunctions spelled out, which our XMG writer does.
-    convert(load(data("xmg-english")), folder / "english")
+    ltag(
+        folder,
+        ["convert", "-g", data("xmg-english"), "--to", "xmg", "-o", folder / "english"],
+        True,
+    )
     short = [line.split("\t")[0] for line in sentences("xmg-english/tulipa.tsv")[1:]]
     long = [stacked(words) for words in range(10, LONGEST_FOR_TULIPA + 1, 3)]
-    for title, lines, rounds in ("tulipa.tsv", short, 3), ("10 to 25 words", long, 1):
+    for title, lines in ("tulipa.tsv", short), ("13 words", long[1:2]), ("10 to 25 words", long):
         (suite := folder / "suite.txt").write_text("\n".join(lines) + "\n", encoding="utf-8")
         words = ["parse", "-g", data("xmg-english"), "-i", suite, "-j", 1, "--format", "jsonl"]
         jobs: dict[str, Job] = {}
         if arguments.tulipa:
             jobs["TuLiPA"] = partial(_tulipa, arguments.tulipa, folder, suite)
+            if lines is not short:
+                jobs["TuLiPA"] = cache(jobs["TuLiPA"])  # too slow to repeat
         jobs["counted"] = partial(ltag, folder, words, True, 1)
-        jobs["all printed"] = partial(ltag, folder, [*words, "-n", "all"], True, 1)
+        if lines is not long:
+            jobs["all printed"] = partial(ltag, folder, [*words, "-n", "all"], True, 1)
+            jobs["counted, empty cache"] = partial(ltag, folder, words, False, 1)
         base = next(iter(jobs))
-        report(f"xmg-english, {title}", medians(jobs, rounds), lambda _, base=base: base, True)
+        report(f"xmg-english, {title}", medians(jobs, 3), lambda _, base=base: base, True)
 
 
 def _tulipa(command: list[str], folder: Path, suite: Path) -> Cost:
@@ -77,11 +86,11 @@ def _tulipa(command: list[str], folder: Path, suite: Path) -> Cost:
     inputs = [word for pair in zip(("-g", "-l", "-m"), files, strict=True) for word in pair]
     for old in folder.glob("parses*"):
         old.unlink()
-    cost = run(
-        [*command, "-cyktag", *inputs, "-a", "s", "-b", suite, "-x", "-o", folder / "parses"]
-    )
-    found = [path.read_bytes().count(b"<parse>") for path in folder.glob("parses*")]
-    print(f"TuLiPA parsed {len(found)} sentences, in {sum(found):,} ways", file=sys.stderr)
+    batch = "-a", "s", "-b", suite, "-x", "-o", folder / "parses"
+    cost = run(["timeout", TULIPA_SECONDS, *command, "-cyktag", *inputs, *batch])
+    parsed = len(list(folder.glob("parses*")))
+    if cost.status or not parsed:
+        print(f"TuLiPA stopped with status {cost.status}, after {parsed} sentences\n")
     return cost
 
 
