@@ -64,9 +64,11 @@ def test_tikz_has_no_sign_that_tex_would_act_on(drawing):
     assert found >= set(NASTY)
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex with TikZ")
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
 def test_latex_compiles(tmp_path):
-    tree = Tree("S◇", [Tree(text) for text in (*NASTY, "NP↓", "ε", "‹été›")])
+    if subprocess.run(["kpsewhich", "tikz.sty"], capture_output=True, check=False).returncode:
+        pytest.skip("needs TikZ")
+    tree = Tree("S◇", [Tree(text) for text in (*NASTY, "NP↓", "ε", "‹été›", "«œ»", "∅ ≤ ✗ …")])
     (tmp_path / "tree.tex").write_text(render(tree, "latex"), encoding="utf-8")
     subprocess.run(["pdflatex", "-halt-on-error", "tree.tex"], cwd=tmp_path, check=True, timeout=60)
     assert (tmp_path / "tree.pdf").stat().st_size

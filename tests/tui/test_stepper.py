@@ -156,6 +156,17 @@ async def test_a_reload_at_the_last_step_shows_the_new_outcome(toy_copy):
 
 
 @piloted
+async def test_redrawing_only_the_changed_rows_leaves_nothing_stale():
+    async with workbench("John eats John eats John eats it with it", size=(100, 18)) as user:
+        await choose_filter(user, "polarity")
+        for key in ["w"] * 5 + ["right"] * 5 + ["down", "up", "end", "b", "left", "home", "end"]:
+            await user.press(key)
+            drawn = user.screen()
+            user.app.focused.refresh()
+            assert drawn == user.screen(), key
+
+
+@piloted
 async def test_stepping_goes_on_into_the_next_pass_and_back():
     async with workbench("John eats an apple") as user:
         await choose_filter(user, "per-label")

@@ -26,6 +26,10 @@ _ESCAPES = str.maketrans(
             "✗": r"\times",
             "✓": r"\surd",
             "¬": r"\neg",
+            "‹": r"\langle",
+            "›": r"\rangle",
+            "«": r"\ll",
+            "»": r"\gg",
             "…": r"\ldots",
         }.items()
     }
