@@ -11,6 +11,7 @@ import pytest
 
 from tests.batch.records import SELECT, SENTENCES, timeless
 from tests.support import ROOT
+from toolchain import LtagError
 from toolchain.cli import select as command
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and limits")
@@ -97,6 +98,23 @@ def test_a_sentence_that_crashes_gets_a_record_of_its_own(ltag, expected, monkey
     first, lost, *rest = records()
     assert [first, *rest] == [expected[0], *expected[2:]]
     assert (lost["sentence"], lost["status"]) == (SENTENCES[1], "limit")
+
+
+def test_a_refusal_of_the_only_sentence_is_a_wrong_call(ltag, corpus, monkeypatch):
+    def refusing(*_, **__):
+        raise LtagError("no such tree")
+
+    monkeypatch.setattr(command, "select", refusing)
+    assert ltag(*SELECT, "Jean dort") == (2, "", "error: no such tree\n")
+    assert ltag(*SELECT, "-i", corpus)[0] == 1
+
+
+def test_a_run_with_nothing_to_write_changes_no_file(ltag, corpus):
+    Path("old.svg").write_text("old")
+    for name in "old.svg", "new.svg":
+        assert ltag("parse", "-g", "french", "Jean ronfle", "--format", "svg", "-o", name)[0] == 1
+    assert Path("old.svg").read_text() == "old"
+    assert sorted(map(str, Path().iterdir())) == ["corpus.txt", "old.svg"]
 
 
 @posix

@@ -230,6 +230,7 @@ def print_each(
     arguments: Namespace,
     job: Callable[[Grammar, str], tuple[bool, str]],
     blank: Mapping[str, object] | None = None,
+    grammar: Grammar | None = None,
 ) -> int:
     """Print the job's text for each sentence. The status is 0 if the job succeeded on all.
 
@@ -238,7 +239,7 @@ def print_each(
     as_json = getattr(arguments, "format", None) == "jsonl"
     if arguments.resume and not (arguments.output and as_json):
         raise LtagError("--resume needs -o FILE and --format jsonl")
-    grammar = open_grammar(arguments)
+    grammar = grammar or open_grammar(arguments)
     sentences = read_sentences(arguments)
     write, failed, done = _print, False, 0
     with ExitStack() as stack:
@@ -255,10 +256,13 @@ def print_each(
         results = run_each(arguments, job, sentences, grammar, count_sentences(arguments), done)
         for sentence, result in stack.enter_context(closing(results)):
             if isinstance(result, Failure):
+                if result.refused and arguments.input is None:
+                    raise LtagError(result.message)
                 complain("error", f"{sentence!r}: {result.message}")
                 result = False, json_line({**_lost(result), **(blank or {})}) if as_json else ""
             failed = failed or not result[0]
-            write(result[1])
+            if result[1]:
+                write(result[1])
     return int(failed)
 
 

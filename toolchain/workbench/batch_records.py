@@ -24,7 +24,7 @@ _VERSION = 1
 class RecordFile:
     """Holds only whole records, whatever stops the run. To `resume`, they are JSON Lines.
 
-    A `temporary` file is removed when the run ends well.
+    A run that gives no record changes nothing. A `temporary` file goes when the run ends well.
     """
 
     def __init__(
@@ -58,11 +58,11 @@ class RecordFile:
         with writing_to(self.path), self._file:
             if self._device:
                 return
-            if self._begun or kind is None:
+            if self._begun or (self._resuming and kind is None):
                 self._file.truncate(self._whole)
             if kind is None:
                 self._marker.unlink(missing_ok=True)
-        if (kind is None and self._temporary) or (kind and self._made and not self._whole):
+        if (kind is None and self._temporary) or (self._made and not self._whole):
             # Folders that this run made go too, unless something was written in them.
             for path in self._marker, self.path, *self._made[1:]:
                 discard(path)

@@ -13,7 +13,7 @@ from time import monotonic
 from typing import IO, Any, NamedTuple, TypeAlias, TypeVar
 
 from toolchain.budget import collect_rarely
-from toolchain.errors import LtagError
+from toolchain.errors import LimitError, LtagError
 
 _Grammar = TypeVar("_Grammar")
 _Item = TypeVar("_Item")
@@ -30,6 +30,7 @@ class Failure(NamedTuple):
 
     item: Any
     message: str
+    refused: bool = False  # the job found a fault in the call or the grammar, not a limit
 
 
 class Done(NamedTuple):
@@ -45,7 +46,7 @@ def attempt(
     try:
         return job(grammar, item)
     except LtagError as error:
-        return Failure(item, str(error))
+        return Failure(item, str(error), not isinstance(error, LimitError))
     except MemoryError:
         return Failure(item, "it ran out of memory")
     except Exception as error:
