@@ -9,12 +9,12 @@ from rich.console import RenderableType
 from rich.segment import Segment, Segments
 from rich.text import Text
 
-from toolchain.anchoring.tokeniser import guessed_words
 from toolchain.budget import Budget
 from toolchain.cli.selection_report import explained, figure, heading, remark
 from toolchain.drawing.render import render
 from toolchain.drawing.trees import derivation_tree, derived_tree
 from toolchain.parsing.derivation import Derivation
+from toolchain.reasons import Cause, Reason
 from toolchain.workbench.parse import Parse
 from toolchain.workbench.selection import Status
 
@@ -23,14 +23,10 @@ def parse_report(
     result: Parse, listed: Iterable[tuple[int, Derivation]], arguments: Namespace, budget: Budget
 ) -> Iterator[RenderableType]:
     yield from verdict(result)
-    if arguments.input:
-        # The search for a cause can cost several parses, which a batch should not pay unasked.
-        yield from map(remark, filter(None, [result.limit]))
-        yield from map(explained, result.selection.failures())
-    elif result.status is not Status.OK:
-        from toolchain.workbench.why import diagnose
-
-        yield from map(explained, diagnose(result, budget).reasons[:1])
+    if result.status is not Status.OK:
+        yield from map(explained, first_reasons(result, bool(arguments.input), budget))
+    elif result.count < arguments.first:
+        yield remark(f"there is no derivation {arguments.first:,}")
     last = 0
     for last, derivation in listed:
         score = result.log_score(derivation)
@@ -50,10 +46,22 @@ def parse_report(
         yield ""
 
 
+def first_reasons(result: Parse, in_batch: bool, budget: Budget) -> Iterator[Reason]:
+    """The search for a cause can cost several parses, which a batch should not pay unasked."""
+    if result.limit:
+        yield Reason(Cause.LIMIT, result.limit)
+    elif in_batch or result.status is Status.UNKNOWN_WORD:
+        yield from result.selection.failures()
+    else:
+        from toolchain.workbench.why import diagnose
+
+        yield from diagnose(result, budget).reasons[:1]
+
+
 def verdict(result: Parse) -> Iterator[RenderableType]:
     count = f"{figure(result.count)} derivation{'' if result.count == 1 else 's'}"
     yield heading(result.sentence, result.status, count if result.count else "")
-    if guessed := guessed_words(result.selection.problem.grammar, result.selection.lattice):
+    if guessed := result.selection.guessed:
         yield remark(f"guessed, not in the lexicon: {', '.join(guessed)}")
     if result.note:
         yield remark(result.note)

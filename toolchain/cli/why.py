@@ -22,7 +22,7 @@ def configure(parser: ArgumentParser) -> None:
     add("--word", metavar="W", help="a word of the sentence, or its position from 0")
     add("--tree", metavar="T", help="the name of a tree, or of a family")
     add = parser.add_argument_group("output").add_argument
-    add("--format", choices=("text", "jsonl"), default="text")
+    add("--format", choices=("text", "jsonl"), default="text", help="(default: text)")
     add("--draw", action="store_true", help="draw the derivation that comes nearest")
     options.add_budget(parser)
     options.add_jobs(parser)
@@ -31,6 +31,10 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if (arguments.word is None) != (arguments.tree is None):
         raise LtagError("--word and --tree go together; `ltag select --explain` lists every tree")
+    if arguments.word is not None and arguments.input:
+        raise LtagError("--word and --tree ask about one sentence, not about --input")
+    if arguments.draw and arguments.format != "text":
+        raise LtagError(f"--draw is for the text report, not for --format {arguments.format}")
     screen = Screen.detect() if arguments.format == "text" else None
     blank: dict[str, object] = {"derivations": None, "reasons": [], "alternatives": []}
     return options.print_each(arguments, partial(_report, arguments, screen), blank)
@@ -45,7 +49,9 @@ def _report(
         diagnosis, subject = diagnose(result, budget), ""
     else:
         diagnosis = fate(result, arguments.word, arguments.tree, budget)
-        subject = f"{arguments.tree} at {arguments.word!r}"
+        is_position = arguments.word.isdigit() and arguments.word not in result.selection.tokens
+        place = f"position {arguments.word}" if is_position else repr(arguments.word)
+        subject = f"{arguments.tree} at {place}"
     if screen is None:
         text = json_line(diagnosis.to_json())
     else:

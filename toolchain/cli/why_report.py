@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from rich.console import RenderableType
@@ -12,6 +13,7 @@ from toolchain.cli.selection_report import explained, remark
 from toolchain.drawing.render import render
 from toolchain.drawing.trees import derivation_tree
 from toolchain.parsing.derivation import Derivation
+from toolchain.reasons import Reason
 from toolchain.workbench.selection import Status
 from toolchain.workbench.why import Diagnosis
 
@@ -28,20 +30,29 @@ def why_report(diagnosis: Diagnosis, subject: str, draw: bool) -> Iterator[Rende
     if subject and diagnosis.status in _FATES:
         yield remark(f"{subject} {_FATES[diagnosis.status]}")
     yield from map(explained, diagnosis.reasons)
-    if nearest := diagnosis.nearest:
-        yield remark(f"nearest derivation: {_outline(nearest)}")
-        blamed = {place for r in diagnosis.reasons[:1] for place in (r.source, *r.related)}
-        for schema in (part.tree.schema for part in nearest.walk()):
-            if len(schema.trace) > 1 and schema.source in blamed:
-                yield remark(
-                    f"{schema.name} is built from {', '.join(dict.fromkeys(schema.trace))}"
-                )
+    stands = diagnosis.status is Status.OK
+    nearest = diagnosis.nearest
+    if draw and stands:
+        nearest = nearest or next(diagnosis.parse.derivations())
+    if nearest:
+        yield remark(f"{'for example' if stands else 'nearest derivation'}: {_outline(nearest)}")
+        for reason in diagnosis.reasons[:1]:
+            yield from map(remark, _traces(nearest, reason))
         if draw:
             yield drawn(render(derivation_tree(nearest)))
     if diagnosis.alternatives:
         yield Text("\n  Or:", "bold")
         yield from map(explained, diagnosis.alternatives)
     yield ""
+
+
+def _traces(derivation: Derivation, reason: Reason) -> Iterator[str]:
+    """The classes of each tree that the reason names. A family's trees all have the same line."""
+    named = {reason.tree, *re.split(r"[\s,:;()]+", reason.message)}
+    traces = {part.tree.schema.name: part.tree.schema.trace for part in derivation.walk()}
+    for name, trace in traces.items():
+        if name in named and len(trace) > 1:
+            yield f"{name} is built from {', '.join(dict.fromkeys(trace))}"
 
 
 def _outline(derivation: Derivation) -> str:

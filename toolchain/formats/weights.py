@@ -4,13 +4,18 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
+from toolchain.errors import counted, did_you_mean
 from toolchain.formats.text import TextFile
 from toolchain.formats.xtag.lisp import Group, String, read_expressions
+from toolchain.grammar.grammar import Grammar
 from toolchain.parsing.weights import Weights
 
 _SENTENCE = re.compile(r"#\s*text\s*=\s*(.*)")
+_SCORE_TITLE = re.compile(r"(?i)score|count|weight|freq(uency)?|prob(ability)?")
+_NUMBER = re.compile(r"[0-9.]+(e-?[0-9]+)?")
 # unigram.data spells the control characters of tree names with a caret.
 _PREFIXES = {"^B": "alpha", "^C": "beta", "\x02": "alpha", "\x03": "beta"}
 
@@ -28,25 +33,58 @@ def read_weights(file: TextFile) -> Weights:
     return weights
 
 
+def unknown_trees(weights: Weights, grammar: Grammar) -> Iterator[str]:
+    """A warning if the weights name trees that the grammar lacks, as those scores do nothing."""
+    tables = (weights.by_position, weights.by_word, weights.by_category)
+    named = dict.fromkeys(name for table in tables for row in table.values() for name in row)
+    known = set(grammar.tree_names())
+    if unknown := [name for name in named if name not in known]:
+        first = unknown[0]
+        hint = ", which is a family" if grammar.family(first) else did_you_mean(first, known)
+        share = f"{len(unknown):,} of its {counted(len(named), 'tree name')}"
+        yield f"the grammar has no tree for {share}, such as {first!r}{hint}"
+
+
 def _table(file: TextFile) -> Weights:
     by_position: dict[tuple[str, int], dict[str, float]] = {}
     by_word: dict[str, dict[str, float]] = {}
     sentence = None
     for number, line in file.lines():
-        if line.startswith("#") and not line.startswith("#\t"):
-            sentence = " ".join(match[1].split()) if (match := _SENTENCE.match(line)) else sentence
+        line = _unquoted(line) if "\t" not in line else line
+        if match := _SENTENCE.match(line):
+            sentence = " ".join(match[1].split())
+        if match or (line.startswith("#") and not line.startswith("#\t")):
             continue
-        if len(fields := line.rsplit(None, 2)) != 3:
-            raise file.error("expected a word, a tree and a score", number)
-        word, tree, score = fields
+        word, tree, score = _fields(file, line, number)
+        if not (by_word or by_position) and _SCORE_TITLE.fullmatch(score):
+            continue
         if sentence is None:
             row = by_word.setdefault(word, {})
         elif re.fullmatch("[0-9]{1,6}", word):
             row = by_position.setdefault((sentence, int(word)), {})
         else:
             raise file.error(f"after `# text =`, expected a word's position, not {word!r}", number)
-        row[tree] = _score(file, score, number)
+        row[tree] = row.get(tree, 0) + _score(file, score, number)
     return Weights(by_position, by_word)
+
+
+def _fields(file: TextFile, line: str, number: int) -> list[str]:
+    """Where spaces separate the fields, those before the last two are the words of one form."""
+    fields = [_unquoted(cell.strip()) for cell in line.split("\t") if cell.strip()]
+    if len(fields) < 3:
+        fields = line.rsplit(None, 2)
+    words = fields[0].split()
+    several_pairs = "\t" not in line and len(words) > 2 and _NUMBER.fullmatch(words[-1])
+    if len(fields) != 3 or several_pairs:
+        message = "expected a word, a tree and a score, with tabs or spaces between them"
+        raise file.error(message, number)
+    return [" ".join(words), *fields[1:]]
+
+
+def _unquoted(cell: str) -> str:
+    """A spreadsheet may quote any cell, and then doubles the quotes inside it."""
+    quoted = re.fullmatch(r'"((?:[^"]|"")+)"', cell)
+    return quoted[1].replace('""', '"') if quoted else cell
 
 
 def _unigrams(file: TextFile) -> Weights:
@@ -76,5 +114,8 @@ def _score(file: TextFile, text: str, line: int) -> float:
     except ValueError:
         score = math.nan
     if not 0 <= score < 1e100:
-        raise file.error(f"expected a count or a probability, not {text!r}", line)
+        advice = "; logarithms are not read" if score < 0 else ""
+        if re.fullmatch("[0-9]+,[0-9]+", text):
+            advice = "; write decimals with a point, and thousands with nothing"
+        raise file.error(f"expected a count or a probability, not {text!r}{advice}", line)
     return max(score, 1e-100)
