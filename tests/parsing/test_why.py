@@ -99,6 +99,16 @@ def test_the_fate_of_a_lost_tree(sentence, word, tree, status, message):
     assert message in diagnosis.reasons[0].message
 
 
+def test_a_coanchor_shares_the_fate_of_its_tree():
+    assert fate(parse(toy(), "Ann wakes up"), "up", "particle").status == "ok"
+
+
+def test_a_guessed_word_is_marked_and_its_near_spellings_offered():
+    diagnosis = why(toy("forms:", "guesses: [{like: Ann}]\nforms:"), "Ann sleepz")
+    assert diagnosis.to_json()["guessed"] == ["sleepz"]
+    assert ("sleeps",) in [reason.suggestions for reason in diagnosis.alternatives]
+
+
 def test_the_fate_of_a_used_tree_is_a_derivation_with_it():
     diagnosis = fate(parse(toy(), stacked(1)), "near", "on-noun")
     assert "on-noun" in {part.tree.schema.name for part in diagnosis.nearest.walk()}

@@ -107,7 +107,7 @@ async def test_files_are_watched_with_no_key_pressed(toy_copy, monkeypatch):
 async def test_a_grammar_that_is_broken_from_the_start_loads_once_it_is_mended(toy_copy):
     toy_copy.write_text(toy_copy.read_text() + "include: [more.yaml]\n")
     async with workbench("John naps", toy_copy) as user:
-        user.sees("more.yaml is missing")
+        user.sees("the included file")  # its path may wrap anywhere
         toy_copy.with_name("more.yaml").write_text("forms:\n  naps: sleep V")
         await user.save(toy_copy.with_name("more.yaml"), "V", "V [num=sg]")
         user.sees("✓ Parsed")

@@ -34,6 +34,9 @@ _INTERRUPTED, _BROKEN_PIPE = 130, 141
 
 def main(argv: list[str] | None = None) -> int:
     words = sys.argv[1:] if argv is None else argv
+    for name in "stdin", "stdout", "stderr":
+        if getattr(sys, name) is None:  # the caller closed it
+            setattr(sys, name, open(os.devnull, "r+"))  # noqa: PTH123, SIM115
     if not words and sys.stdin.isatty() and sys.stdout.isatty():
         words = ["tui"]
     for stream in sys.stdout, sys.stderr:
@@ -70,7 +73,13 @@ def _run(words: list[str]) -> int:
             module = import_module(f"toolchain.cli.{name}")
             module.configure(command)
             command.set_defaults(run=module.run)
-    arguments = parser.parse_args(words)
+    arguments, extra = parser.parse_known_args(words)
+    if extra:
+        loose = getattr(arguments, "sentence", None) and not extra[0].startswith("-")
+        hint = "; put the sentence in quotes" if loose else ""
+        commands.choices.get(words[0], parser).error(
+            f"unrecognized arguments: {' '.join(extra)}{hint}"
+        )
     if "run" not in arguments:
         parser.print_help()
         return 0

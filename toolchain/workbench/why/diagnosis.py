@@ -6,9 +6,12 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import islice
 from typing import TypeVar
 
+from toolchain.anchoring.anchor import unknown_form
 from toolchain.anchoring.anchored import AnchoredTree, Choice
+from toolchain.anchoring.tokeniser import guessed_words
 from toolchain.automaton import members
 from toolchain.budget import Budget
 from toolchain.errors import LimitError
@@ -50,13 +53,16 @@ class Diagnosis:
 
     def to_json(self) -> dict[str, object]:
         """The record that `ltag why --format jsonl` prints."""
+        selection = self.parse.selection
+        guessed = list(guessed_words(selection.problem.grammar, selection.lattice))
         return {
             "sentence": self.parse.sentence,
-            "tokens": list(self.parse.selection.tokens),
+            "tokens": list(selection.tokens),
             "status": self.status.value,
             "derivations": None if self.parse.status is Status.LIMIT else self.parse.count,
             "reasons": [reason.to_json() for reason in self.reasons],
             "alternatives": [reason.to_json() for reason in self.alternatives],
+            **({"guessed": guessed} if guessed else {}),
         }
 
 
@@ -118,21 +124,27 @@ def explain(result: Parse, status: Status, case: Case) -> Diagnosis:
     except LimitError as error:
         general += case.selection.failures()
         general.append(Reason(Cause.LIMIT, f"the search for a cause stopped: {error}"))
+    hints = (*_doubtful_guesses(case.selection), *lacking)
     if not misses:
-        return Diagnosis(result, status, (*_defects(case), *general), tuple(lacking))
+        return Diagnosis(result, status, (*_defects(case), *general), hints)
     best, *others = best_distinct(misses)
-    close = [miss.reasons[0] for miss in others if miss.score <= best.score + _MARGIN]
-    said = {reason.message for reason in best.reasons}
-    alternatives = [*{r.message: r for r in close if r.message not in said}.values()][
-        :_ALTERNATIVES
-    ]
+    close = {m.reasons[0].message: m.reasons[0] for m in others if m.score <= best.score + _MARGIN}
+    close.pop(best.reasons[0].message, None)
+    alternatives = (*islice(close.values(), _ALTERNATIVES), *hints)
     defects = tuple(_defects(case, best.reasons))
     reasons = (*best.reasons, *defects)
     if best.reasons[0].cause is Cause.UNBALANCED:
         reasons = (*defects, *best.reasons)
-    return Diagnosis(
-        result, status, (*reasons, *general), (*alternatives, *lacking), best.derivation
-    )
+    return Diagnosis(result, status, (*reasons, *general), alternatives, best.derivation)
+
+
+def _doubtful_guesses(selection: Selection) -> Iterator[Reason]:
+    """A guess hides a misspelling."""
+    grammar = selection.problem.grammar
+    guessed = guessed_words(grammar, selection.lattice)
+    for token in selection.lattice.tokens:
+        if token.text in guessed and (reason := unknown_form(grammar, token)).suggestions:
+            yield reason
 
 
 def _if_affordable(search: Callable[[Case], Iterable[_Found]], case: Case) -> list[_Found]:

@@ -26,12 +26,20 @@ def fate(result: Parse, word: str | int, tree: str, budget: Budget | None = None
     a word that occurs twice, the occurrence where the tree got furthest is explained.
     """
     schemas = _schemas(result.selection.problem.grammar, tree)
-    tokens = _tokens(result, word)
+    tokens = [home for token in _tokens(result, word) for home in _homes(result, token, schemas)]
     if result.status in (Status.LIMIT, Status.UNKNOWN_WORD):
         return diagnose(result, budget)
     fates = [_fate(result, token, schemas, budget or Budget()) for token in tokens]
     progress = (Status.OK, Status.NO_PARSE, Status.NO_SELECTION)
     return min(fates, key=lambda each: progress.index(each.status))
+
+
+def _homes(result: Parse, token: Token, schemas: tuple[Schema, ...]) -> list[Token]:
+    """The token itself, unless it is only a co-anchor or fixed word of these trees."""
+    choices = result.selection.problem.anchoring.choices
+    trees = [each for each in choices if isinstance(each, AnchoredTree) and each.schema in schemas]
+    homes = [t.token for t in trees if t.token and any(form in token.forms for _, form in t.words)]
+    return [token] if token in homes or not homes else list(dict.fromkeys(homes))
 
 
 def _fate(result: Parse, token: Token, schemas: tuple[Schema, ...], budget: Budget) -> Diagnosis:
@@ -90,5 +98,5 @@ def _tokens(result: Parse, word: str | int) -> list[Token]:
     found = [t for t in tokens if isinstance(word, str) and form_key(t.text).casefold() == wanted]
     if found := found or [token for token in tokens if str(token.position) == wanted]:
         return found
-    words = ", ".join(f"{number} {text}" for number, text in enumerate(result.selection.tokens))
+    words = ", ".join(f"{token.position} {token.text}" for token in sorted(tokens))
     raise LtagError(f"the sentence has no word {word!r}; give a word or its position: {words}")
