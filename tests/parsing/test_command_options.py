@@ -1,10 +1,14 @@
 """Each option of `parse` and `why` does what it says, or is refused."""
 
 import json
+import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 
 from tests.parsing.grammars import TOY, stacked
+from tests.support import ROOT
 
 
 @pytest.fixture
@@ -72,6 +76,13 @@ def test_a_guess_is_marked_where_the_format_cannot(run, toy_file):
     assert (status, "guessed, not in the lexicon: Zoe" in error) == (0, True)
 
 
+def test_workers_lose_no_warning(run, tmp_path):
+    (corpus := tmp_path / "corpus.txt").write_text("Ann sleeps\ndogs sleeps\nAnne sleeps\n")
+    alone, shared = (run("parse", "-i", corpus, "--format", "conllu", "-j", n) for n in (1, 2))
+    assert alone == shared
+    assert len(shared[2].splitlines()) == 2
+
+
 def test_why_draws_a_sentence_that_parses(run):
     output = run("why", "Ann sleeps", "--draw")[1]
     assert "for example: Ann/name sleeps/intransitive" in output
@@ -86,3 +97,18 @@ def test_why_lists_the_classes_of_the_blamed_trees_only(ltag):
     output = ltag("why", "-g", "english-meta", "the cats that sleeps laugh")[1]
     (trace,) = (line for line in output.splitlines() if "is built from" in line)
     assert "RelativeSubject" in trace
+
+
+def test_a_sentence_typed_under_an_ascii_locale_keeps_its_accents(run):
+    typed = "Zoé sleeps".encode().decode("ascii", "surrogateescape")
+    assert json.loads(run("parse", typed, "--format", "jsonl")[1])["unknown"] == ["Zoé"]
+
+
+def test_a_full_disk_is_no_internal_error(toy_file):
+    if not (full := Path("/dev/full")).exists():
+        pytest.skip("this system has no /dev/full")
+    code = "from toolchain.cli.main import main; raise SystemExit(main())"
+    command = [sys.executable, "-u", "-c", code, "why", "-g", toy_file, "Ann sleeps"]
+    with full.open("w") as output:
+        done = subprocess.run(command, stdout=output, stderr=subprocess.PIPE, text=True, cwd=ROOT)
+    assert (done.returncode, done.stderr) == (2, "error: output: No space left on device\n")

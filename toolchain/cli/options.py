@@ -12,7 +12,7 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 from functools import partial
 from itertools import chain
 from pathlib import Path
-from typing import IO, TypeVar
+from typing import IO, TypeAlias, TypeVar
 
 from toolchain.budget import DEFAULT_MEGABYTES, Budget
 from toolchain.cli.terminal import Progress, complain, json_line
@@ -29,6 +29,8 @@ from toolchain.workbench.batch_input import stream_sentences
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
+# Whether a job succeeded, its text, and any warnings: a worker's own standard error is not shown.
+Printed: TypeAlias = tuple[bool, str, *tuple[str, ...]]
 _WARNINGS_PER_CAUSE = 3
 # The grammar is compared by its content and the input by its sentences, not by their names.
 _FREE_ON_RESUME = {
@@ -141,7 +143,9 @@ def open_grammar(arguments: Namespace, warn: bool = True) -> Grammar:
 
 
 def typed_sentence(text: str) -> str:
-    # Bytes that are not text reach Python as lone surrogates.
+    # Bytes that the locale cannot decode reach Python as lone surrogates. They may still be UTF-8.
+    with suppress(UnicodeError):
+        text = text.encode(errors="surrogateescape").decode()
     if not (sentence := normalise(text.encode(errors="replace").decode()).strip()):
         raise LtagError("the sentence is empty")
     return sentence
@@ -228,7 +232,7 @@ def run_each(
 
 def print_each(
     arguments: Namespace,
-    job: Callable[[Grammar, str], tuple[bool, str]],
+    job: Callable[[Grammar, str], Printed],
     blank: Mapping[str, object] | None = None,
     grammar: Grammar | None = None,
 ) -> int:
@@ -260,9 +264,12 @@ def print_each(
                     raise LtagError(result.message)
                 complain("error", f"{sentence!r}: {result.message}")
                 result = False, json_line({**_lost(result), **(blank or {})}) if as_json else ""
-            failed = failed or not result[0]
-            if result[1]:
-                write(result[1])
+            succeeded, text, *warnings = result
+            for warning in warnings:
+                complain("warning", f"{sentence!r}: {warning}")
+            failed = failed or not succeeded
+            if text:
+                write(text)
     return int(failed)
 
 

@@ -115,11 +115,12 @@ def _report(
     weights: Weights | None,
     grammar: Grammar,
     sentence: str,
-) -> tuple[bool, str]:
+) -> options.Printed:
     budget = options.budget(arguments)
     selection = select(grammar, sentence, arguments.filter, arguments.max_states, budget)
+    warnings = []
     if weights and _overlooks(weights, sentence, len(selection.tokens)):
-        complain("warning", f"{sentence!r}: the weights have no `# text =` with scores for it")
+        warnings.append("the weights have no `# text =` with scores for it")
     result = parse_selection(selection, weights=weights, threshold=arguments.threshold)
     if min(arguments.first - 1 + arguments.derivations, result.count) > _MOST_LISTED:
         raise LtagError(
@@ -133,12 +134,11 @@ def _report(
 
         text = screen.render(parse_report(result, _listed(result, arguments), arguments, budget))
     else:
-        for remark in _remarks(result, arguments, budget):
-            complain("warning", f"{sentence!r}: {remark}")
+        warnings += _remarks(result, arguments, budget)
         text = "".join(_written(result, *each, arguments) for each in _listed(result, arguments))
         text += "\n" if arguments.format == "brackets" and arguments.input else ""
-        return result.count >= arguments.first, text
-    return result.status is Status.OK, text
+        return result.count >= arguments.first, text, *warnings
+    return result.status is Status.OK, text, *warnings
 
 
 def _overlooks(weights: Weights, sentence: str, length: int) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import json
 import os
 import re
@@ -49,8 +50,14 @@ class Screen(NamedTuple):
     def render(self, parts: Iterable[RenderableType]) -> str:
         from rich.console import Console
 
+        # Even a capture flushes the console's file, and would meet standard output's faults here.
         console = Console(
-            width=self.width, force_terminal=self.colour, markup=False, emoji=False, highlight=False
+            file=io.TextIOWrapper(io.BytesIO(), sys.stdout.encoding),
+            width=self.width,
+            force_terminal=self.colour,
+            markup=False,
+            emoji=False,
+            highlight=False,
         )
         with console.capture() as captured:
             for part in parts:
