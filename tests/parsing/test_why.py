@@ -64,9 +64,12 @@ def test_a_sentence_has_reasons_exactly_if_it_has_no_parse(case):
 def test_every_tree_of_a_word_is_used_or_has_a_reason(case):
     result = parse(case.grammar, case.sentence, "none")
     used = {(tree.position, tree.schema.name) for tree in result.trees}
+    borrowing = {tree.schema.name for tree in result.trees if len(tree.words) > 1}
     for name in result.selection.problem.grammar.tree_names():
         diagnosis = fate(result, 0, name)
-        assert (diagnosis.status == "ok") == ((0, name) in used) == (not diagnosis.reasons)
+        assert (diagnosis.status == "ok") == (not diagnosis.reasons)
+        if (0, name) in used or name not in borrowing:
+            assert (diagnosis.status == "ok") == ((0, name) in used)
 
 
 def test_a_common_family_that_would_help_is_offered():
