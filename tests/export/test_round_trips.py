@@ -74,14 +74,17 @@ def test_an_export_without_the_axiom_still_loads(to):
     assert placed(select(copy, "Ann", "none")) == {(0, "name")}
 
 
-def test_a_word_is_also_written_as_it_was_typed():
-    grammar = yaml_grammar("""
+@pytest.mark.parametrize("forms", ["it: N", "it: N, It: it N"])
+def test_a_word_is_also_written_as_it_was_typed(forms):
+    grammar = yaml_grammar(
+        """
         families: {fixed: (S "it" V@), named: (S N:n+ V@), free: (S N! V@), noun: (N@)}
         lemmas:
           rains: [V fixed free, {cat: V, families: named, coanchors: {n: it}}]
           it: N noun
-        forms: {rains: V, it: N}
-    """)
+        forms: {rains: V, FORMS}
+    """.replace("FORMS", forms)
+    )
     copy = read_back(export, select(grammar, "It rains"), "xmg")
     assert parse(copy, "It rains").count == parse(grammar, "It rains").count == 3
     copy.tokeniser = copy.tokeniser._replace(lowercase="none")

@@ -12,7 +12,6 @@ from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.anchoring.lattice import Lattice
 from toolchain.features.graph import NO_FEATURES
 from toolchain.formats.cache import codec
-from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import CoAnchor, Entry, Reading
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.workbench.exporting.plain import NOWHERE, Filling, Variant, plain_use, split
@@ -79,17 +78,14 @@ def needs_of(selection: Selection, explicit: bool) -> Needs:
             trees.setdefault(entry, set()).update(variants)
         if tree.token and tree.readings and (reading := tree.readings[0]):
             readings[bare(reading, reading.form)] = True
-            if explicit and _only_typed(grammar, tree.token.text, reading):
-                readings.setdefault(bare(reading, tree.token.text), False)
+            if explicit and " " not in (text := tree.token.text):
+                listed = any(each.content == reading.content for each in grammar.readings(text))
+                readings.setdefault(bare(reading, text), listed)
     return Needs({entry: frozenset(variants) for entry, variants in trees.items()}, readings)
 
 
 def bare(reading: Reading, form: str) -> Reading:
     return Reading(form, reading.lemma, reading.category, reading.features, NOWHERE)
-
-
-def _only_typed(grammar: Grammar, text: str, reading: Reading) -> bool:
-    return " " not in text and all(r.content != reading.content for r in grammar.readings(text))
 
 
 def _as_typed(lattice: Lattice) -> dict[str, list[str]]:
