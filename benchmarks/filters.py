@@ -8,7 +8,6 @@ from __future__ import annotations
 import io
 import json
 import re
-import resource
 from argparse import ArgumentParser
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
@@ -16,10 +15,12 @@ from contextlib import ExitStack, redirect_stdout
 from functools import cache
 from math import inf
 from multiprocessing import get_context
+from pathlib import Path
 from statistics import median
+from tempfile import TemporaryDirectory
 
 from benchmarks import filters_papers
-from benchmarks.measure import ROOT, data, print_table, sentences
+from benchmarks.measure import LTAG, ROOT, data, print_table, run, sentences
 from toolchain import Grammar, Status, load, select
 from toolchain.budget import Budget
 from toolchain.filtering.base import DEFAULT_MAX_STATES
@@ -34,8 +35,9 @@ from toolchain.workbench.selection import refine
 PAGE = ROOT / "docs" / "filter-results.md"
 BANDS = {"5–7": range(5, 8), "8–10": range(8, 11), "11–14": range(11, 15), "15–33": range(15, 99)}
 SAMPLE, SAMPLE_STATES = 5, 50_000
+CLOSER_SAMPLE = 2
 # The sentences come shortest first, so after this many limits in a row a filter is not tried again.
-PATIENCE = 15
+PATIENCE = 8
 FEATURES = ("cat", "cat,wh", "cat,wh,case,mode")
 Trials = dict[str, list[Trial | None]]
 
@@ -45,35 +47,40 @@ def xtag() -> Grammar:
     return load(data("xtag-english"))
 
 
-def _trial(sentence: str, chain: str, max_states: int, parsing: bool) -> tuple[Trial, float]:
-    result = trial(select(xtag(), sentence, "none", max_states), chain, Budget, parsing)
-    return result, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+def _trial(sentence: str, chain: str, max_states: int, parsing: bool) -> Trial:
+    return trial(select(xtag(), sentence, "none", max_states), chain, Budget, parsing)
 
 
 def side_by_side(
-    chains: dict[str, bool], suite: Sequence[str], max_states: int, patience: float = inf
-) -> tuple[Trials, dict[str, float]]:
-    """Each chain's trials, parsed or not, and its peak megabytes.
+    chains: dict[str, bool],
+    suite: Sequence[str],
+    max_states: int,
+    patience: float = inf,
+    until_first_stops: bool = False,
+) -> Trials:
+    """Each chain's trials, with parsing or without.
 
     Each has a process of its own, so that none fills another's caches. They take turns sentence by
     sentence, so that a change in the machine's speed touches all alike.
     """
     trials: Trials = {chain: [] for chain in chains}
-    limits, megabytes = dict.fromkeys(chains, 0), {}
+    limits = dict.fromkeys(chains, 0)
     with ExitStack() as stack:
         pools = {
             chain: stack.enter_context(ProcessPoolExecutor(1, get_context("spawn")))
             for chain in chains
         }
         for sentence in suite:
+            if until_first_stops and next(iter(limits.values())) >= patience:
+                break
             for chain, pool in pools.items():
                 result = None
                 if limits[chain] < patience:
                     job = pool.submit(_trial, sentence, chain, max_states, chains[chain])
-                    result, megabytes[chain] = job.result()
-                    limits[chain] = limits[chain] + 1 if result.status is Status.LIMIT else 0
+                    result = job.result()
+                    limits[chain] = 0 if done(result) else limits[chain] + 1
                 trials[chain].append(result)
-    return trials, megabytes
+    return trials
 
 
 def done(trial: Trial | None) -> bool:
@@ -93,7 +100,7 @@ def _row(summary: Summary) -> list[object]:
 
 def ladder() -> None:
     suite = sentences("suites/ewt.txt")[::SAMPLE]
-    trials, _ = side_by_side(dict.fromkeys(LADDER, True), suite, SAMPLE_STATES)
+    trials = side_by_side(dict.fromkeys(LADDER, True), suite, SAMPLE_STATES)
     columns = "Finished", "States built", "Sequences", "Trees a word", "ms", "ms with parsing"
     for band, lengths in BANDS.items():
         own = {name: [t for t in each if t and t.words in lengths] for name, each in trials.items()}
@@ -103,13 +110,16 @@ def ladder() -> None:
     PAGE.with_suffix(".svg").write_text(picture, encoding="utf-8")
 
 
-def targets() -> None:
-    suite = sentences("suites/ewt.txt")
-    chains = dict.fromkeys(("left-context", "lookahead", "exact"), False)
+def _cases(trials: Trials) -> list[dict[str, Trial]]:
+    return [dict(zip(trials, row, strict=True)) for row in zip(*trials.values(), strict=True)]
+
+
+def default() -> None:
+    """`auto` against `lookahead` and `exact`, and the candidates for running before the parser."""
+    suite = sentences("suites/ewt.txt")[::CLOSER_SAMPLE]
+    chains = dict.fromkeys(("lookahead", "exact"), False)
     chains |= dict.fromkeys(("none", "qcp", "ucp", "auto"), True)
-    trials, megabytes = side_by_side(chains, suite, DEFAULT_MAX_STATES, PATIENCE)
-    cases = [dict(zip(trials, row, strict=True)) for row in zip(*trials.values(), strict=True)]
-    _against_left_context([case for case in cases if done(case["left-context"])])
+    cases = _cases(side_by_side(chains, suite, DEFAULT_MAX_STATES, PATIENCE))
     parsed = [case for case in cases if done(case["lookahead"]) and case["exact"].sequences]
     rows = []
     for name in "none", "lookahead", "ucp", "auto", "exact":
@@ -119,24 +129,32 @@ def targets() -> None:
         rows.append([f"`{name}`", *_row(summarise(own))[3:5], halved, quicker])
     columns = "Trees a word", "ms", "Sentences at half of `lookahead`", "Quicker than `exact`"
     print_table((f"{len(parsed)} sentences", *columns), rows)
-    rows = []
-    for name in (name for name, parsing in chains.items() if parsing):
-        finished, _, _, *figures = _row(summarise([case[name] for case in cases]))
-        rows.append([f"`{name}`", finished, *figures, f"{megabytes[name]:.0f}"])
-    columns = "Finished", "Trees a word", "ms", "ms with parsing", "Peak MB with parsing"
-    print_table(("All sentences", *columns), rows)
+    rows = [
+        [f"`{name}`", *_row(summarise([case[name] for case in cases]))[3:]]
+        for name, parsing in chains.items()
+        if parsing
+    ]
+    print_table((f"All {len(cases)}", "Trees a word", "ms", "ms with parsing"), rows)
 
 
-def _against_left_context(cases: list[dict[str, Trial]]) -> None:
+def published() -> None:
+    """`lookahead` and `auto` against `left-context`, where that has work to do and finishes."""
+    suite = [s for s in sentences("suites/ewt.txt") if len(s.split()) >= 8][::CLOSER_SAMPLE]
+    chains = dict.fromkeys(("left-context", "lookahead", "auto"), False)
+    every = _cases(
+        side_by_side(chains, suite, DEFAULT_MAX_STATES, PATIENCE, until_first_stops=True)
+    )
+    cases = [c for c in every if done(c["left-context"]) and c["left-context"].states_built]
+
     def ratio(own: list[dict[str, Trial]], name: str, figure: str) -> str:
         ratios = (getattr(c["left-context"], figure) / getattr(c[name], figure) for c in own)
         return f"{median(ratios):,.1f}"
 
-    lengths = sorted({case["none"].words for case in cases if case["none"].words >= 8})
+    lengths = sorted({case["auto"].words for case in cases})
     groups = {str(words): range(words, words + 1) for words in lengths}
     rows = []
     for title, band in (groups | {"8–10": range(8, 11), "8 and more": range(8, 99)}).items():
-        own = [case for case in cases if case["none"].words in band]
+        own = [case for case in cases if case["auto"].words in band]
         equal = sum(c["left-context"].sequences == c["lookahead"].sequences for c in own)
         ratios = ratio(own, "lookahead", "states_built"), ratio(own, "lookahead", "seconds")
         rows.append([title, len(own), equal, *ratios, ratio(own, "auto", "seconds")])
@@ -153,13 +171,13 @@ def questions() -> None:
         automaton, problem = context.stages[0].result.automaton, context.problem
         system = counter_system(problem.tables, automaton.choices(), MATCHING)
         try:
-            run = Counting(automaton, system, False, problem.meter())
+            icp = Counting(automaton, system, False, problem.meter())
         except StateLimitError:
             continue
         if context.status is Status.OK:
             stage = context.stages[-1]
-            built = run.states_built / stage.states_built
-            pairs.append((built, run.automaton.count() / stage.sequences))
+            built = icp.states_built / stage.states_built
+            pairs.append((built, icp.automaton.count() / stage.sequences))
     built, left = (f"{median(column):.2f}" for column in zip(*pairs, strict=True))
     columns = "Sentences", "States built, ICP over left context", "Sequences left, likewise"
     print_table(columns, [(f"{len(pairs)} of {len(suite)}", built, left)])
@@ -189,11 +207,26 @@ def reference() -> None:
     print_table(("Filter", "Sentences finished", "Pairs", "Lost"), rows)
 
 
+def whole() -> None:
+    """The command, with its defaults, on every sentence."""
+    with TemporaryDirectory() as folder:
+        output = Path(folder, "records.jsonl")
+        words = "-g", data("xtag-english"), "-i", data("suites/ewt.txt"), "--format", "jsonl"
+        cost = run([*LTAG, "select", *words, "--jobs", 1], output)
+        statuses = [json.loads(line)["status"] for line in output.read_text("utf-8").splitlines()]
+    names = "ok", "no-selection", "limit"
+    row = len(statuses), *map(statuses.count, names), f"{cost.cpu:.0f}", f"{cost.megabytes:.0f}"
+    print_table(("Sentences", *(f"`{name}`" for name in names), "CPU seconds", "Peak MB"), [row])
+
+
 SECTIONS: dict[str, Callable[[], None]] = {
     "paper-2009": filters_papers.paper_2009,
     "paper-2014": filters_papers.paper_2014,
     "paper-2004": filters_papers.paper_2004,
-    **{section.__name__: section for section in (ladder, targets, questions, reference)},
+    **{
+        section.__name__: section
+        for section in (ladder, published, default, whole, questions, reference)
+    },
 }
 
 

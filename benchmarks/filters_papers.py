@@ -5,8 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from benchmarks.measure import print_table
-from toolchain import Selection, Status, load, select
-from toolchain.filtering.base import Companions
+from toolchain import Companions, Selection, Status, load, select
 from toolchain.workbench.parse import parse
 
 LEXICON_2009 = Path(__file__).with_name("filters-2009.yaml")

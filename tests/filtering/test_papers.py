@@ -4,8 +4,7 @@ import pytest
 
 from benchmarks import filters_papers as papers
 from tests.support import tree_names, yaml_grammar
-from toolchain import Cause, LtagError, load, select
-from toolchain.filtering.base import Companions
+from toolchain import Cause, Companions, LtagError, load, select
 from toolchain.filtering.steps import Outcome
 from toolchain.polarization.polarize import polarities_of
 
