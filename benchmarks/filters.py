@@ -139,7 +139,7 @@ def default() -> None:
 
 def published() -> None:
     """`lookahead` and `auto` against `left-context`, where that has work to do and finishes."""
-    suite = [s for s in sentences("suites/ewt.txt") if len(s.split()) >= 8][::CLOSER_SAMPLE]
+    suite = [s for s in sentences("suites/ewt.txt") if len(s.split()) >= 8]
     chains = dict.fromkeys(("left-context", "lookahead", "auto"), False)
     every = _cases(
         side_by_side(chains, suite, DEFAULT_MAX_STATES, PATIENCE, until_first_stops=True)

@@ -14,6 +14,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property, reduce
+from itertools import count
 from typing import NamedTuple
 
 from toolchain.automaton import Automaton
@@ -79,9 +80,15 @@ class Counting:
         # For each input state and limits: the sums admitted, each with what it was capped to.
         self._admitted: list[dict[Window, dict[int, int]]] = [{} for _ in given.places]
         self.layers: list[set[int]] = [set() for _ in given.places]
+        self._numbers: list[dict[int, int]] = [{} for _ in given.places]
         self._build(meter)
         self.states_built = sum(map(len, self.layers))
         self.automaton = self._sweep(meter)
+
+    @property
+    def live(self) -> list[State]:
+        """The states of `automaton`, in its order."""
+        return [State(n, sums) for n, row in enumerate(self._numbers) for sums in reversed(row)]
 
     def moves(self, choices: int) -> list[Move]:
         if choices not in self._moves:
@@ -213,35 +220,48 @@ class Counting:
     def _sweep(self, meter: Meter) -> Automaton:
         """Go back from the well-formed final states. Arcs are made only here, for live states,
         which are numbered from the last."""
-        live: list[State] = []
+        places: list[int] = []
         rows: list[dict[int, int]] = []
-        arriving: list[dict[Window, list[tuple[int, int]]]] = [{} for _ in self.layers]
+        arriving: list[dict[Window, dict[int, int]]] = [{} for _ in self.layers]
         for origin in reversed(range(len(self.layers))):
-            layer = self.layers[origin]
-            found: defaultdict[int, dict[int, int]] = defaultdict(dict)
-            if origin in self.given.finals:
-                found.update((sums, {}) for sums in layer if self._is_well_formed(sums))
-            for choices, onward in self.given.arcs[origin]:
-                for taken, step, limits in self.moves(choices):
-                    meter.add(0)
-                    for sums, target in arriving[onward].get(limits, ()):
-                        if sums - step in layer:
-                            row = found[sums - step]
-                            row[target] = row[target] | taken if target in row else taken
-            meter.add(0, sum(map(len, found.values())))
-            number = {sums: n for n, sums in enumerate(sorted(found, reverse=True), len(live))}
-            live += [State(origin, sums) for sums in number]
+            found = self._arcs_from(origin, arriving, meter)
+            number = self._numbers[origin] = dict(
+                zip(sorted(found, reverse=True), count(len(rows)))
+            )
+            places += [self.given.places[origin]] * len(number)
             rows += map(found.__getitem__, number)
             arriving[origin] = {
-                limits: [(sums, number[to]) for sums, to in admitted.items() if to in number]
+                limits: {sums: number[to] for sums, to in admitted.items() if to in number}
                 for limits, admitted in self._admitted[origin].items()
             }
-        self.live, last = live[::-1], len(live) - 1
+        last = len(rows) - 1
         return Automaton(
-            tuple([self.given.places[origin] for origin, _ in self.live]),
+            tuple(places[::-1]),
             tuple([tuple([(taken, last - to) for to, taken in row.items()]) for row in rows[::-1]]),
-            frozenset(n for n, (origin, _) in enumerate(self.live) if origin in self.given.finals),
+            frozenset(last - n for end in self.given.finals for n in self._numbers[end].values()),
         )
+
+    def _arcs_from(
+        self, origin: int, arriving: list[dict[Window, dict[int, int]]], meter: Meter
+    ) -> dict[int, dict[int, int]]:
+        """The live sums at an input state, each with the choices that lead to each live state."""
+        layer = self.layers[origin]
+        found: defaultdict[int, dict[int, int]] = defaultdict(dict)
+        if origin in self.given.finals:
+            found.update((sums, {}) for sums in layer if self._is_well_formed(sums))
+        for choices, onward in self.given.arcs[origin]:
+            meter.add(0)
+            for taken, step, limits in self.moves(choices):
+                targets = arriving[onward].get(limits, {})
+                if len(layer) < len(targets):
+                    sources = [sums for sums in layer if sums + step in targets]
+                else:
+                    sources = [sums - step for sums in targets if sums - step in layer]
+                for sums in sources:
+                    row, target = found[sums], targets[sums + step]
+                    row[target] = row[target] | taken if target in row else taken
+        meter.add(0, sum(map(len, found.values())))
+        return found
 
     def _is_well_formed(self, sums: int) -> bool:
         guards, exact, goals = self.packing.guards, self._exact, self._goals

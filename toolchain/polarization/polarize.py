@@ -10,7 +10,8 @@ from functools import lru_cache
 
 from toolchain.anchoring.anchored import Anchoring, Choice, PlainWord
 from toolchain.anchoring.instances import Instance
-from toolchain.grammar.trees import Kind
+from toolchain.features.graph import Atoms
+from toolchain.grammar.trees import Kind, Schema
 from toolchain.polarization.polarities import Label, Options, Polarities, PolarityTable
 
 
@@ -25,7 +26,9 @@ def polarize(anchoring: Anchoring, axiom: str) -> PolarityTable:
 def polarities_of(choice: Choice) -> Polarities:
     if isinstance(choice, PlainWord):
         return Polarities(_word(choice.form))
-    return _tree_polarities(choice.instance, choice.anchor or 0, choice.words)
+    words = choice.words
+    others = tuple([word for word in words if word[0] != choice.anchor]) if len(words) > 1 else ()
+    return _tree_polarities(choice.instance, choice.anchor or 0, others)
 
 
 def sites_of(choice: Choice) -> frozenset[Options]:
@@ -34,8 +37,7 @@ def sites_of(choice: Choice) -> frozenset[Options]:
 
 
 def categories(instance: Instance, node: int) -> Options:
-    names = instance.categories(node)
-    return None if names is None else frozenset(map(Label, names))
+    return _labels(instance.categories(node))
 
 
 def arranged(root: Options, demands: dict[int, Options], anchor: int, foot: bool) -> Polarities:
@@ -52,10 +54,33 @@ def arranged(root: Options, demands: dict[int, Options], anchor: int, foot: bool
 def _tree_polarities(
     instance: Instance, anchor: int, words: tuple[tuple[int, str], ...]
 ) -> Polarities:
-    schema = instance.schema
-    demands = {node: categories(instance, node) for node in schema.of_kind(Kind.SUBSTITUTION)}
-    demands |= {node: _word(form) for node, form in words}
-    return arranged(categories(instance, 0), demands, anchor, schema.foot is not None)
+    nodes, auxiliary = _joints(instance.schema)
+    return _shared(anchor, words, nodes, auxiliary, *map(instance.categories, nodes))
+
+
+@lru_cache(maxsize=20_000)
+def _joints(schema: Schema) -> tuple[tuple[int, ...], bool]:
+    """The root and the substitution nodes, and whether there is a foot."""
+    return (0, *schema.of_kind(Kind.SUBSTITUTION)), schema.foot is not None
+
+
+@lru_cache(maxsize=5_000)
+def _shared(
+    anchor: int,
+    words: tuple[tuple[int, str], ...],
+    nodes: tuple[int, ...],
+    auxiliary: bool,
+    *names: Atoms | None,
+) -> Polarities:
+    """Most trees differ only in their features, so they have one value between them."""
+    demands = dict(zip(nodes, map(_labels, names), strict=True))
+    root = demands.pop(0)
+    return arranged(root, demands | {node: _word(form) for node, form in words}, anchor, auxiliary)
+
+
+@lru_cache(maxsize=2_000)
+def _labels(names: Atoms | None) -> Options:
+    return None if names is None else frozenset(map(Label, names))
 
 
 @lru_cache(maxsize=20_000)
