@@ -10,7 +10,7 @@ from toolchain.errors import LtagError, did_you_mean
 from toolchain.filtering.base import Filter, Filtered, Problem
 
 NO_FILTER = "none"
-# The chain that `parse` runs unless it is told otherwise.
+# What `parse` runs unless it is told otherwise: no chain is clearly quicker (filter-results.md).
 PARSE_CHAIN = NO_FILTER
 _TRY_LOOKAHEAD = "use lookahead, which keeps no more trees and builds far fewer states"
 _AFTER_UCP = "put ucp before it"
