@@ -142,7 +142,7 @@ def published() -> None:
     suite = [s for s in sentences("suites/ewt.txt") if len(s.split()) >= 8]
     chains = dict.fromkeys(("left-context", "lookahead", "auto"), False)
     every = _cases(
-        side_by_side(chains, suite, DEFAULT_MAX_STATES, PATIENCE, until_first_stops=True)
+        side_by_side(chains, suite, DEFAULT_MAX_STATES, 3 * PATIENCE, until_first_stops=True)
     )
     cases = [c for c in every if done(c["left-context"]) and c["left-context"].states_built]
 
