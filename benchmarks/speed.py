@@ -1,4 +1,4 @@
-"""Every speed figure in the docs, in one run. It takes about an hour on two idle cores.
+"""The speed figures of the docs, in one run. It needs two idle cores for about half an hour.
 
 python -m benchmarks.speed [--tulipa COMMAND] [--lem COMMAND]
 """
@@ -23,7 +23,7 @@ def main() -> int:
     for name, *options in (
         ("loading", *tulipa),
         ("parsing", *tulipa, *lem),
-        ("filters", "targets"),
+        ("filters", "published", "default"),
         ("batch",),
         ("metagrammar",),
         ("workbench",),
