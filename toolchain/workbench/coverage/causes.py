@@ -28,6 +28,7 @@ _ADVICE = {
     Cause.MISSING_COANCHOR: "{!r} needs a word that is not there: give it another entry",
     Cause.MISSING_WORD: "{!r} needs a word that is not there: give it another entry",
     Cause.FEATURE_CLASH: "settle the clash of {}",
+    Cause.UNBALANCED: "the arguments of {!r} do not add up: give it another entry",
     Cause.NO_DERIVATION: "no trees fit together: add a tree or an entry",
     Cause.LIMIT: "raise --timeout or --max-memory",
 }
@@ -54,7 +55,9 @@ class RankedCause:
 
 def obstacle(grammar: Grammar, reason: Reason) -> Obstacle:
     """The reason, filed under what has to be edited."""
-    cause = reason.cause if reason.cause in _ADVICE else Cause.NO_DERIVATION
+    cause = reason.cause
+    if cause not in _ADVICE or (cause is Cause.UNBALANCED and not reason.lemma):
+        cause = Cause.NO_DERIVATION
     subject = {
         Cause.UNKNOWN_FORM: reason.word,
         Cause.MISSING_FAMILY: reason.family,
