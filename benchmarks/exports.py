@@ -18,7 +18,7 @@ from tempfile import TemporaryDirectory
 from benchmarks.measure import data, print_table, sentences
 from toolchain import Grammar, load, select
 from toolchain.formats.loader import bundled_grammars
-from toolchain.workbench.export import convert, export
+from toolchain.workbench.export.writing import convert, export
 from toolchain.workbench.parse import parse
 from toolchain.workbench.selection import Selection
 from toolchain.workbench.suites import read_suite

@@ -1,4 +1,4 @@
-"""The figures of docs/filter-results.md: python -m benchmarks.filters [SECTION...] [--write]
+"""The figures of docs/measurements/filters.md: python -m benchmarks.filters [SECTION...] [--write]
 
 With --write, each section replaces its own tables on that page.
 """
@@ -24,12 +24,12 @@ from benchmarks.measure import LTAG, ROOT, data, print_table, run, sentences
 from toolchain import Grammar, Status, load, select
 from toolchain.budget import Budget
 from toolchain.filtering.base import DEFAULT_MAX_STATES
-from toolchain.filtering.counters import counter_system
-from toolchain.filtering.counting import Counting
+from toolchain.filtering.counting.construction import Counting
+from toolchain.filtering.counting.counters import counter_system
+from toolchain.filtering.counting.polarity import MATCHING
 from toolchain.filtering.meter import StateLimitError
-from toolchain.filtering.polarity import MATCHING
-from toolchain.workbench.compare import LADDER, Summary, Trial, summarise, trial
-from toolchain.workbench.compare_plot import plot
+from toolchain.workbench.compare.ladder import LADDER, Summary, Trial, summarise, trial
+from toolchain.workbench.compare.plot import plot
 from toolchain.workbench.selection import refine
 
 PAGE = ROOT / "docs" / "filter-results.md"

@@ -32,3 +32,11 @@ def ltag(capsys):
         return (status, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture
+def toy_file(tmp_path):
+    from tests.parsing.grammars import TOY
+
+    (path := tmp_path / "toy.yaml").write_text(TOY, encoding="utf-8")
+    return path

@@ -7,8 +7,8 @@ from textwrap import dedent
 import pytest
 
 from toolchain import Grammar, load
-from toolchain.formats import native
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.text import TextFile
+from toolchain.formats.native import reader as native
 
 ROOT = Path(__file__).parents[1]
 DATA = ROOT.parent / "shared" / "data"

@@ -15,12 +15,12 @@ if TYPE_CHECKING:
     from toolchain.formats.loader import load
     from toolchain.formats.weights import load_weights
     from toolchain.grammar.grammar import Grammar
-    from toolchain.parsing.derivation import Derivation
+    from toolchain.parsing.tag.derivation import Derivation
     from toolchain.reasons import Cause, Reason
     from toolchain.workbench.check import check
     from toolchain.workbench.coverage import load_run, make_run, run_items, save_run
-    from toolchain.workbench.diff import diff
-    from toolchain.workbench.export import convert, export
+    from toolchain.workbench.coverage.diff import diff
+    from toolchain.workbench.export.writing import convert, export
     from toolchain.workbench.parse import Parse, parse
     from toolchain.workbench.selection import Selection, Stage, Status, select
     from toolchain.workbench.suites import read_suite
@@ -69,12 +69,12 @@ _HOMES = {
     "formats.loader": ("load",),
     "formats.weights": ("load_weights",),
     "grammar.grammar": ("Grammar",),
-    "parsing.derivation": ("Derivation",),
+    "parsing.tag.derivation": ("Derivation",),
     "reasons": ("Cause", "Reason"),
     "workbench.check": ("check",),
     "workbench.coverage": ("load_run", "make_run", "run_items", "save_run"),
-    "workbench.diff": ("diff",),
-    "workbench.export": ("convert", "export"),
+    "workbench.coverage.diff": ("diff",),
+    "workbench.export.writing": ("convert", "export"),
     "workbench.parse": ("Parse", "parse"),
     "workbench.selection": ("Selection", "Stage", "Status", "select"),
     "workbench.suites": ("read_suite",),

@@ -1,5 +1,5 @@
 # A small English grammar whose trees come from an XMG metagrammar. All of it is model-written.
-# Read header.mg, fragments.mg and families.mg in that order; docs/metagrammar.md has the language.
+# Read header.mg, fragments.mg and families.mg in that order; docs/reference/formats/metagrammar.md has the language.
 ltag: 1
 name: english-meta
 axiom: s

@@ -1,5 +1,5 @@
 # A teaching grammar of English in the style of XTAG. Its trees and its lexicon are model-written.
-# Start with trees/nouns.yaml and trees/verbs.yaml. docs/grammars.md says what it covers.
+# Start with trees/nouns.yaml and trees/verbs.yaml. docs/guide/grammars.md says what it covers.
 #
 # Features of verbs and clauses
 #   mode     The form of the first verb: ind (finite), imp, base, inf (with "to"), ger, ppart, pass

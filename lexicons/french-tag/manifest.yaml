@@ -1,5 +1,5 @@
 # A model-written lexicon for FrenchTAG. The trees and Lefff are yours to supply: see
-# docs/french-tag.md.
+# docs/measurements/french-tag.md.
 ltag: 1
 name: french-tag
 include:

@@ -5,7 +5,7 @@ from toolchain import load, select
 from toolchain.drawing.automata import automaton_diagram
 from toolchain.drawing.model import Diagram, Edge, Vertex
 from toolchain.drawing.render import lay_out, render
-from toolchain.drawing.text import Canvas, Look
+from toolchain.drawing.renderers.text import Canvas, Look
 
 DIAMOND = Diagram(
     ["one", "two"],

@@ -9,8 +9,8 @@ from toolchain.drawing.cells import clip, steady, width
 from toolchain.drawing.model import Tree
 from toolchain.drawing.render import lay_out, render
 from toolchain.drawing.trees import derivation_tree, derived_tree, elementary_tree
-from toolchain.parsing.derivation import Derivation
-from toolchain.parsing.derived import derive
+from toolchain.parsing.tag.derivation import Derivation
+from toolchain.parsing.tag.derived import derive
 from toolchain.workbench.parse import parse
 
 GRAMMAR = yaml_grammar("""

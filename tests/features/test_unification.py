@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from toolchain.errors import Source
 from toolchain.features.graph import Graph
 from toolchain.features.printing import show, show_sides
-from toolchain.formats.notation import Notation
+from toolchain.formats.native.notation.reader import Notation
 
 SIZE = 7
 CELLS = st.integers(0, SIZE - 1)

@@ -17,7 +17,9 @@ from tests.filtering.samples import (
 )
 from tests.random_grammars import random_case
 from toolchain import select
-from toolchain.filtering import abstractions, base, offers
+from toolchain.filtering import base
+from toolchain.filtering.abstraction import bags as abstractions
+from toolchain.filtering.companions import candidates as offers
 from toolchain.filtering.registry import FILTERS
 from toolchain.polarization import polarities, valued
 from toolchain.workbench.parse import parse_selection
@@ -90,8 +92,8 @@ def _assume_no_tree_wraps(patch):
 
 
 def _ignore_adjunction(patch):
-    real = offers.Offers._stack
-    patch.setattr(offers.Offers, "_stack", lambda self, top, low, _: real(self, top, low, ()))
+    real = offers.Candidates._stack
+    patch.setattr(offers.Candidates, "_stack", lambda self, top, low, _: real(self, top, low, ()))
 
 
 @pytest.mark.parametrize(
@@ -113,7 +115,7 @@ def test_the_samples_catch_an_unsound_filter(name, fault, monkeypatch, request):
     assert any(loses(name, seed, features=FEATURES) for seed in SEEDS)
 
 
-# Each accepts no sequence that the other rejects. docs/filters.md draws the same pairs.
+# Each accepts no sequence that the other rejects. docs/reference/filters.md draws the same pairs.
 IMPLICATIONS = [
     ("icp", "lookahead"),
     ("icp", "right-context"),

@@ -10,7 +10,7 @@ from toolchain.budget import Budget
 from toolchain.filtering.registry import FILTERS
 from toolchain.workbench.selection import refine
 
-# docs/filter-results.md says why the reference is wrong on these.
+# docs/measurements/filters.md says why the reference is wrong on these.
 DISPUTED = ("fewer than nine lives", "to read and to sleep")
 
 

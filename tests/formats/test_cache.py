@@ -11,9 +11,11 @@ import pytest
 from tests.formats.samples import FILES, MPH, content, read, write
 from tests.support import ROOT
 from toolchain import Cause
-from toolchain.formats import sources, writing, xmg_index
 from toolchain.formats.cache import folder as cache
+from toolchain.formats.files import output as writing
+from toolchain.formats.files import sources
 from toolchain.formats.loader import load_lexicon
+from toolchain.formats.xmg import index as xmg_index
 
 KILLED_WRITER = """
 import os, signal, sys

@@ -10,7 +10,7 @@ import pytest
 from tests.formats.samples import FILES, MPH, content, read, write
 from tests.support import data
 from toolchain import Cause, FormatError, LtagError, load
-from toolchain.formats.text import CHUNK_BYTES, TextFile
+from toolchain.formats.files.text import CHUNK_BYTES, TextFile
 
 SAVINGS = {
     "bom": lambda text: text.encode("utf-8-sig"),

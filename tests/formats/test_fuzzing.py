@@ -10,7 +10,7 @@ from tests.formats.samples import FILES, content, read, write
 from toolchain import LtagError
 from toolchain.anchoring.anchor import anchor
 from toolchain.anchoring.tokeniser import tokenise
-from toolchain.formats import xmg_index
+from toolchain.formats.xmg import index as xmg_index
 
 ROUNDS = int(os.environ.get("LTAG_FUZZ", 40))
 SCRAPS = [

@@ -10,7 +10,7 @@ from tests.formats import samples
 from tests.formats.samples import entry, feature, node, read, write, xmg
 from tests.support import ROOT, tree_names
 from toolchain import FormatError, load, select
-from toolchain.formats import text as text_files
+from toolchain.formats.files import text as text_files
 
 CAPPED = """
 import resource, sys

@@ -5,8 +5,8 @@ from tests.formats.samples import content, entry, feature, node, read, write, xm
 from tests.support import data, real_grammar, tree_names
 from toolchain import Cause, FormatError, LtagError, load, select
 from toolchain.features.printing import show_frozen
-from toolchain.formats.detect import Format, detect
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.text import TextFile
+from toolchain.formats.registry import Format, detect
 from toolchain.grammar.lexicon import CoAnchor
 from toolchain.grammar.trees import Kind
 

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from tests.formats.samples import XMG, entry, feature, node, tree_content, write, xmg
 from tests.support import data
 from toolchain import FormatError, load
-from toolchain.formats import xmg as reader
-from toolchain.formats import xmg_index
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.text import TextFile
+from toolchain.formats.xmg import index as xmg_index
+from toolchain.formats.xmg import reader
 
 VARIABLE = '<sym varname="@V"/>'
 FEATURES = st.lists(

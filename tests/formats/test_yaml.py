@@ -6,8 +6,8 @@ from tests.formats.samples import content, read, write
 from tests.support import ROOT, tree_names, yaml_grammar
 from toolchain import Cause, FormatError, load, select
 from toolchain.features.printing import show_frozen
-from toolchain.formats import native
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.text import TextFile
+from toolchain.formats.native import reader as native
 from toolchain.grammar.trees import Kind
 
 
@@ -114,7 +114,7 @@ def test_files_share_macros_and_notice_when_they_change(tmp_path):
 
 
 def examples(page):
-    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    text = next((ROOT / "docs").rglob(page)).read_text(encoding="utf-8")
     return re.findall(r"```yaml\n(.*?)```", text, re.DOTALL)
 
 

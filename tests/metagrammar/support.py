@@ -4,9 +4,9 @@ from textwrap import dedent
 
 from lxml import etree
 
-from toolchain.formats.mg_files import read_program
-from toolchain.formats.sources import Sources
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.sources import Sources
+from toolchain.formats.files.text import TextFile
+from toolchain.formats.mg.includes import read_program
 from toolchain.metagrammar.compiler import Compiler
 
 COLOURS = "use color with () dims (syn)\n"

@@ -7,7 +7,7 @@ import pytest
 
 from tests.support import ROOT, data
 from toolchain import load
-from toolchain.formats.mg import class_source
+from toolchain.formats.mg.reader import class_source
 from toolchain.metagrammar.compiler import Compiler
 from toolchain.workbench.parse import parse
 

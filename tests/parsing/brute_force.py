@@ -5,8 +5,8 @@ from itertools import permutations, product
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.grammar.trees import Kind
-from toolchain.parsing.derivation import Attachment, Derivation
-from toolchain.parsing.derived import derive
+from toolchain.parsing.tag.derivation import Attachment, Derivation
+from toolchain.parsing.tag.derived import derive
 
 MOST_TRIED = 4000
 

@@ -1,4 +1,4 @@
-"""Follows docs/tutorial.md, taking its commands, edits and promised screens from the page."""
+"""Follows docs/guide/tutorial.md, taking its commands, edits and promised screens from the page."""
 
 import re
 import shlex
@@ -7,7 +7,7 @@ from pathlib import Path
 from tests.support import ROOT
 from tests.tui.driving import LARGE, piloted, workbench
 
-PAGE = (ROOT / "docs/tutorial.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs/guide/tutorial.md").read_text(encoding="utf-8")
 
 
 def blocks(language):

@@ -62,7 +62,7 @@ async def test_pins_and_bans_narrow_the_selection_and_the_parses():
 async def test_every_registered_filter_is_compared_and_can_be_chained(monkeypatch):
     new = Filter("brand-new", "keeps all", lambda automaton, _: Filtered(automaton, 77))
     monkeypatch.setitem(FILTERS, new.name, new)
-    monkeypatch.setattr("toolchain.tui.views.filters.SECONDS_EACH", 600)
+    monkeypatch.setattr("toolchain.tui.tabs.filters.view.SECONDS_EACH", 600)
     async with workbench("John eats an apple") as user:
         await user.press("3")
         for name in FILTERS:

@@ -10,23 +10,23 @@ from importlib import import_module
 
 from toolchain.version import __version__
 
-# Each is a module beside this one, with `configure(parser)` and `run(arguments) -> status`.
+# Each command's module, with `configure(parser)` and `run(arguments) -> status`, and its summary.
 COMMANDS = {
-    "tui": "open the interactive workbench (what `ltag` alone does)",
-    "select": "anchor sentences, and filter their trees",
-    "parse": "parse sentences, and draw or count their derivations",
-    "why": "say why a sentence does not parse, or why a tree was lost",
-    "compare": "run every filter on some sentences, side by side",
-    "export": "write the sub-grammar that some sentences select",
-    "convert": "write a whole grammar in another format",
-    "check": "find faults in a grammar's files",
-    "coverage": "run a test suite, and rank the causes of its failures",
-    "diff": "show what changed between two coverage runs",
-    "lookup": "show a word in all three layers of the lexicon",
-    "lexicon": "compare two lexicons",
-    "compile": "compile an XMG metagrammar",
-    "init": "start a new grammar project",
-    "info": "show a grammar's files, sizes and warnings",
+    "tui": ("tui", "open the interactive workbench (what `ltag` alone does)"),
+    "select": ("sentences.select", "anchor sentences, and filter their trees"),
+    "parse": ("sentences.parse", "parse sentences, and draw or count their derivations"),
+    "why": ("sentences.why", "say why a sentence does not parse, or why a tree was lost"),
+    "compare": ("sentences.compare", "run every filter on some sentences, side by side"),
+    "export": ("sentences.export", "write the sub-grammar that some sentences select"),
+    "convert": ("grammars.convert", "write a whole grammar in another format"),
+    "check": ("grammars.check", "find faults in a grammar's files"),
+    "coverage": ("corpora.coverage", "run a test suite, and rank the causes of its failures"),
+    "diff": ("corpora.diff", "show what changed between two coverage runs"),
+    "lookup": ("grammars.lookup", "show a word in all three layers of the lexicon"),
+    "lexicon": ("grammars.lexicon", "compare two lexicons"),
+    "compile": ("grammars.compile", "compile an XMG metagrammar"),
+    "init": ("grammars.init", "start a new grammar project"),
+    "info": ("grammars.info", "show a grammar's files, sizes and warnings"),
 }
 WRONG_CALL = 2
 _INTERRUPTED, _BROKEN_PIPE = 130, 141
@@ -66,11 +66,11 @@ def _run(words: list[str]) -> int:
     )
     parser.add_argument("--version", action="version", version=f"ltag-toolchain {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for name, summary in COMMANDS.items():
+    for name, (home, summary) in COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary)
         # Only the command that is called is imported, which keeps start-up short.
         if words[:1] == [name]:
-            module = import_module(f"toolchain.cli.{name}")
+            module = import_module(f"toolchain.cli.{home}")
             module.configure(command)
             command.set_defaults(run=module.run)
     arguments, extra = parser.parse_known_args(words)

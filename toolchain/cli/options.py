@@ -19,13 +19,13 @@ from toolchain.cli.terminal import Progress, complain, json_line
 from toolchain.errors import LtagError, short_path
 from toolchain.filtering.base import DEFAULT_MAX_STATES
 from toolchain.filtering.registry import FILTERS, NO_FILTER, filters_named
+from toolchain.formats.files.output import check_output
+from toolchain.formats.files.text import normalise, unreadable
 from toolchain.formats.loader import bundled_manifests, load
-from toolchain.formats.text import normalise, unreadable
-from toolchain.formats.writing import check_output
 from toolchain.grammar.grammar import Grammar
 from toolchain.reasons import Cause, Reason
-from toolchain.workbench.batch import Failure, run_batch
-from toolchain.workbench.batch_input import stream_sentences
+from toolchain.workbench.batch.input import stream_sentences
+from toolchain.workbench.batch.runner import Failure, run_batch
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
@@ -248,7 +248,7 @@ def print_each(
     write, failed, done = _print, False, 0
     with ExitStack() as stack:
         if arguments.output:
-            from toolchain.workbench.batch_records import RecordFile
+            from toolchain.workbench.batch.records import RecordFile
 
             protect(path := Path(arguments.output), arguments, grammar)
             file = RecordFile(path, run_settings(arguments, grammar), arguments.resume)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from toolchain.drawing.diagram_layout import lay_out_diagram
-from toolchain.drawing.dot import to_dot
-from toolchain.drawing.layout import Layout
+from toolchain.drawing.layout.diagrams import lay_out_diagram
+from toolchain.drawing.layout.grid import Layout
+from toolchain.drawing.layout.trees import lay_out_tree
 from toolchain.drawing.model import Drawing, Tree
-from toolchain.drawing.svg import to_svg
-from toolchain.drawing.text import Canvas
-from toolchain.drawing.tikz import to_tikz
-from toolchain.drawing.tree_layout import lay_out_tree
+from toolchain.drawing.renderers.dot import to_dot
+from toolchain.drawing.renderers.svg import to_svg
+from toolchain.drawing.renderers.text import Canvas
+from toolchain.drawing.renderers.tikz import to_tikz
 from toolchain.errors import LtagError
 
 # Each format's file suffix. `tikz` is a picture to \input, and `latex` a whole document.

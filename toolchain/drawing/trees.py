@@ -6,11 +6,11 @@ Marks: `◇` an anchor, `+` a co-anchor, `↓` a substitution node, `*` a foot, 
 from __future__ import annotations
 
 from toolchain.anchoring.anchored import AnchoredTree
-from toolchain.drawing.feature_lines import FeatureLines
+from toolchain.drawing.features import FeatureLines
 from toolchain.drawing.model import Role, Tree
 from toolchain.grammar.trees import Kind, Schema, show_label
-from toolchain.parsing.derivation import Derivation, Operation
-from toolchain.parsing.derived import Derived, DerivedNode
+from toolchain.parsing.tag.derivation import Derivation, Operation
+from toolchain.parsing.tag.derived import Derived, DerivedNode
 
 EMPTY_WORD = "ε"
 _MARKS = {

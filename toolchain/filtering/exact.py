@@ -9,8 +9,8 @@ from toolchain.anchoring.anchored import Choice, PlainWord
 from toolchain.automaton import Automaton, members, union
 from toolchain.budget import Budget
 from toolchain.filtering.base import Filtered, Problem
-from toolchain.parsing.parser import run_parser
-from toolchain.parsing.seeds import Material
+from toolchain.parsing.tag.parser import run_parser
+from toolchain.parsing.tag.seeds import Material
 from toolchain.reasons import Cause, Reason
 
 

@@ -10,7 +10,7 @@ from toolchain.errors import LtagError, did_you_mean
 from toolchain.filtering.base import Filter, Filtered, Problem
 
 NO_FILTER = "none"
-# What `parse` runs unless it is told otherwise: no chain is clearly quicker (filter-results.md).
+# What `parse` runs unless it is told otherwise: no chain is clearly quicker (see the measurements).
 PARSE_CHAIN = NO_FILTER
 _TRY_LOOKAHEAD = "use lookahead, which keeps no more trees and builds far fewer states"
 _AFTER_UCP = "put ucp before it"
@@ -31,23 +31,33 @@ def _filter(name: str, module: str, summary: str, advice: str = _AFTER_UCP) -> F
 FILTERS = {
     each.name: each
     for each in (
-        _filter("polarity", "polarity", "polarities add up to the axiom", _TRY_LOOKAHEAD),
-        _filter("per-label", "polarity", "polarity, one label at a time"),
+        _filter("polarity", "counting.polarity", "polarities add up to the axiom", _TRY_LOOKAHEAD),
+        _filter("per-label", "counting.polarity", "polarity, one label at a time"),
         _filter(
             "left-context",
-            "polarity",
+            "counting.polarity",
             "polarity, and nothing is demanded on the left before it is supplied",
             _TRY_LOOKAHEAD,
         ),
-        _filter("lookahead", "polarity", "left-context, building almost no dead state"),
-        _filter("right-context", "polarity", "the mirror image of lookahead"),
-        _filter("icp", "polarity", "roots and demands pair off, each on its proper side"),
-        _filter("qcp", "qcp", "each tree has its companions on some path", ""),
-        _filter("ecp", "ecp", "each tree has its companions on the same path"),
-        _filter("ucp", "ucp", "each tree has companions whose features unify with it", ""),
-        _filter("bottom-up-destr", "bottom_up", "neighbours join by any polarity", _AFTER_AUTO),
+        _filter("lookahead", "counting.polarity", "left-context, building almost no dead state"),
+        _filter("right-context", "counting.polarity", "the mirror image of lookahead"),
+        _filter("icp", "counting.polarity", "roots and demands pair off, each on its proper side"),
+        _filter("qcp", "companions.qcp", "each tree has its companions on some path", ""),
+        _filter("ecp", "companions.ecp", "each tree has its companions on the same path"),
         _filter(
-            "bottom-up", "bottom_up", "neighbours join by substitution or adjunction", _AFTER_AUTO
+            "ucp", "companions.ucp", "each tree has companions whose features unify with it", ""
+        ),
+        _filter(
+            "bottom-up-destr",
+            "abstraction.bottom_up",
+            "neighbours join by any polarity",
+            _AFTER_AUTO,
+        ),
+        _filter(
+            "bottom-up",
+            "abstraction.bottom_up",
+            "neighbours join by substitution or adjunction",
+            _AFTER_AUTO,
         ),
         _filter("skeleton", "exact", "the trees of some derivation, features ignored", ""),
         _filter("exact", "exact", "the trees of some derivation whose features unify", ""),

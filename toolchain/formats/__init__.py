@@ -1,1 +1,1 @@
-"""One module per file format, and the compiled cache."""
+"""A folder or a module for each file format, and the compiled cache."""

@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from toolchain.errors import FormatError, LtagError, Source, did_you_mean
 from toolchain.formats.cache.folder import compiled
-from toolchain.formats.text import TextFile, expanded, unreadable
+from toolchain.formats.files.text import TextFile, expanded, unreadable
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.module import Module, build_module
 from toolchain.grammar.settings import Include, Layer, TagMapping
 from toolchain.reasons import Cause, Reason
 
 if TYPE_CHECKING:
-    from toolchain.formats.detect import Format
+    from toolchain.formats.registry import Format
 
 PathLike: TypeAlias = str | os.PathLike[str]
 Paths: TypeAlias = PathLike | Sequence[PathLike]
@@ -182,7 +182,7 @@ def _locate(name: str) -> list[Path]:
 def _grammar_files(folder: Path) -> list[Path]:
     if (folder / MANIFEST).is_file():
         return [folder / MANIFEST]
-    from toolchain.formats.detect import Format
+    from toolchain.formats.registry import Format
 
     files = dict(_recognised_files(folder))
     grams, compiled_trees, sources = (
@@ -200,7 +200,7 @@ def _grammar_files(folder: Path) -> list[Path]:
 
 
 def _recognised_files(folder: Path) -> Iterator[tuple[Path, Format | None]]:
-    from toolchain.formats.detect import detect
+    from toolchain.formats.registry import detect
 
     for path in sorted(folder.glob("*")):
         if path.is_file() and not path.name.startswith(".") and not path.name.endswith("~"):

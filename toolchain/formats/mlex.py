@@ -10,8 +10,8 @@ from itertools import product
 
 from toolchain.errors import FormatError, Source
 from toolchain.features.graph import Frozen, Graph
-from toolchain.formats.notation import Notation
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.text import TextFile
+from toolchain.formats.native.notation.reader import Notation
 from toolchain.grammar.lexicon import Reading
 from toolchain.grammar.module import Module, build_module
 from toolchain.grammar.settings import TagMapping

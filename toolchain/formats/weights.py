@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from toolchain.errors import counted, did_you_mean
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.text import TextFile
 from toolchain.formats.xtag.lisp import Group, String, read_expressions
 from toolchain.grammar.grammar import Grammar
-from toolchain.parsing.weights import Weights
+from toolchain.ranking.weights import Weights
 
 _SENTENCE = re.compile(r"#\s*text\s*=\s*(.*)")
 _SCORE_TITLE = re.compile(r"(?i)score|count|weight|freq(uency)?|prob(ability)?")

@@ -1,4 +1,4 @@
-"""Changes to the trees of a grammar that one cannot edit. See docs/amendments.md."""
+"""Changes to the trees of a grammar that one cannot edit."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""What a manifest says about a grammar as a whole. See docs/lexicons.md and docs/tokeniser.md."""
+"""What a manifest says about a grammar as a whole."""
 
 from __future__ import annotations
 

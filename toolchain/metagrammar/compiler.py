@@ -11,7 +11,7 @@ from toolchain.metagrammar.descriptions import Describer, Unified, unify
 from toolchain.metagrammar.entries import EntryWriter, quoted
 from toolchain.metagrammar.evaluation import Alternative, Evaluator
 from toolchain.metagrammar.fragments import Fragment
-from toolchain.metagrammar.program import Program
+from toolchain.metagrammar.language.program import Program
 from toolchain.metagrammar.solver.models import Model, models
 from toolchain.metagrammar.solver.problem import ExhaustedError, Problem, Steps
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from toolchain.errors import Source
 from toolchain.features.graph import Clash, Graph
 from toolchain.features.printing import show
-from toolchain.metagrammar.program import FEATURES, PROPERTIES, Place, Program
+from toolchain.metagrammar.language.program import FEATURES, PROPERTIES, Place, Program
 
 
 class Conflict(NamedTuple):

@@ -10,8 +10,8 @@ from toolchain.errors import FormatError
 from toolchain.features.graph import Clash, Graph
 from toolchain.metagrammar.conflicts import Conflict, of_clash
 from toolchain.metagrammar.fragments import Draft, Fragment, shifted
+from toolchain.metagrammar.language.program import COLOUR, FEATURES, PROPERTIES, Program, Record
 from toolchain.metagrammar.principles import Principles, Profile, facts_of
-from toolchain.metagrammar.program import COLOUR, FEATURES, PROPERTIES, Program, Record
 from toolchain.metagrammar.solver.problem import Link, Problem
 
 MAX_NODES = 300

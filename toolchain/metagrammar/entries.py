@@ -13,7 +13,7 @@ from html import escape
 
 from toolchain.errors import FormatError
 from toolchain.features.graph import Graph, atoms_of
-from toolchain.metagrammar.program import MARK, NAME, Record
+from toolchain.metagrammar.language.program import MARK, NAME, Record
 from toolchain.metagrammar.solver.arrangement import Tree
 
 # libxml2 reads 256 levels of elements; a structure takes two of them and a node one.

@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeAlias
 from toolchain.features.graph import Clash
 from toolchain.metagrammar.conflicts import Conflict, of_clash
 from toolchain.metagrammar.fragments import Draft, Fragment, Node
-from toolchain.metagrammar.program import (
+from toolchain.metagrammar.language.program import (
     Call,
     Choice,
     Class,

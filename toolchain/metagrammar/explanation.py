@@ -15,6 +15,7 @@ from toolchain.metagrammar.conflicts import Conflict, of_clash
 from toolchain.metagrammar.descriptions import Describer, Failure, unify
 from toolchain.metagrammar.evaluation import Evaluator
 from toolchain.metagrammar.fragments import Fragment
+from toolchain.metagrammar.language.program import Place, Program
 from toolchain.metagrammar.principles import (
     BLACK,
     COLOUR_PATH,
@@ -24,7 +25,6 @@ from toolchain.metagrammar.principles import (
     Principles,
     facts_of,
 )
-from toolchain.metagrammar.program import Place, Program
 from toolchain.metagrammar.solver.models import Model, models
 from toolchain.metagrammar.solver.problem import (
     PARENT_OF,

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from toolchain.features.graph import Cell, Clash, Graph
-from toolchain.metagrammar.program import Place, Record, Relate
+from toolchain.metagrammar.language.program import Place, Record, Relate
 
 
 class Node(NamedTuple):

@@ -11,7 +11,7 @@ from toolchain.grammar.lexicon import CoAnchor, Constraints, Entry, Reading, Sid
 from toolchain.metagrammar.compiler import Compiler
 from toolchain.metagrammar.conflicts import Conflict, of_clash
 from toolchain.metagrammar.fragments import Fragment
-from toolchain.metagrammar.program import Program, Record
+from toolchain.metagrammar.language.program import Program, Record
 from toolchain.reasons import Cause, Reason
 
 _LEMMA_FIELDS = ("entry", "cat", "fam", "sem", "gloss")

@@ -7,7 +7,7 @@ from hashlib import sha256
 from typing import NamedTuple
 
 from toolchain.features.graph import Atoms
-from toolchain.metagrammar.program import (
+from toolchain.metagrammar.language.program import (
     LEXICAL_RECORDS,
     MARK,
     Call,

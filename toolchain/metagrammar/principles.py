@@ -8,7 +8,14 @@ from typing import NamedTuple, TypeAlias
 
 from toolchain.features.graph import Atoms, Cell
 from toolchain.metagrammar.fragments import Fragment
-from toolchain.metagrammar.program import COLOUR, FEATURES, PROPERTIES, RANK, Condition, Principle
+from toolchain.metagrammar.language.program import (
+    COLOUR,
+    FEATURES,
+    PROPERTIES,
+    RANK,
+    Condition,
+    Principle,
+)
 from toolchain.metagrammar.solver.problem import SAME, Link, Problem
 
 Path: TypeAlias = tuple[str, ...]

@@ -1,1 +1,1 @@
-"""The chart parser, its packed forest, and the derivations in it."""
+"""A parser for each formalism, and what they all give."""

@@ -22,15 +22,15 @@ from toolchain.tui.jobs import Jobs
 from toolchain.tui.memory import Memory
 from toolchain.tui.paint import DARK, LIGHT, Tone, line, place
 from toolchain.tui.session import Options, Session
-from toolchain.tui.stepper.view import AutomatonView
-from toolchain.tui.views.base import View
-from toolchain.tui.views.browser import GrammarView
-from toolchain.tui.views.build import BuildView
-from toolchain.tui.views.coverage import CoverageView
-from toolchain.tui.views.filters import FiltersView
-from toolchain.tui.views.parses import ParsesView
-from toolchain.tui.views.welcome import WelcomeView
-from toolchain.tui.views.words import WordsView
+from toolchain.tui.tabs.automaton.view import AutomatonView
+from toolchain.tui.tabs.base import View
+from toolchain.tui.tabs.build.view import BuildView
+from toolchain.tui.tabs.coverage.view import CoverageView
+from toolchain.tui.tabs.filters.view import FiltersView
+from toolchain.tui.tabs.grammar.view import GrammarView
+from toolchain.tui.tabs.parses.view import ParsesView
+from toolchain.tui.tabs.welcome import WelcomeView
+from toolchain.tui.tabs.words.view import WordsView
 from toolchain.tui.widgets.bars import Line, TitleBar, fault_lines, verdict_line
 from toolchain.tui.widgets.dialogs import Picker, Reading
 from toolchain.tui.widgets.footer import KeyBar

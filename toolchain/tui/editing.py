@@ -49,7 +49,7 @@ def tree_place(schema: Schema, what: str = "tree") -> Place:
 
 def all_places(places: Sequence[Place], files: Sequence[str]) -> list[Place]:
     """The places, their classes, and each file: an unknown word has no entry to open yet."""
-    from toolchain.formats.mg import class_source
+    from toolchain.formats.mg.reader import class_source
 
     names = dict.fromkeys(name for place in places for name in place.classes)
     sources = ((name, class_source(files, name)) for name in names)

@@ -15,13 +15,13 @@ from textual.content import Content
 
 from toolchain.drawing.render import FORMATS, render
 from toolchain.errors import LtagError, counted, short_path
-from toolchain.formats.writing import write_files
+from toolchain.formats.files.output import write_files
 from toolchain.tui.paint import Tone, line
 from toolchain.tui.session import Session
-from toolchain.tui.views.base import InView
+from toolchain.tui.tabs.base import InView
 from toolchain.tui.widgets.dialogs import Picker, Question, user_path
-from toolchain.workbench.export import export
-from toolchain.workbench.exporting.targets import GRAMMAR_TARGETS
+from toolchain.workbench.export.targets import GRAMMAR_TARGETS
+from toolchain.workbench.export.writing import export
 from toolchain.workbench.selection import Selection
 
 _DRAWINGS_OFFERED = 2

@@ -12,11 +12,11 @@ from textual.content import Content
 from textual.dom import DOMNode
 
 from toolchain.tui.paint import Tone, line
-from toolchain.tui.views import pages
-from toolchain.tui.views.base import View
+from toolchain.tui.tabs import pages
+from toolchain.tui.tabs.base import View
 from toolchain.tui.widgets.outline import Outline
+from toolchain.tui.widgets.pager import Page, Pager
 from toolchain.tui.widgets.sentence import SentenceBox
-from toolchain.tui.widgets.sheet import Page, Sheet
 
 
 def own_bindings(kind: type[DOMNode]) -> list[Binding]:
@@ -41,7 +41,7 @@ def help_page(app: App[Any], view: View) -> Page:
         ("Everywhere", type(app)),
         ("In the sentence box", SentenceBox),
         ("In a list", Outline),
-        ("In a drawing", Sheet),
+        ("In a drawing", Pager),
     ):
         blocks += [*pages.heading(title), *_table(app, kind)]
     return Page(f"Help: {view.TITLE}", blocks)

@@ -9,7 +9,7 @@ from typing import Any
 from platformdirs import user_state_path
 
 from toolchain.errors import LtagError
-from toolchain.formats.writing import write_files
+from toolchain.formats.files.output import write_files
 from toolchain.grammar.grammar import Grammar
 
 _VERSION = 1

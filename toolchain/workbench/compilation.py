@@ -10,15 +10,15 @@ from typing import NamedTuple
 
 from toolchain.budget import collector_paused
 from toolchain.errors import LtagError, Source, counted, did_you_mean
-from toolchain.formats.detect import Format, detect
-from toolchain.formats.mg_files import read_program
-from toolchain.formats.sources import Sources
-from toolchain.formats.tulipa_writer import write_lemmas, write_morphs
+from toolchain.formats.files.sources import Sources
+from toolchain.formats.mg.includes import read_program
+from toolchain.formats.registry import Format, detect
+from toolchain.formats.tulipa.writer import write_lemmas, write_morphs
 from toolchain.metagrammar.compiler import MAX_MODELS, CompiledFamily, Compiler
 from toolchain.metagrammar.lexical import lexicon
 from toolchain.metagrammar.outline import outlines
 from toolchain.reasons import Cause, Reason
-from toolchain.workbench.batch import Failure, run_batch
+from toolchain.workbench.batch.runner import Failure, run_batch
 
 
 class Compilation(NamedTuple):

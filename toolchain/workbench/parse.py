@@ -16,15 +16,15 @@ from toolchain.errors import LimitError, LtagError
 from toolchain.filtering import registry
 from toolchain.filtering.base import DEFAULT_MAX_STATES
 from toolchain.grammar.grammar import Grammar
-from toolchain.parsing.derivation import Derivation
-from toolchain.parsing.derived import Derived, derive
-from toolchain.parsing.forest import Forest
-from toolchain.parsing.notations import brackets, tree_rows
-from toolchain.parsing.parser import run_parser
-from toolchain.parsing.ranking import Cost, Ranking, plain_cost
-from toolchain.parsing.seeds import Material
-from toolchain.parsing.unpacking import derivations
-from toolchain.parsing.weights import Weights, hopeless
+from toolchain.parsing.tag.costs import Cost, Ranking, plain_cost
+from toolchain.parsing.tag.derivation import Derivation
+from toolchain.parsing.tag.derived import Derived, derive
+from toolchain.parsing.tag.forest import Forest
+from toolchain.parsing.tag.notations import brackets, tree_rows
+from toolchain.parsing.tag.parser import run_parser
+from toolchain.parsing.tag.seeds import Material
+from toolchain.parsing.tag.unpacking import derivations
+from toolchain.ranking.weights import Weights, hopeless
 from toolchain.workbench.selection import Selection, Status, select, tree_records
 
 

@@ -16,7 +16,7 @@ from toolchain.automaton import Automaton
 from toolchain.budget import Budget, collector_paused
 from toolchain.errors import LimitError, counted
 from toolchain.filtering.base import DEFAULT_MAX_STATES, Companions, Filter, Filtered, Problem
-from toolchain.filtering.constraints import check_names
+from toolchain.filtering.companions.constraints import check_names
 from toolchain.filtering.meter import StateLimitError
 from toolchain.filtering.pinning import Pinned, TreeAt
 from toolchain.filtering.registry import features_named, filters_named

@@ -17,7 +17,7 @@ from toolchain.budget import collector_paused
 from toolchain.errors import FormatError, Source
 from toolchain.formats.cache.rows import DamagedCacheError, digest
 from toolchain.formats.cache.store import Compiled, Store, save
-from toolchain.formats.sources import Sources, unchanged
+from toolchain.formats.files.sources import Sources, unchanged
 from toolchain.grammar.module import LazyFamilies
 from toolchain.grammar.settings import Include
 from toolchain.reasons import Cause, Reason
@@ -64,7 +64,7 @@ def compiled(include: Include, use_cache: bool, announce: Callable[[Path], None]
 
 
 def _compile(include: Include) -> Compiled:
-    from toolchain.formats.detect import read_module
+    from toolchain.formats.registry import read_module
 
     sources = Sources(include.encoding)
     try:

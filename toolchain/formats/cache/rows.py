@@ -48,7 +48,7 @@ def unpacked(blob: bytes) -> Any:
 
 
 def write_rows(path: Path, rows: Iterable[tuple[str, bytes]]) -> None:
-    from toolchain.formats.writing import replacing
+    from toolchain.formats.files.output import replacing
 
     with replacing(path) as draft, closing(sqlite3.connect(draft)) as database:
         database.executescript(

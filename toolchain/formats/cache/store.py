@@ -25,7 +25,7 @@ from toolchain.formats.cache.rows import (
     unpacked,
     write_rows,
 )
-from toolchain.formats.sources import Stamp
+from toolchain.formats.files.sources import Stamp
 from toolchain.grammar.lexicon import Entry, Reading
 from toolchain.grammar.module import LazyFamilies, Module, Summary
 from toolchain.grammar.trees import Schema
@@ -147,7 +147,7 @@ class Store:
             schemas = module.families.get(name, ())
             if kept == "schemas" or _family_prefix(self._path, stamps, self.recipe) != prefix:
                 return schemas
-        from toolchain.formats.writing import replacing
+        from toolchain.formats.files.output import replacing
 
         # The stand-in for a family with no tree has no trace. It cites lines, which edits move.
         target = lasting if lasting and all(schema.trace for schema in schemas) else own_file
@@ -156,7 +156,7 @@ class Store:
         return schemas
 
     def _from_text(self, name: str) -> tuple[Schema, ...] | None:
-        from toolchain.formats.xmg_index import read_family
+        from toolchain.formats.xmg.index import read_family
 
         with suppress(DamagedCacheError):
             return read_family(self.stamps[0].file, self._rows.blob(f"family/{name}"))

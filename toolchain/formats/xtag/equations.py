@@ -12,7 +12,7 @@ from typing import NamedTuple
 from toolchain.errors import FormatError, Source
 from toolchain.features.graph import Graph
 from toolchain.features.printing import show_sides
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.text import TextFile
 from toolchain.grammar.lexicon import Side
 
 MAX_TEMPLATE_SIZE = 10_000

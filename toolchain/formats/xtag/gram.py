@@ -5,8 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 
 from toolchain.features.graph import Frozen, Graph
-from toolchain.formats.sources import Sources
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.sources import Sources
+from toolchain.formats.files.text import TextFile
 from toolchain.formats.xtag.equations import parse_equations, solve
 from toolchain.formats.xtag.lisp import Group, String, read_expressions
 from toolchain.formats.xtag.trees import in_own_families, read_schemas

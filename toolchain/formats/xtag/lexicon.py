@@ -11,8 +11,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from toolchain.features.graph import Frozen, Graph
-from toolchain.formats.sources import Sources
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.sources import Sources
+from toolchain.formats.files.text import TextFile
 from toolchain.formats.xtag.equations import Equation, Place, Templates, solve
 from toolchain.formats.xtag.gram import GramFile
 from toolchain.formats.xtag.trees import EMPTY_WORD, tree_name

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple, TypeAlias
 
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.text import TextFile
 
 MAX_DEPTH = 200
 _TOKEN = re.compile(r'"((?:[^"\\]|\\.)*)"|;[^\n]*|[()"]|[^\s()";]+', re.DOTALL)

@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from toolchain.features.graph import Graph
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.text import TextFile
 from toolchain.formats.xtag.equations import Place, parse_equations, solve
 from toolchain.formats.xtag.lisp import Expression, Group, String, read_expressions
 from toolchain.grammar.lexicon import Side

@@ -16,7 +16,7 @@ from textual.widgets import Input, OptionList, Static
 
 from toolchain.drawing.cells import printable
 from toolchain.tui.paint import Tone, line
-from toolchain.tui.widgets.sheet import Page, Sheet
+from toolchain.tui.widgets.pager import Page, Pager
 
 _Answer = TypeVar("_Answer")
 
@@ -80,12 +80,12 @@ class Reading(Dialog[None]):
         self._page = page
 
     def compose(self) -> ComposeResult:
-        yield Sheet()
+        yield Pager()
 
     def on_mount(self) -> None:
-        sheet = self.query_one(Sheet)
-        sheet.border_subtitle = "↑↓ scroll · Esc closes"
-        sheet.show(self._page)
+        pager = self.query_one(Pager)
+        pager.border_subtitle = "↑↓ scroll · Esc closes"
+        pager.show(self._page)
 
 
 def user_path(answer: str) -> Path:

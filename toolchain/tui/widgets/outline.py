@@ -17,7 +17,7 @@ from textual.strip import Strip
 from toolchain.tui.editing import Place
 from toolchain.tui.jobs import Job, Jobs
 from toolchain.tui.paint import Tone, content_strip, line, parsed
-from toolchain.tui.widgets.sheet import Page
+from toolchain.tui.widgets.pager import Page
 
 _NOTE_CELLS = 9  # a longer note gives way to the label
 

@@ -1,4 +1,4 @@
-"""A linter for grammars: faults that show without parsing a sentence. See docs/check.md."""
+"""A linter for grammars: faults that show without parsing a sentence."""
 
 from __future__ import annotations
 

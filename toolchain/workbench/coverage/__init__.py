@@ -1,4 +1,4 @@
-"""Runs a test suite, and says what to edit first. See docs/coverage.md."""
+"""Runs a test suite, and says what to edit first. See docs/reference/coverage.md."""
 
 from toolchain.workbench.coverage.causes import RankedCause, rank_causes
 from toolchain.workbench.coverage.outcomes import Obstacle, Outcome, Verdict

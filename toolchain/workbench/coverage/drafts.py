@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from toolchain.anchoring.tokeniser import tokenise
 from toolchain.budget import Budget
-from toolchain.formats import native_writer
-from toolchain.formats.writing import pieces
+from toolchain.formats.files.output import pieces
+from toolchain.formats.native import writer as native_writer
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.module import Module, build_module
 from toolchain.reasons import Cause

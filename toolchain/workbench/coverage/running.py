@@ -15,7 +15,7 @@ from toolchain.budget import DEFAULT_MEGABYTES, Budget
 from toolchain.errors import LtagError
 from toolchain.grammar.grammar import Grammar
 from toolchain.reasons import Cause, Reason
-from toolchain.workbench.batch import Failure, run_batch
+from toolchain.workbench.batch.runner import Failure, run_batch
 from toolchain.workbench.coverage.causes import MISSING, obstacle
 from toolchain.workbench.coverage.outcomes import Obstacle, Outcome, TreeName
 from toolchain.workbench.parse import Parse, parse

@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 from toolchain.errors import FormatError, Source, short_path
-from toolchain.formats.text import TextFile
-from toolchain.formats.writing import write_files
+from toolchain.formats.files.output import write_files
+from toolchain.formats.files.text import TextFile
 from toolchain.reasons import Cause
 from toolchain.workbench.coverage.drafts import Draft, Drafts
 from toolchain.workbench.coverage.outcomes import Obstacle, Outcome, TreeName

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from toolchain.errors import FormatError, Source
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.text import TextFile
 from toolchain.workbench.suites import conllu, native, plain, tsdb
 from toolchain.workbench.suites.items import Item, Suite
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.text import TextFile
 from toolchain.workbench.suites.items import Item, single_spaced
 
 COLUMNS = 10

@@ -1,11 +1,11 @@
-"""YAML suites, which can say how many derivations a sentence has. See docs/coverage.md."""
+"""YAML suites, which can say how many derivations a sentence has."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
-from toolchain.formats.text import TextFile
-from toolchain.formats.yaml_nodes import YamlNode, read_yaml
+from toolchain.formats.files.text import TextFile
+from toolchain.formats.files.yaml_nodes import YamlNode, read_yaml
 from toolchain.workbench.suites.items import Item, judged, single_spaced
 
 VERSION_KEY, VERSION = "ltag-suite", 1

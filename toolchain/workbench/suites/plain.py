@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.text import TextFile
 from toolchain.workbench.suites.items import Item, judged, single_spaced
 
 # "#1 is out" is a sentence.

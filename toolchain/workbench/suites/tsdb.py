@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from toolchain.errors import FormatError, Source
-from toolchain.formats.text import TextFile
+from toolchain.formats.files.text import TextFile
 from toolchain.reasons import Reason
 from toolchain.workbench.suites.items import PART, Item, Suite, single_spaced
 

@@ -11,10 +11,10 @@ from toolchain.anchoring.anchored import AnchoredTree, Choice
 from toolchain.automaton import Automaton, members, union
 from toolchain.budget import Budget
 from toolchain.filtering.base import Problem
-from toolchain.parsing.derivation import Derivation
-from toolchain.parsing.forest import Forest
-from toolchain.parsing.parser import run_parser
-from toolchain.parsing.seeds import Material
+from toolchain.parsing.tag.derivation import Derivation
+from toolchain.parsing.tag.forest import Forest
+from toolchain.parsing.tag.parser import run_parser
+from toolchain.parsing.tag.seeds import Material
 from toolchain.reasons import Reason
 from toolchain.workbench.selection import Selection
 

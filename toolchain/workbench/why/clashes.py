@@ -9,12 +9,12 @@ from itertools import islice
 from toolchain.anchoring.anchored import AnchoredTree, PlainWord
 from toolchain.automaton import members, union
 from toolchain.grammar.grammar import Grammar
-from toolchain.parsing.derivation import Derivation
-from toolchain.parsing.derived import Conflict, derive
-from toolchain.parsing.forest import Forest
-from toolchain.parsing.parser import run_parser
-from toolchain.parsing.seeds import Material
-from toolchain.parsing.unpacking import derivations
+from toolchain.parsing.tag.derivation import Derivation
+from toolchain.parsing.tag.derived import Conflict, derive
+from toolchain.parsing.tag.forest import Forest
+from toolchain.parsing.tag.parser import run_parser
+from toolchain.parsing.tag.seeds import Material
+from toolchain.parsing.tag.unpacking import derivations
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.why.case import Case, NearMiss, oddness, score
 

@@ -17,8 +17,8 @@ from toolchain.budget import Budget
 from toolchain.errors import LimitError
 from toolchain.filtering.registry import FILTERS, NO_FILTER
 from toolchain.grammar.grammar import Grammar
-from toolchain.parsing.derivation import Derivation
-from toolchain.parsing.parser import filled_chart
+from toolchain.parsing.tag.derivation import Derivation
+from toolchain.parsing.tag.parser import filled_chart
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.parse import Parse, parse
 from toolchain.workbench.selection import Selection, Status
@@ -27,7 +27,7 @@ from toolchain.workbench.why.clashes import clashing_parses, plainest
 from toolchain.workbench.why.families import lacking_families
 from toolchain.workbench.why.fragments import fragments
 from toolchain.workbench.why.gaps import parses_with_a_gap, parses_with_a_spare
-from toolchain.workbench.why.mends import DEFECTS, mended_parses
+from toolchain.workbench.why.repairs import DEFECTS, repaired_parses
 
 _ALTERNATIVES = 2
 _MARGIN = 2
@@ -107,7 +107,7 @@ def explain(result: Parse, status: Status, case: Case) -> Diagnosis:
     general: list[Reason] = []
     lacking: list[Reason] = []
     try:
-        misses += _if_affordable(mended_parses, case)
+        misses += _if_affordable(repaired_parses, case)
         if not case.material.automaton:
             general += [] if misses else case.selection.failures()
         else:

@@ -10,7 +10,7 @@ from toolchain.anchoring.anchor import anchor
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Entry, Reading
-from toolchain.parsing.unpacking import derivations
+from toolchain.parsing.tag.unpacking import derivations
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.why.case import Case, oddness
 from toolchain.workbench.why.usage import usage

@@ -11,7 +11,7 @@ from toolchain.errors import LtagError, did_you_mean
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import form_key
 from toolchain.grammar.trees import Schema
-from toolchain.parsing.unpacking import derivations
+from toolchain.parsing.tag.unpacking import derivations
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.parse import Parse
 from toolchain.workbench.selection import Status

@@ -12,9 +12,9 @@ from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.anchoring.instances import Instance
 from toolchain.errors import Source
 from toolchain.grammar.trees import Kind, Node, Schema, show_label
-from toolchain.parsing.derivation import Derivation
-from toolchain.parsing.derived import derive
-from toolchain.parsing.unpacking import derivations
+from toolchain.parsing.tag.derivation import Derivation
+from toolchain.parsing.tag.derived import derive
+from toolchain.parsing.tag.unpacking import derivations
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.why.case import Case, NearMiss, oddness, score
 

@@ -1,0 +1,20 @@
+"""ltag convert"""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+
+from toolchain.cli import options
+from toolchain.cli.sentences.export import add_output, output_folder, report
+from toolchain.workbench.export.targets import GRAMMAR_TARGETS
+from toolchain.workbench.export.writing import convert
+
+
+def configure(parser: ArgumentParser) -> None:
+    options.add_grammar(parser)
+    add_output(parser, GRAMMAR_TARGETS)
+
+
+def run(arguments: Namespace) -> int:
+    report(convert(options.open_grammar(arguments), output_folder(arguments), arguments.to))
+    return 0

@@ -1,0 +1,181 @@
+"""ltag parse"""
+
+from __future__ import annotations
+
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterator
+from functools import partial
+from itertools import islice
+from pathlib import Path
+
+from toolchain.budget import Budget
+from toolchain.cli import options
+from toolchain.cli.terminal import Screen, complain, json_line
+from toolchain.errors import LtagError, counted
+from toolchain.filtering.registry import PARSE_CHAIN
+from toolchain.formats.files.output import check_output
+from toolchain.formats.files.text import TextFile
+from toolchain.grammar.grammar import Grammar
+from toolchain.parsing.tag.derivation import Derivation
+from toolchain.parsing.tag.notations import brackets, conllu
+from toolchain.ranking.weights import Weights
+from toolchain.workbench.parse import Parse, check_threshold, parse_selection
+from toolchain.workbench.selection import Status, select
+
+_DOCUMENTS = ("svg", "latex")
+_UNDRAWN = ("jsonl", "brackets", "conllu")
+_FORMATS = ("text", *_UNDRAWN, *_DOCUMENTS, "tikz", "dot")
+_LISTED = {"text": 3, "jsonl": 0}
+_MOST_LISTED = 100_000
+
+
+def configure(parser: ArgumentParser) -> None:
+    options.add_grammar(parser)
+    options.add_input(parser)
+    add = parser.add_argument_group("output").add_argument
+    add("--format", choices=_FORMATS, default="text", help="(default: text)")
+    add(
+        "-n",
+        "--derivations",
+        type=_amount,
+        metavar="N",
+        help="how many to print, or `all` (default: 3 as text, 0 as jsonl, else 1)",
+    )
+    add("--from", dest="first", type=options.positive, default=1, metavar="K", help="from the Kth")
+    add("--show", choices=("derivation", "derived"), help="draw only this tree of the two")
+    add("--features", action="store_true", help="draw the features of every node")
+    add = parser.add_argument_group("weights").add_argument
+    add("--weights", metavar="FILE", help="XTAG's unigram.data, or supertag scores: best first")
+    add(
+        "--threshold",
+        type=float,
+        metavar="SHARE",
+        help="prune what scores less than this share of the best; it can lose parses",
+    )
+    options.add_filters(parser, PARSE_CHAIN)
+    options.add_budget(parser)
+    options.add_jobs(parser)
+
+
+def run(arguments: Namespace) -> int:
+    if arguments.derivations is None:
+        arguments.derivations = max(_LISTED.get(arguments.format, 1), int(arguments.first > 1))
+    _check_call(arguments)
+    grammar = options.open_grammar(arguments)
+    weights = None if arguments.weights is None else _open_weights(arguments, grammar)
+    if arguments.threshold and arguments.format != "text":
+        complain("warning", "--threshold can lose parses")
+    screen = Screen.detect() if arguments.format == "text" else None
+    job = partial(_report, arguments, screen, weights)
+    return options.print_each(arguments, job, {"derivations": None}, grammar)
+
+
+def _amount(text: str) -> int:
+    if text != "all" and not (text.isascii() and text.isdigit()):
+        raise ArgumentTypeError(f"expected a whole number or `all`, not {text!r}")
+    return sys.maxsize if text == "all" else min(int(text), sys.maxsize)
+
+
+def _check_call(arguments: Namespace) -> None:
+    check_threshold(arguments.threshold, arguments.weights is not None)
+    chosen = f"--format {arguments.format}"
+    if arguments.format in _DOCUMENTS and (arguments.input or arguments.derivations != 1):
+        raise LtagError(
+            f"{chosen} draws one derivation of one sentence; "
+            "choose it with --from, or use --format tikz or dot for several"
+        )
+    if arguments.format in _UNDRAWN and (arguments.show or arguments.features):
+        raise LtagError(f"--show and --features are for drawings, and {chosen} has none")
+    if arguments.format not in _LISTED and not arguments.derivations:
+        raise LtagError(f"-n 0 only counts, and {chosen} has no count; use text or jsonl")
+    if arguments.first > _MOST_LISTED:
+        raise LtagError(f"only the first {_MOST_LISTED:,} derivations can be printed")
+
+
+def _open_weights(arguments: Namespace, grammar: Grammar) -> Weights:
+    from toolchain.formats.weights import read_weights, unknown_trees
+
+    if arguments.output:
+        check_output(Path(arguments.output), [arguments.weights])
+    file = TextFile.open(Path(arguments.weights), arguments.encoding)
+    weights = read_weights(file)
+    for warning in file.warnings:
+        complain("warning", warning)
+    for problem in () if arguments.quiet else unknown_trees(weights, grammar):
+        complain("warning", f"{file.at(0)}: {problem}")
+    # --resume compares the options, and it is the scores that must not change.
+    arguments.weights = file.digest()
+    return weights
+
+
+def _report(
+    arguments: Namespace,
+    screen: Screen | None,
+    weights: Weights | None,
+    grammar: Grammar,
+    sentence: str,
+) -> options.Printed:
+    budget = options.budget(arguments)
+    selection = select(grammar, sentence, arguments.filter, arguments.max_states, budget)
+    warnings = []
+    if weights and _overlooks(weights, sentence, len(selection.tokens)):
+        warnings.append("the weights have no `# text =` with scores for it")
+    result = parse_selection(selection, weights=weights, threshold=arguments.threshold)
+    if min(arguments.first - 1 + arguments.derivations, result.count) > _MOST_LISTED:
+        raise LtagError(
+            f"{result.count:,} derivations are too many to print; "
+            f"choose among the first {_MOST_LISTED:,} with -n and --from"
+        )
+    if arguments.format == "jsonl":
+        text = json_line(result.to_json(arguments.derivations, arguments.first - 1))
+    elif screen:
+        from toolchain.cli.reports.parse import parse_report
+
+        text = screen.render(parse_report(result, _listed(result, arguments), arguments, budget))
+    else:
+        warnings += _remarks(result, arguments, budget)
+        text = "".join(_written(result, *each, arguments) for each in _listed(result, arguments))
+        text += "\n" if arguments.format == "brackets" and arguments.input else ""
+        return result.count >= arguments.first, text, *warnings
+    return result.status is Status.OK, text, *warnings
+
+
+def _overlooks(weights: Weights, sentence: str, length: int) -> bool:
+    """Whether the scores are all by position, and none is in this sentence."""
+    text = " ".join(sentence.split())
+    scored = any((text, position) in weights.by_position for position in range(length))
+    return not (scored or weights.by_word or weights.by_category)
+
+
+def _remarks(result: Parse, arguments: Namespace, budget: Budget) -> Iterator[str]:
+    """What the text report would say, for the formats that have no place for it."""
+    if result.selection.guessed:
+        yield f"guessed, not in the lexicon: {', '.join(result.selection.guessed)}"
+    if result.status is not Status.OK:
+        from toolchain.cli.reports.parse import first_reasons
+
+        reasons = first_reasons(result, bool(arguments.input), budget)
+        yield "; ".join((result.status, *map(str, reasons)))
+    elif result.count < arguments.first:
+        yield f"it has only {counted(result.count, 'derivation')}"
+
+
+def _listed(result: Parse, arguments: Namespace) -> Iterator[tuple[int, Derivation]]:
+    numbered = enumerate(result.derivations(), 1)
+    return islice(islice(numbered, arguments.first - 1, None), arguments.derivations)
+
+
+def _written(result: Parse, number: int, derivation: Derivation, arguments: Namespace) -> str:
+    if arguments.format == "brackets":
+        return brackets(result.derived(derivation)) + "\n"
+    if arguments.format == "conllu":
+        header = f"# text = {' '.join(result.sentence.split())}\n"
+        header += f"# derivation = {number} of {result.count}\n"
+        return header + conllu(derivation, result.selection.lattice) + "\n"
+    from toolchain.drawing.render import render
+    from toolchain.drawing.trees import derivation_tree, derived_tree
+
+    if arguments.show == "derivation":
+        return render(derivation_tree(derivation, arguments.features), arguments.format)
+    return render(derived_tree(result.derived(derivation), arguments.features), arguments.format)

@@ -1,0 +1,1 @@
+"""Gives each part of a drawing its place."""

@@ -1,0 +1,80 @@
+"""Renders a layout as a TikZ picture. It needs no package but `tikz`."""
+
+from __future__ import annotations
+
+from toolchain.drawing.cells import printable
+from toolchain.drawing.layout.grid import Label, Layout, Wire
+from toolchain.drawing.renderers.geometry import COLOURS, course
+
+# A typewriter font has every ASCII sign at its own code, in any font encoding.
+_ESCAPES = str.maketrans(
+    {sign: f"\\symbol{{{ord(sign)}}}" for sign in '\\{}$&#^_%~"'}
+    | {sign: f"{{{sign}}}" for sign in "-`',<>"}  # no ligatures
+    | {
+        sign: f"\\ensuremath{{{name}}}"
+        for sign, name in {
+            "◇": r"\diamond",
+            "↓": r"\downarrow",
+            "ε": r"\varepsilon",
+            "α": r"\alpha",
+            "β": r"\beta",
+            "∅": r"\emptyset",
+            "≠": r"\neq",
+            "≥": r"\geq",
+            "≤": r"\leq",
+            "×": r"\times",
+            "✗": r"\times",
+            "✓": r"\surd",
+            "¬": r"\neg",
+            "‹": r"\langle",
+            "›": r"\rangle",
+            "«": r"\ll",
+            "»": r"\gg",
+            "…": r"\ldots",
+        }.items()
+    }
+    | {" ": "\\ ", "�": "?"}
+)
+_PREAMBLE = r"""% Scripts other than Latin need LuaLaTeX or XeLaTeX, and \setmonofont.
+\documentclass{article}
+\usepackage{iftex}
+\iftutex\usepackage{fontspec}\fi
+\usepackage{tikz}
+\hoffset=-1in \voffset=-1in
+\begin{document}
+\setbox0=\hbox{%
+"""
+# The page takes the size of the picture.
+_ENDING = r"""}
+\ifluatex\pagewidth=\wd0 \pageheight=\ht0 \else\pdfpagewidth=\wd0 \pdfpageheight=\ht0 \fi
+\shipout\box0
+\end{document}
+"""
+
+
+def to_tikz(layout: Layout, document: bool = False) -> str:
+    columns, rows = layout.size()
+    roles = {label.role for label in layout.labels} | {wire.role for wire in layout.wires}
+    lines = [
+        r"\begin{tikzpicture}[x=5.25pt, y=-14pt, inner sep=0pt,"
+        r" font=\fontsize{10}{12}\ttfamily]",
+        *(rf"\definecolor{{ltag-{role}}}{{HTML}}{{{COLOURS[role]}}}" for role in sorted(roles)),
+        rf"\useasboundingbox (-1,-0.5) rectangle ({columns + 1},{rows + 0.5});",
+        *map(_wire, layout.wires),
+        *map(_label, layout.labels),
+        r"\end{tikzpicture}%",
+    ]
+    picture = "\n".join(lines) + "\n"
+    return _PREAMBLE + picture + _ENDING if document else picture
+
+
+def _wire(wire: Wire) -> str:
+    style = f"ltag-{wire.role}" + ", dashed" * wire.dashed + ", ->" * wire.arrow
+    return rf"\draw[{style}] " + " -- ".join(f"({x:g},{y:g})" for x, y in course(wire)) + ";"
+
+
+def _label(label: Label) -> str:
+    x = label.x + (0 if label.flush else label.cells / 2)
+    style = f"ltag-{label.role}, anchor={'base west' if label.flush else 'base'}"
+    text = printable(label.text).translate(_ESCAPES)
+    return rf"\node[{style}] at ({x:g},{label.y + 0.75:g}) {{{text}}};"

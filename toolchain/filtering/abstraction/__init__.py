@@ -1,0 +1,1 @@
+"""The filters that parse an abstraction of the grammar."""

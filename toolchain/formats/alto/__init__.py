@@ -1,0 +1,1 @@
+"""Alto's `.tag` format."""

@@ -1,0 +1,1 @@
+"""XMG metagrammars."""

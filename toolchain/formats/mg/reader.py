@@ -1,0 +1,84 @@
+"""Reads an XMG metagrammar: its lemmas and forms at once, and its families on demand."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from threading import Lock
+
+from lxml import etree
+
+from toolchain.budget import collector_paused
+from toolchain.errors import FormatError, Source
+from toolchain.formats.files.sources import Sources
+from toolchain.formats.files.text import TextFile
+from toolchain.formats.mg.includes import read_program
+from toolchain.formats.xmg.reader import WORD_PREFIX, read_entry
+from toolchain.grammar.lexicon import form_key
+from toolchain.grammar.module import Family, LazyFamilies, Module, Summary, build_module
+from toolchain.grammar.trees import Kind, Node, Schema
+from toolchain.metagrammar.compiler import Compiler
+from toolchain.metagrammar.language.program import Program
+from toolchain.metagrammar.lexical import lexicon
+from toolchain.metagrammar.outline import Outline, outlines
+
+
+def read(file: TextFile, sources: Sources) -> Module:
+    program = read_program(file, sources)
+    compiler, known, lock = Compiler(program), outlines(program), Lock()
+    families = {name: known[name] for name in program.values if not known[name].lexical}
+    entries, readings, warnings = lexicon(
+        compiler, (n for n in program.values if n not in families)
+    )
+    module = build_module((), entries, readings, warnings=(*program.warnings, *warnings))
+    _summarise(program, families, module.summary)
+
+    def build(name: str) -> tuple[Schema, ...]:
+        with lock, collector_paused():
+            return _schemas(compiler, name)
+
+    return replace(module, families=LazyFamilies(families, build))
+
+
+def class_source(files: Iterable[str], name: str) -> Source | None:
+    """Where a class of a tree's trace is defined, among a grammar's files."""
+    start = re.compile(rf"(?m)^[^%\n]*?\bclass\s+(\*\*\s*)?{re.escape(name)}(?![\w-])")
+    for file in files:
+        with suppress(FormatError):
+            text = TextFile.open(Path(file)).read() if ".mg" in Path(file).suffixes else ""
+            if match := start.search(text):
+                return Source(file, text.count("\n", 0, match.end()) + 1)
+    return None
+
+
+def _schemas(compiler: Compiler, name: str) -> tuple[Schema, ...]:
+    """They are read from the XML that `ltag compile` writes, so the two cannot differ."""
+    family, source = compiler.family(name), compiler.program.classes[name].source
+    if family.failure:
+        # A stand-in carries the conflict to wherever a malformed tree is reported.
+        defect = f"its class has no model\n{family.failure}"
+        return (Schema(name, name, (Node(Kind.INNER, 0, 1, 1),), (None, {}), 1, source, defect),)
+    file = TextFile(source.file, b"")
+    entries = etree.fromstring(b"<grammar>%s</grammar>" % family.xml)
+    return tuple([replace(read_entry(file, entry), source=source) for entry in entries])
+
+
+def _summarise(program: Program, families: Mapping[str, Outline], summary: Summary) -> None:
+    for name, outline in families.items():
+        summary.families[name] = Family(None, program.classes[name].source)
+        summary.digests[name] = outline.digest
+        summary.roots |= outline.categories or {""}
+        if not outline.anchored:
+            summary.anchorless.add(name)
+    # The cheapest family that may have a word is the first to be asked.
+    for name in sorted(families, key=lambda each: program.classes[each].alternatives):
+        if (outline := families[name]).word_leaves:
+            if outline.open_words:
+                summary.open_words.add(name)
+            plain = {word.removeprefix(WORD_PREFIX) for word in outline.words}
+            for word in sorted(map(form_key, plain | outline.words)):
+                summary.possible_words.setdefault(word, []).append(name)
+    summary.words.update(word for word in summary.possible_words if " " in word)

@@ -1,0 +1,1 @@
+"""The bracket notation for feature structures and trees."""

@@ -1,0 +1,57 @@
+"""Reads our own YAML format: manifests, trees, lemmas and forms."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from toolchain.errors import Source
+from toolchain.formats.files.sources import Sources
+from toolchain.formats.files.text import TextFile
+from toolchain.formats.files.yaml_nodes import YamlNode
+from toolchain.formats.native import lexicon as native_lexicon
+from toolchain.formats.native.document import Document
+from toolchain.formats.native.manifest import settings
+from toolchain.formats.native.notation.reader import Notation
+from toolchain.grammar.grammar import repeated
+from toolchain.grammar.module import Module, build_module
+from toolchain.grammar.trees import Schema, find_defect
+
+
+def read(file: TextFile, sources: Sources | None = None) -> Module:
+    document = Document(file, sources or Sources())
+    schemas = list(_schemas(document))
+    entries, readings = native_lexicon.read(document)
+    return build_module(schemas, entries, readings, settings(document), file.warnings)
+
+
+def _schemas(document: Document) -> Iterator[Schema]:
+    seen: dict[tuple[str, ...], Source] = {}
+
+    def check_new(noun: str, key: YamlNode, *scope: str) -> str:
+        name = key.word(f"the name of a {noun}")
+        if (name, *scope) in seen:
+            document.file.warnings.append(repeated(noun, name, key.source, seen[name, *scope]))
+        seen.setdefault((name, *scope), key.source)
+        return name
+
+    for key, trees in document.section("families").pairs("families"):
+        family = check_new("family", key)
+        if not trees.is_map:
+            yield _schema(document, family, family, trees, key.source)
+        for name, tree in trees.pairs("trees") if trees.is_map else ():
+            yield _schema(document, check_new("tree", name, family), family, tree, name.source)
+
+
+def _schema(document: Document, name: str, family: str, node: YamlNode, source: Source) -> Schema:
+    fields = {"tree": node}
+    if node.is_map:
+        fields = node.fields("tree", "interface", "semantics", required=["tree"])
+    notation = Notation()
+    nodes = document.parsed(notation.tree, fields["tree"], "a tree")
+    nothing = YamlNode(source, "")
+    interface = document.features(notation, fields.get("interface", nothing))
+    semantics = fields.get("semantics", nothing)
+    literals = document.parsed(notation.literals, semantics, "literals")
+    cells = tuple(notation.graph.cells)
+    defect = find_defect(nodes, cells)
+    return Schema(name, family, nodes, cells, interface, source, defect, literals=literals)

@@ -1,0 +1,1 @@
+"""TuLiPA's lexicons: XML, `.lex` and `.mph`."""

@@ -1,0 +1,1 @@
+"""The XML elements that XMG's and TuLiPA's files share."""

@@ -1,0 +1,1 @@
+"""From the text of a metagrammar to a checked program."""

@@ -1,0 +1,1 @@
+"""The chart parser for TAG, its packed forest, and the derivations in it."""

@@ -1,0 +1,1 @@
+"""Which derivations are meant, and which come first."""

@@ -1,0 +1,1 @@
+"""The Grammar tab: a browser of families, lemmas and forms."""

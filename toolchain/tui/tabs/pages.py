@@ -1,0 +1,158 @@
+"""The pages and lines that several tabs show: a tree, a reason, a lexicon entry."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from typing import TypeAlias
+
+from textual.content import Content
+
+from toolchain.anchoring.anchored import AnchoredTree
+from toolchain.drawing.trees import derived_tree, elementary_tree
+from toolchain.errors import Source
+from toolchain.features.graph import Graph, atoms_of
+from toolchain.features.printing import show, show_frozen
+from toolchain.grammar.lexicon import Entry, Reading
+from toolchain.grammar.trees import Kind, Schema, show_label
+from toolchain.polarization.polarities import Label, Options, Polarities
+from toolchain.polarization.polarize import arranged, polarities_of
+from toolchain.reasons import Reason
+from toolchain.tui.editing import Place, distinct, places_of, tree_place
+from toolchain.tui.paint import Piece, Tone, line, place
+from toolchain.tui.widgets.outline import Row
+from toolchain.tui.widgets.pager import Block, Figure, Page
+from toolchain.workbench.lexicon.lookup import EntryUse
+from toolchain.workbench.why import Diagnosis
+
+Drawer: TypeAlias = Callable[[Reason, bool], Iterable[Block]]
+BLANK = Content()
+MARKS = "◇ anchor  + co-anchor  ↓ substitution  * foot  /na no adjunction"
+
+
+def heading(text: str) -> list[Content]:
+    return [BLANK, line((text, Tone.HEADING))]
+
+
+def fact(name: str, *value: Piece) -> Content:
+    return line((f"{name:<10}", Tone.MUTED), *value)
+
+
+def at(source: Source | None) -> Piece:
+    return (f"  {place(source)}" if source else "", Tone.PLACE)
+
+
+def hint(text: str) -> Content:
+    return line((text, Tone.MUTED))
+
+
+def reason_lines(reason: Reason) -> list[Content]:
+    first, *others = reason.message.split("\n")
+    sources = "".join(f"  {place(each.source)}" for each in places_of(reason))
+    lines = [line(("✗ ", Tone.BAD), (f"{reason.cause}: ", Tone.STRONG), first), *map(line, others)]
+    return [*lines, line((sources, Tone.PLACE))] if sources else lines
+
+
+def reading_line(reading: Reading) -> Content:
+    features = show_frozen(reading.features).removeprefix("[]")
+    analysis = f" → {reading.lemma} {reading.category} {features}".rstrip()
+    return line((reading.form, Tone.STRONG), analysis, at(reading.source))
+
+
+def entry_lines(entry: Entry) -> Iterator[Content]:
+    names = " ".join((*entry.families, *entry.trees))
+    lemma = entry.lemma or "ε"
+    yield line((lemma, Tone.STRONG), f" {entry.category} → {names}", at(entry.source))
+    for condition in EntryUse(entry, False, (), ()).conditions:
+        if not condition.endswith(" []"):
+            yield hint(f"  {condition}")
+
+
+def tree_figure(tree: Schema | AnchoredTree, features: bool) -> Figure:
+    schema = tree if isinstance(tree, Schema) else tree.schema
+    return Figure(elementary_tree(tree, features), schema.name)
+
+
+def tree_blocks(tree: Schema | AnchoredTree, features: bool) -> list[Block]:
+    """The drawing, then the polarity pair and where the tree comes from."""
+    schema = tree if isinstance(tree, Schema) else tree.schema
+    blocks: list[Block] = [tree_figure(tree, features), BLANK]
+    if schema.defect:
+        blocks += [line((each, Tone.BAD)) for each in f"✗ {schema.defect}".split("\n")]
+    else:
+        polarities = (
+            _unanchored_polarities(tree) if isinstance(tree, Schema) else polarities_of(tree)
+        )
+        total, left = (" ".join(map("".join, side.items())) or "0" for side in polarities.pair())
+        blocks.append(fact("Polarity", (total, Tone.ACCENT)))
+        blocks.append(fact("On left", (left, Tone.ACCENT)))
+    blocks.append(fact("Family", schema.family, at(schema.source)))
+    cells = tree.cells if isinstance(tree, Schema) else tree.instance.cells
+    if features and (graph := Graph(cells)).value(schema.interface):
+        blocks.append(fact("Interface", show(graph, schema.interface)))
+    if schema.trace:
+        blocks.append(fact("Classes", " ".join(schema.trace)))
+    return blocks
+
+
+def tree_places(tree: AnchoredTree) -> list[Place]:
+    places = [tree_place(tree.schema)]
+    places += [Place("lemma", tree.entry.source)] if tree.entry else []
+    return distinct([*places, *(Place("form", each.source) for each in tree.readings if each)])
+
+
+def reason_rows(reasons: Iterable[Reason], drawing: Drawer | None = None) -> list[Row]:
+    """A row for each reason. `drawing` adds to its page, given the reason and `features`."""
+
+    def page(reason: Reason, features: bool) -> Page:
+        blocks = [*reason_lines(reason), *(drawing(reason, features) if drawing else ())]
+        return Page(reason.word or reason.tree or "The sentence", blocks)
+
+    return [
+        Row(
+            f"reason {number}",
+            line(("✗ ", Tone.BAD), reason.message.partition("\n")[0]),
+            page=partial(page, reason),
+            places=places_of(reason),
+        )
+        for number, reason in enumerate(reasons)
+    ]
+
+
+def diagnosis_rows(diagnosis: Diagnosis | None) -> list[Row]:
+    """Why a sentence fails. Each page draws the nearest derivation, and the tree to blame."""
+    if diagnosis is None:
+        return []
+
+    def drawing(reason: Reason, features: bool) -> Iterator[Block]:
+        if diagnosis.nearest and reason in diagnosis.reasons:
+            nearest = derived_tree(diagnosis.parse.derived(diagnosis.nearest), features)
+            yield from heading("The nearest it comes to a parse")
+            yield Figure(nearest, "nearest")
+        for tree in diagnosis.parse.selection.trees:
+            if (tree.position, tree.schema.name) == (reason.position, reason.tree):
+                yield from (*heading(tree.schema.name), *tree_blocks(tree, features))
+                return
+
+    rows = reason_rows((*diagnosis.reasons, *diagnosis.alternatives), drawing)
+    for row in rows[len(diagnosis.reasons) :]:
+        row.label = line(("or ", Tone.MUTED), row.label)
+    return rows
+
+
+def _unanchored_polarities(schema: Schema) -> Polarities:
+    """A co-anchor's word is not known yet, so its category stands for it."""
+
+    def options(number: int) -> Options:
+        node = schema.nodes[number]
+        if node.kind in (Kind.COANCHOR, Kind.ANCHOR):
+            return frozenset([Label(f"{show_label(schema.cells, node)}+", is_word=True)])
+        names = atoms_of(schema.cells, node.label)
+        if names is None:
+            return None
+        return frozenset(Label(name, node.kind is Kind.WORD) for name in names if name)
+
+    main = next(iter(schema.of_kind(Kind.ANCHOR) + schema.of_kind(Kind.WORD)), 0)
+    leaves = (n for n, node in enumerate(schema.nodes) if node.kind not in (Kind.INNER, Kind.FOOT))
+    demands = {number: options(number) for number in leaves if number != main}
+    return arranged(options(0), demands, main, schema.foot is not None)

@@ -1,0 +1,79 @@
+"""The Words tab."""
+
+from __future__ import annotations
+
+from typing import ClassVar
+
+from textual.binding import Binding, BindingType
+
+from toolchain.reasons import Reason
+from toolchain.tui.jobs import Job
+from toolchain.tui.session import Session
+from toolchain.tui.tabs.base import SplitView
+from toolchain.tui.tabs.pages import MARKS
+from toolchain.tui.tabs.words.rows import WordRows
+from toolchain.tui.widgets.outline import Row
+from toolchain.workbench.selection import Selection
+
+
+class WordsView(SplitView):
+    TITLE = "Words"
+    ABOUT = (
+        "Each word, then its lemmas, their families and their trees, with how many are kept. If "
+        "the sentence fails, the reasons come first.",
+        "✓ used in a parse  ○ kept by the filters  ✗ rejected",
+        MARKS,
+    )
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("p", "restrict(True)", "Pin", tooltip="Pin the tree: its word may have no other"),
+        Binding("b", "restrict(False)", "Ban", tooltip="Ban the tree at its word"),
+        Binding("u", "release", "Drop all pins and bans", show=False),
+        Binding("o", "kept_only", "Only kept", tooltip="Hide or show the rejected trees"),
+    ]
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._kept_only = False
+        self._losses: tuple[Selection | None, list[Reason]] = None, []
+
+    def subject(self) -> object:
+        return self.session.analysis, self._kept_only
+
+    def present(self) -> None:
+        analysis, kept_only = self.session.analysis, self._kept_only
+        self.outline.border_title = "Kept trees" if kept_only else "Word›lemma›family›tree"
+        if analysis is None:
+            self.session.jobs.cancel("words")
+            self.outline.show([], keep_place=False)
+            return
+
+        def work(_: Job) -> list[Row]:
+            selection, losses = self._losses
+            if selection is not analysis.selection:
+                losses = analysis.selection.reasons()
+                self._losses = analysis.selection, losses
+            return WordRows(analysis, losses, kept_only).rows()
+
+        def done(rows: list[Row]) -> None:
+            untouched = self.outline.rows[:1] in ([], [self.outline.current])
+            self.outline.show(rows)
+            if untouched:
+                self.outline.go_to(0)
+
+        self.session.jobs.start("words", work, done, "Tracing the words")
+
+    def action_kept_only(self) -> None:
+        self._kept_only = not self._kept_only
+        self.sync()
+
+    def action_restrict(self, pin: bool) -> None:
+        match self.outline.current and self.outline.current.value:
+            case (None, _) if pin:
+                self.notify("A tree with no word can be banned, but not pinned.")
+            case (int() | None as position, str(name)):
+                self.session.toggle((position, name), pin)
+            case _:
+                self.notify("Move to a tree first.")
+
+    def action_release(self) -> None:
+        self.session.release()

@@ -1,1 +1,0 @@
-"""The tabs of the workbench, each beside the module that works out what it shows."""

@@ -1,0 +1,1 @@
+"""A run as tables, CSV, HTML and JUnit XML."""

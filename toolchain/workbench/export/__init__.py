@@ -1,0 +1,1 @@
+"""Writes a grammar, or what some sentences need of it, for another program."""

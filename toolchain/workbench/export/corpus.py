@@ -1,0 +1,109 @@
+"""Exports over a corpus: the job for one sentence, and the ways to gather its results.
+
+Each sentence gives a record, from which a resumed run takes up its part again.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from toolchain.anchoring.tokeniser import guessed_words
+from toolchain.errors import LtagError, Source
+from toolchain.formats.files.output import Output, pieces
+from toolchain.grammar.grammar import Grammar
+from toolchain.workbench.export.needs import Needs, needs_of
+from toolchain.workbench.export.targets import TARGETS
+from toolchain.workbench.export.writing import Exported, grammar_output, save, sentence_output
+from toolchain.workbench.selection import Selection, Status
+
+INDEX, JOURNAL = "sentences.jsonl", ".progress.jsonl"
+
+
+class Part(NamedTuple):
+    """What one sentence gives: its own files, or its needs. `problem` is "" if it is ok."""
+
+    status: Status
+    problem: str = ""
+    content: Output | Needs = Output({})
+    guessed: tuple[str, ...] = ()
+
+
+def export_part(
+    select: Callable[[Grammar, str], Selection],
+    to: str,
+    each: bool,
+    grammar: Grammar,
+    sentence: str,
+) -> Part:
+    selection, target = select(grammar, sentence), TARGETS[to]
+    causes = [str(reason) for reason in selection.failures()]
+    if selection.limit:
+        causes.append(selection.limit + "; its trees so far are kept" * bool(selection.trees))
+    problem = "" if selection.status is Status.OK else f"{selection.status}: {'; '.join(causes)}"
+    guessed = guessed_words(grammar, selection.lattice) if selection.trees else ()
+    if not (each or target.sentence):
+        return Part(selection.status, problem, needs_of(selection, target.explicit), guessed)
+    files, losses = sentence_output(selection, target)
+    whole = {name: b"".join(pieces(content)) for name, content in files.items()}
+    return Part(selection.status, problem, Output(whole, losses), guessed)
+
+
+class Corpus:
+    """Gathers parts: with `each`, into a folder a sentence, and else into one export."""
+
+    def __init__(
+        self, grammar: Grammar, folder: Path, to: str, each: bool, protected: Iterable[str]
+    ) -> None:
+        self.records = folder / (INDEX if each else JOURNAL)
+        self.sentences = self.failed = 0
+        self._grammar, self._folder, self._target, self._each = grammar, folder, TARGETS[to], each
+        self._protected = list(protected)
+        self._needs = Needs()
+        self._losses: dict[str, None] = {}
+        self._names: dict[str, None] = {}
+
+    def add(self, sentence: str, part: Part) -> dict[str, object]:
+        """Returns the record to append to the file `records`."""
+        self._count(part.status)
+        record: dict[str, object] = {"sentence": sentence, "status": part.status.value}
+        if isinstance(part.content, Needs):
+            return record | {"needs": self._needs.merge(part.content).to_json()}
+        files, losses = part.content
+        self._losses |= dict.fromkeys(losses)
+        if files and self._each:
+            record["folder"] = name = f"{self.sentences:06}"
+            save(part.content, self._folder / name, self._protected)
+        elif files:
+            self._names |= dict.fromkeys(files)
+            record["files"] = {name: b"".join(pieces(c)).decode() for name, c in files.items()}
+        return record | ({"losses": losses} if losses else {})
+
+    def resume(self, record: Mapping[str, Any]) -> None:
+        try:
+            self._count(Status(record["status"]))
+            self._losses |= dict.fromkeys(record.get("losses", ()))
+            self._names |= dict.fromkeys(record.get("files", ()))
+            self._needs.merge(Needs.from_json(record.get("needs", ((), ()))))
+        except (KeyError, TypeError, ValueError):
+            message = "cannot resume: this record is damaged; leave out --resume to start afresh"
+            raise LtagError(message, Source(str(self.records), self.sentences)) from None
+
+    def finish(self) -> Exported:
+        if self._each:
+            return Exported((self.records,), tuple(self._losses))
+        output = Output({name: self._text(name) for name in self._names}, tuple(self._losses))
+        if not self._target.sentence:
+            output = grammar_output(self._grammar, self._needs, self._target)
+        return save(output, self._folder, self._protected)
+
+    def _count(self, status: Status) -> None:
+        self.sentences += 1
+        self.failed += status is not Status.OK
+
+    def _text(self, name: str) -> Iterator[bytes]:
+        with self.records.open("rb") as lines:
+            for line in lines:
+                yield json.loads(line).get("files", {}).get(name, "").encode()

@@ -1,0 +1,83 @@
+"""Writes what some sentences select, or a whole grammar, in another program's format."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import chain
+from pathlib import Path
+from typing import NamedTuple
+
+from toolchain.errors import LtagError
+from toolchain.formats.files.output import Output, pieces, write_files
+from toolchain.formats.loader import PathLike
+from toolchain.grammar.grammar import Grammar
+from toolchain.workbench.export.needs import Needs, needs_of
+from toolchain.workbench.export.subgrammar import subgrammar
+from toolchain.workbench.export.targets import GRAMMAR_TARGETS, Target, target_named
+from toolchain.workbench.export.whole import whole
+from toolchain.workbench.selection import Selection
+
+
+class Exported(NamedTuple):
+    """The files written, and a sentence for each thing that their format cannot carry."""
+
+    files: tuple[Path, ...] = ()
+    losses: tuple[str, ...] = ()
+
+
+def export(
+    selections: Selection | Iterable[Selection], folder: PathLike, to: str = "xmg"
+) -> Exported:
+    """Write what any of the selections has. Nothing is written if no tree is selected."""
+    target = target_named(to)
+    grammar, needs, outputs = None, Needs(), list[Output]()
+    for selection in [selections] if isinstance(selections, Selection) else selections:
+        if grammar and not target.takes_corpus:
+            raise LtagError(f"{to} holds one sentence's automaton; export each to its own folder")
+        if grammar not in (None, selection.problem.grammar):
+            raise LtagError("the selections of one export must come from one grammar")
+        grammar = selection.problem.grammar
+        if target.sentence:
+            outputs.append(sentence_output(selection, target))
+        else:
+            needs.merge(needs_of(selection, target.explicit))
+    if grammar is None:
+        return Exported()
+    output = _joined(outputs) if target.sentence else grammar_output(grammar, needs, target)
+    return save(output, folder, grammar.files)
+
+
+def convert(grammar: Grammar, folder: PathLike, to: str = "xmg") -> Exported:
+    """Write all the trees, entries and forms of a grammar."""
+    target = target_named(to)
+    if not target.grammar:
+        raise LtagError(f"{to} holds no grammar; convert to {', '.join(GRAMMAR_TARGETS)}")
+    needs, left_out = whole(grammar, target.explicit)
+    files, losses = grammar_output(grammar, needs, target)
+    return save(Output(files, (*left_out, *losses)), folder, grammar.files)
+
+
+def sentence_output(selection: Selection, target: Target) -> Output:
+    if target.sentence:
+        return target.sentence(selection) if selection.automaton else Output({})
+    return grammar_output(selection.problem.grammar, needs_of(selection, target.explicit), target)
+
+
+def grammar_output(grammar: Grammar, needs: Needs, target: Target) -> Output:
+    assert target.grammar
+    if not any(needs.trees.values()):
+        return Output({})
+    return target.grammar(subgrammar(grammar, needs, target.explicit))
+
+
+def save(output: Output, folder: PathLike, protected: Iterable[str]) -> Exported:
+    files = {Path(folder, name): content for name, content in output.files.items()}
+    write_files(files, protected)
+    return Exported(tuple(files), output.losses)
+
+
+def _joined(outputs: list[Output]) -> Output:
+    files: dict[str, list[bytes]] = {}
+    for name, content in chain.from_iterable(output.files.items() for output in outputs):
+        files.setdefault(name, []).extend(pieces(content))
+    return Output(files, tuple(dict.fromkeys(chain.from_iterable(o.losses for o in outputs))))

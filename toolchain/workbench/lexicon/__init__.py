@@ -1,0 +1,1 @@
+"""Looks up words, and compares lexicons."""

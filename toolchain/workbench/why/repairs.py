@@ -1,0 +1,181 @@
+"""Parses with the trees that anchoring would give if one lexical entry were put right.
+
+A word is rejected from dozens of trees for good reasons. The rejection that matters is the one
+without which the sentence parses.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain, islice, starmap
+
+from toolchain.anchoring.anchor import anchor
+from toolchain.anchoring.anchored import AnchoredTree
+from toolchain.anchoring.lattice import Lattice
+from toolchain.errors import near
+from toolchain.grammar.grammar import NO_FAMILY, Grammar
+from toolchain.grammar.lexicon import CoAnchor, Entry, Reading, form_key
+from toolchain.grammar.trees import show_label
+from toolchain.parsing.tag.unpacking import derivations
+from toolchain.reasons import Cause, Reason
+from toolchain.workbench.why.case import Case, NearMiss, oddness, score
+from toolchain.workbench.why.usage import usage
+
+DEFECTS = (Cause.MISSING_FAMILY, Cause.NO_LEMMA)
+_DERIVATIONS_WEIGHED = 40
+_FAULT_COST = 1000
+_COANCHOR_DOUBT = 6
+_FEW_ENTRIES = 3
+
+
+class _Mended(Grammar):
+    """The grammar, with a repaired copy beside each entry that this sentence finds wanting."""
+
+    def __init__(self, grammar: Grammar, lattice: Lattice) -> None:
+        vars(self).update(vars(grammar))
+        self._present = {form: self._categories(form) for t in lattice.tokens for form in t.forms}
+        self.repairs: dict[Entry, Reason] = {}
+        self._plain = grammar
+
+    def entries_for(self, reading: Reading) -> list[Entry]:
+        entries = super().entries_for(reading)
+        repaired = [] if entries else list(self._with_lemma(reading))
+        for entry in entries:
+            repaired += (*self._with_family(entry), *self._with_coanchor(entry))
+        repaired = [(entry, reason) for entry, reason in repaired if entry not in entries]
+        self.repairs.update(repaired)
+        return [*entries, *(entry for entry, _ in repaired)]
+
+    def _with_lemma(self, reading: Reading) -> Iterator[tuple[Entry, Reason]]:
+        if self.entries(reading.lemma):
+            return
+        for lemma in near(reading.lemma, self.lemmas()):
+            message = f"the form's lemma {reading.lemma!r} has no entry; as {lemma!r}, it parses"
+            reason = Reason(Cause.NO_LEMMA, message, reading.source, suggestions=(lemma,))
+            for entry in super().entries_for(reading._replace(lemma=lemma)):
+                yield entry._replace(lemma=reading.lemma), reason
+
+    def _with_family(self, entry: Entry) -> Iterator[tuple[Entry, Reason]]:
+        for name in entry.families:
+            if name != NO_FAMILY and not self.family(name):
+                for other in near(name, self.family_names()):
+                    yield entry._replace(families=(other,), trees=()), _lacks(entry, name, other)
+        for name in entry.trees:
+            if not self.trees_named(name):
+                for other in near(name, self.tree_names()):
+                    yield entry._replace(families=(), trees=(other,)), _lacks(entry, name, other)
+
+    def _with_coanchor(self, entry: Entry) -> Iterator[tuple[Entry, Reason]]:
+        absent = [each for each in entry.coanchors if not self._is_present(each)]
+        for wanted in (absent or entry.coanchors) if len(absent) < 2 else ():
+            words = " or ".join(map(repr, wanted.words))
+            for form in self._substitutes(entry, wanted) if any(wanted.words) else ():
+                other = wanted._replace(words=(form,))
+                coanchors = tuple(other if each is wanted else each for each in entry.coanchors)
+                message = (
+                    f"lemma {entry.lemma!r} needs the co-anchor {words} at {wanted.node}; "
+                    f"with {form!r} there, it parses"
+                )
+                reason = Reason(Cause.MISSING_COANCHOR, message, entry.source, suggestions=(form,))
+                yield entry._replace(coanchors=coanchors), reason
+
+    def _substitutes(self, entry: Entry, wanted: CoAnchor) -> list[str]:
+        """The sentence's words that could be meant for a co-anchor.
+
+        Its category is enough unless the lemma has many, as a light verb has nouns.
+        """
+        kinds: set[str] = set()
+        if sum(bool(each.coanchors) for each in self.entries(entry.lemma)) <= _FEW_ENTRIES:
+            schemas = chain(*map(self.family, entry.families), *map(self.trees_named, entry.trees))
+            named = (
+                (s.cells, node) for s in schemas for node in s.nodes if node.name == wanted.node
+            )
+            kinds = {wanted.category, *starmap(show_label, named)}
+        alike = {form for word in wanted.words for form in near(word, self._present)}
+        return [
+            form
+            for form, categories in self._present.items()
+            if form not in wanted.words
+            and (
+                categories & kinds
+                or not categories
+                or (form in alike and not any(map(self.readings, wanted.words)))
+                or (wanted.node, form) in usage(self._plain).coanchors
+            )
+        ]
+
+    def _is_present(self, coanchor: CoAnchor) -> bool:
+        known = {"", *self._present}
+        if coanchor.inflects:
+            known.update(form_key(r.lemma) for form in self._present for r in self.readings(form))
+        return not known.isdisjoint(map(form_key, coanchor.words))
+
+    def _categories(self, form: str) -> set[str]:
+        return {reading.category for reading in self.readings(form)}
+
+
+def _lacks(entry: Entry, name: str, other: str) -> Reason:
+    noun = "family" if name in entry.families else "tree"
+    message = (
+        f"lemma {entry.lemma!r} names the {noun} {name}, which the grammar lacks; "
+        f"with {other}, it parses"
+    )
+    return Reason(Cause.MISSING_FAMILY, message, entry.source, family=name, suggestions=(other,))
+
+
+def repaired_parses(case: Case) -> Iterator[NearMiss]:
+    """The derivations that need just one tree which the lexicon, as it stands, rejects."""
+    lattice = case.selection.lattice
+    grammar = _Mended(case.problem.grammar, lattice)
+    anchoring = anchor(grammar, lattice, lenient=True)
+    repairs: dict[AnchoredTree, tuple[Reason, ...]] = {}
+    choices = []
+    for choice in anchoring.choices:
+        if isinstance(choice, AnchoredTree):
+            repair = grammar.repairs.get(choice.entry) if choice.entry else None
+            if repair and choice.instance.faults:
+                continue
+            if repair or choice.instance.faults:
+                repairs[choice] = (_placed(repair, choice),) if repair else tuple(_clashes(choice))
+        choices.append(choice)
+    if not repairs:
+        return
+    anchoring = replace(anchoring, choices=tuple(choices), wordless=case.problem.anchoring.wordless)
+    material = case.admitted(replace(case.problem, anchoring=anchoring))._replace(apart=repairs)
+
+    def doubt(tree: AnchoredTree) -> float:
+        # A name that the grammar lacks is a fault whatever the sentence is, so it comes first.
+        if (cause := repairs[tree][0].cause) in DEFECTS:
+            return -_FAULT_COST / 4
+        return _COANCHOR_DOUBT if cause is Cause.MISSING_COANCHOR else 0
+
+    def cost(tree: AnchoredTree) -> float:
+        return oddness(tree) + (
+            _FAULT_COST + len(repairs[tree]) + doubt(tree) if tree in repairs else 0
+        )
+
+    for derivation in islice(derivations(case.run(material), cost), _DERIVATIONS_WEIGHED):
+        faulty = [part.tree for part in derivation.walk() if part.tree in repairs]
+        if len(faulty) == 1:
+            reasons = repairs[faulty[0]]
+            total = score(derivation, 1, len(reasons)) + doubt(faulty[0])
+            yield NearMiss(total, reasons, derivation)
+
+
+def _placed(repair: Reason, tree: AnchoredTree) -> Reason:
+    lost = tree.lost(repair.cause, repair.message)
+    family = repair.family or lost.family
+    return replace(lost, source=repair.source, family=family, suggestions=repair.suggestions)
+
+
+def _clashes(tree: AnchoredTree) -> Iterator[Reason]:
+    word = tree.token.text if tree.token else ""
+    for fault in tree.instance.faults:
+        message = (
+            f"{word!r} needs the tree {tree.schema.name} here, which rejects it: {fault.message}"
+        )
+        reason = replace(tree.lost(fault.cause, message), feature=fault.feature)
+        if fault.filler is not None and (reading := tree.readings[fault.filler]):
+            reason = replace(reason, source=reading.source, related=(tree.source, *reason.related))
+        yield reason
