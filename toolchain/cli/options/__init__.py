@@ -1,0 +1,43 @@
+"""The options that commands share: which grammar, which sentences, which filters."""
+
+from toolchain.cli.options.batch import (
+    Printed,
+    add_jobs,
+    inputs,
+    print_each,
+    protect,
+    resumable,
+    run_each,
+    run_settings,
+)
+from toolchain.cli.options.grammar import add_grammar, grammar_loader, open_grammar
+from toolchain.cli.options.limits import add_budget, add_filters, budget
+from toolchain.cli.options.sentences import (
+    add_input,
+    count_sentences,
+    read_sentences,
+    typed_sentence,
+)
+from toolchain.cli.options.values import positive
+
+__all__ = [
+    "Printed",
+    "add_budget",
+    "add_filters",
+    "add_grammar",
+    "add_input",
+    "add_jobs",
+    "budget",
+    "count_sentences",
+    "grammar_loader",
+    "inputs",
+    "open_grammar",
+    "positive",
+    "print_each",
+    "protect",
+    "read_sentences",
+    "resumable",
+    "run_each",
+    "run_settings",
+    "typed_sentence",
+]

@@ -1,0 +1,163 @@
+"""The options of a batch, and the running of a job on each sentence."""
+
+from __future__ import annotations
+
+import sys
+from argparse import ArgumentParser, Namespace
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
+from contextlib import ExitStack, closing, contextmanager
+from pathlib import Path
+from typing import TypeAlias, TypeVar
+
+from toolchain.cli.options.grammar import grammar_loader, open_grammar
+from toolchain.cli.options.sentences import count_sentences, read_sentences
+from toolchain.cli.options.values import positive
+from toolchain.cli.terminal import Progress, complain, json_line
+from toolchain.errors import LtagError
+from toolchain.formats.files.output import check_output
+from toolchain.grammar.grammar import Grammar
+from toolchain.workbench.batch.runner import Failure, run_batch
+
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+# Whether a job succeeded, its text, and any warnings: a worker's own standard error is not shown.
+Printed: TypeAlias = tuple[bool, str, *tuple[str, ...]]
+# The grammar is compared by its content and the input by its sentences, not by their names.
+_FREE_ON_RESUME = {
+    *("grammar", "trees", "lemmas", "morphs", "sentence", "input", "output", "no_cache", "quiet"),
+    *("jobs", "scheduler", "resume", "timeout", "max_memory", "max_states"),
+}
+
+
+def add_jobs(parser: ArgumentParser, output: bool = True) -> None:
+    """With `output`, also the options for the file that `print_each` writes."""
+    add = parser.add_argument_group("batch").add_argument
+    add("-j", "--jobs", type=positive, metavar="N", help="processes (default: one a core)")
+    add("--scheduler", metavar="ADDRESS", help="run on the workers of this Dask scheduler")
+    if output:
+        add("-o", "--output", metavar="FILE", help="write here, not to standard output")
+        add("--resume", action="store_true", help="go on from the JSON Lines that FILE has")
+
+
+def inputs(arguments: Namespace, grammar: Grammar) -> list[str]:
+    """The files that the run reads, which no output may replace."""
+    given = getattr(arguments, "input", None)
+    return [*grammar.files, *(["/dev/stdin" if given == "-" else given] if given else [])]
+
+
+def protect(path: Path | str, arguments: Namespace, grammar: Grammar) -> None:
+    check_output(Path(path), inputs(arguments, grammar))
+
+
+def run_settings(arguments: Namespace, grammar: Grammar) -> dict[str, object]:
+    """What decides the records of a run, and so must be the same when it is resumed."""
+    import hashlib
+
+    digest = hashlib.sha256()
+    for file in filter(Path.is_file, map(Path, grammar.files)):
+        with file.open("rb") as stream:
+            digest.update(hashlib.file_digest(stream, "sha256").digest())
+    settings: dict[str, object] = {"grammar": digest.hexdigest()}
+    for name, value in vars(arguments).items():
+        if name == "run":
+            settings["command"] = value.__module__.rpartition(".")[2]
+        elif name not in _FREE_ON_RESUME:
+            settings[f"--{name.replace('_', '-')}"] = value
+    return settings
+
+
+def run_each(
+    arguments: Namespace,
+    job: Callable[[Grammar, _Item], _Result],
+    items: Iterable[_Item],
+    grammar: Grammar,
+    total: int | None = None,
+    done: int = 0,
+) -> Generator[tuple[_Item, _Result | Failure], None, None]:
+    """Each item with its result, in order, under a progress bar that starts from `done`."""
+    waiting: deque[_Item] = deque()
+
+    def noted() -> Iterator[_Item]:
+        for item in items:
+            waiting.append(item)
+            yield item
+
+    reload = None
+    # A grammar that came through a pipe cannot be read again by a worker.
+    if all(Path(file).is_file() and not file.startswith("/dev/") for file in grammar.files):
+        reload = grammar_loader(arguments, absolute=True)
+    elif arguments.scheduler:
+        raise LtagError("--scheduler needs the grammar in files that the cluster can read")
+    progress, same_screen = Progress(total, done), sys.stdout.isatty()
+    results = run_batch(job, noted(), grammar, reload, arguments.jobs, arguments.scheduler)
+    try:
+        for result in results:
+            if same_screen:
+                progress.clear()
+            yield waiting.popleft(), result
+            progress.advance()
+    finally:
+        progress.clear()
+        results.close()
+
+
+def print_each(
+    arguments: Namespace,
+    job: Callable[[Grammar, str], Printed],
+    blank: Mapping[str, object] | None = None,
+    grammar: Grammar | None = None,
+) -> int:
+    """Print the job's text for each sentence. The status is 0 if the job succeeded on all.
+
+    `blank` has the command's own JSON fields, for a sentence that the job gave nothing for.
+    """
+    as_json = getattr(arguments, "format", None) == "jsonl"
+    if arguments.resume and not (arguments.output and as_json):
+        raise LtagError("--resume needs -o FILE and --format jsonl")
+    grammar = grammar or open_grammar(arguments)
+    sentences = read_sentences(arguments)
+    write, failed, done = _print, False, 0
+    with ExitStack() as stack:
+        if arguments.output:
+            from toolchain.workbench.batch.records import RecordFile
+
+            protect(path := Path(arguments.output), arguments, grammar)
+            file = RecordFile(path, run_settings(arguments, grammar), arguments.resume)
+            if as_json:
+                stack.enter_context(resumable())
+            write = stack.enter_context(file).append
+            for record in file.kept(sentences):
+                failed, done = failed or record.get("status") != "ok", done + 1
+        results = run_each(arguments, job, sentences, grammar, count_sentences(arguments), done)
+        for sentence, result in stack.enter_context(closing(results)):
+            if isinstance(result, Failure):
+                if result.refused and arguments.input is None:
+                    raise LtagError(result.message)
+                complain("error", f"{sentence!r}: {result.message}")
+                result = False, json_line({**_lost(result), **(blank or {})}) if as_json else ""
+            succeeded, text, *warnings = result
+            for warning in warnings:
+                complain("warning", f"{sentence!r}: {warning}")
+            failed = failed or not succeeded
+            if text:
+                write(text)
+    return int(failed)
+
+
+@contextmanager
+def resumable() -> Iterator[None]:
+    try:
+        yield
+    except KeyboardInterrupt:
+        complain("note", "stopped; the same command with --resume goes on from here")
+        raise
+
+
+def _print(text: str) -> None:
+    print(text, end="", flush=True)
+
+
+def _lost(failure: Failure) -> dict[str, object]:
+    record = {"sentence": failure.item, "tokens": failure.item.split(), "status": "limit"}
+    return record | {"unknown": [], "stages": [], "selected": [], "limit": failure.message}

@@ -1,0 +1,41 @@
+"""The options that bound the work on a sentence: budget and filters."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+
+from toolchain.budget import DEFAULT_MEGABYTES, Budget
+from toolchain.cli.options.values import positive, seconds
+from toolchain.filtering.base import DEFAULT_MAX_STATES
+from toolchain.filtering.registry import FILTERS, NO_FILTER
+
+
+def add_budget(parser: ArgumentParser, timeout: float | None = None) -> None:
+    add = parser.add_argument_group("limits for each sentence").add_argument
+    shown = "none" if timeout is None else f"{timeout:g}"
+    add("--timeout", type=seconds, default=timeout, metavar="S", help=f"seconds (default: {shown})")
+    add(
+        "--max-memory",
+        type=positive,
+        default=DEFAULT_MEGABYTES,
+        metavar="MB",
+        help=f"megabytes (default: {DEFAULT_MEGABYTES})",
+    )
+
+
+def budget(arguments: Namespace) -> Budget:
+    """A budget whose clock starts now, so make one for each sentence."""
+    return Budget(arguments.timeout, arguments.max_memory)
+
+
+def add_filters(parser: ArgumentParser, default: str = "auto") -> None:
+    add = parser.add_argument_group("filtering").add_argument
+    names = ", ".join((NO_FILTER, *FILTERS))
+    add("--filter", default=default, metavar="NAME,...", help=f"{names} (default: {default})")
+    add(
+        "--max-states",
+        type=positive,
+        default=DEFAULT_MAX_STATES,
+        metavar="N",
+        help=f"the most states that a filter may build (default: {DEFAULT_MAX_STATES:,})",
+    )
