@@ -13,7 +13,7 @@ from toolchain.grammar.amendments import amended
 from toolchain.grammar.lexicon import Entry, Reading, form_key
 from toolchain.grammar.module import ANY_LEMMA, Module, Summary, Use, completed, summarise_schema
 from toolchain.grammar.settings import Guess, Shape, TokeniserOptions
-from toolchain.grammar.trees import Kind, Schema
+from toolchain.grammar.trees import TAG, Kind, Schema
 from toolchain.reasons import Cause, Reason
 
 # TuLiPA's lexicons give this family to words that only ever fill another word's tree.
@@ -38,6 +38,7 @@ class Grammar:
         depths = sorted({module.layer for module in modules})
         self._layers = [[each for each in modules if each.layer == depth] for depth in depths]
         settings = [module.settings for module in modules]
+        self.formalism = self._checked_formalism()
         self.name = next((each.name for each in settings if each.name), name)
         starts = ((each.start, each.start_source) for each in settings if each.start)
         self.start, self.start_source = next(starts, (NO_FEATURES, None))
@@ -285,6 +286,20 @@ class Grammar:
                 listed = any(name in other.tree_families for other in self.modules)
                 if not listed and not self.trees_named(name):
                     yield missing_family("tree", name, use, near(name, self.tree_names()))
+
+    def _checked_formalism(self) -> str:
+        found: dict[str, Source] = {}
+        for summary in (module.summary for module in self.modules if module.summary.families):
+            unnoted = {TAG: next(iter(summary.families.values())).source}
+            for name, source in (summary.formalisms or unnoted).items():
+                found.setdefault(name, source)
+        if len(found) > 1:
+            (first, place), (second, source), *_ = found.items()
+            message = (
+                f"the grammar mixes two formalisms: this is {second!r}, but {place} is {first!r}"
+            )
+            raise LtagError(message, source)
+        return next(iter(found), TAG)
 
     def _checked_axiom(self, axiom: str | None, source: Source | None) -> str:
         roots = {root for module in self.modules for root in module.summary.roots}

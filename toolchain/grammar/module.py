@@ -62,6 +62,8 @@ class Summary:
     possible_words: dict[str, list[str]] = field(default_factory=dict)
     # A family with a digest has the same trees until that changes, whatever else its files do.
     digests: dict[str, str] = field(default_factory=dict)
+    # The first schema of each formalism. Families that no formalism is noted for are TAG's.
+    formalisms: dict[str, Source] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,6 +130,7 @@ def build_module(
     for schema in schemas:
         families.setdefault(schema.family, []).append(schema)
         if schema.defect:
+            summary.formalisms.setdefault(schema.formalism, schema.source)
             malformed.append(malformed_tree(schema))
         else:
             summarise_schema(schema, summary)
@@ -213,7 +216,10 @@ def malformed_tree(schema: Schema) -> Reason:
 
 def summarise_schema(schema: Schema, summary: Summary) -> None:
     kinds = {node.kind for node in schema.nodes}
-    if Kind.FOOT not in kinds:
+    summary.formalisms.setdefault(schema.formalism, schema.source)
+    if schema.structure:
+        summary.roots.update(schema.structure.roots)
+    elif Kind.FOOT not in kinds:
         summary.roots |= atoms_of(schema.cells, schema.nodes[0].label) or {""}
     if Kind.ANCHOR not in kinds:
         summary.anchorless.add(schema.family)

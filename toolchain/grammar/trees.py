@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from toolchain.errors import Source
 from toolchain.features.graph import Cell, atoms_of
@@ -47,6 +47,21 @@ class Literal(NamedTuple):
     negated: bool = False
 
 
+TAG = "tag"
+
+
+class Structure(NamedTuple):
+    """What a schema of another formalism than TAG has beyond its nodes.
+
+    Such a schema anchors as a tree does, so its nodes need an anchor and the cells that a lexicon
+    may constrain. Only the formalism reads `parts`: nested tuples of text and numbers.
+    """
+
+    formalism: str
+    roots: tuple[str, ...]  # the categories that it can give a whole sentence; "" for any
+    parts: tuple[Any, ...]
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Schema:
     """An elementary tree. Its nodes are in preorder: the root first, the leaves left to right."""
@@ -63,6 +78,11 @@ class Schema:
     # Semantics and frames as their file had them, and the names that they call cells by.
     annexes: tuple[str, ...] = ()
     cell_names: Mapping[str, int] = field(default_factory=dict)
+    structure: Structure | None = None
+
+    @property
+    def formalism(self) -> str:
+        return self.structure.formalism if self.structure else TAG
 
     def of_kind(self, kind: Kind) -> list[int]:
         return [number for number, node in enumerate(self.nodes) if node.kind is kind]

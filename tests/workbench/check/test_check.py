@@ -172,7 +172,7 @@ def test_the_bundled_grammars_are_clean(name):
 
 
 def test_the_manual_has_every_code():
-    manual = (ROOT / "docs" / "check.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/reference/check.md").read_text(encoding="utf-8")
     assert [code for code in Code if f"`{code}`" not in manual] == []
 
 

@@ -18,7 +18,7 @@ from toolchain.grammar.settings import (
     TagMapping,
     TokeniserOptions,
 )
-from toolchain.grammar.trees import Kind, Literal, Node, Schema
+from toolchain.grammar.trees import Kind, Literal, Node, Schema, Structure
 from toolchain.reasons import Cause, Reason
 
 _KINDS = {kind.value: kind for kind in Kind}
@@ -61,7 +61,8 @@ def coanchor(data: Any) -> CoAnchor:
 
 
 def schema(data: Any) -> Schema:
-    name, family, nodes, cells, interface, source, defect, trace, literals, annexes, names = data
+    name, family, nodes, cells, interface, source, defect, trace, literals = data[:9]
+    annexes, names, structure = data[9:]
     decoded: list[Cell] = [frozenset(cell) if type(cell) is list else cell for cell in cells]
     return Schema(
         name,
@@ -80,6 +81,7 @@ def schema(data: Any) -> Schema:
         ),
         tuple(annexes),
         names,
+        structure and Structure(*_tuples(structure)),
     )
 
 
@@ -116,6 +118,7 @@ def summary(data: Any) -> Summary:
     families, atoms = fields["families"].items(), fields["filter_atoms"].items()
     fields["families"] = {name: Family(size, Source(*at)) for name, (size, at) in families}
     fields["filter_atoms"] = {family: set(words) for family, words in atoms}
+    fields["formalisms"] = {name: Source(*at) for name, at in fields["formalisms"].items()}
     return Summary(**fields)
 
 

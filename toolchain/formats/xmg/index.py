@@ -28,7 +28,7 @@ from toolchain.grammar.module import (
     malformed_tree,
     summarise_schema,
 )
-from toolchain.grammar.trees import Kind, Schema
+from toolchain.grammar.trees import TAG, Kind, Schema
 from toolchain.reasons import Reason
 
 INDEXED_BYTES = 2**21
@@ -125,6 +125,7 @@ class _Indexer:
                 self._malformed.append(malformed_tree(schema))
             else:
                 summarise_schema(schema, self._summary)
+        self._summary.formalisms.setdefault(TAG, source)
         size, first = self._summary.families.get(family) or (0, source)
         self._summary.families[family] = Family((size or 0) + 1, first)
         self._trees.append((tree, family))
