@@ -5,8 +5,15 @@ from tests.formats.samples import content, entry, feature, node, read, write, xm
 from tests.support import data, real_grammar, tree_names
 from toolchain import Cause, FormatError, LtagError, load, select
 from toolchain.features.printing import show_frozen
+from toolchain.formats.base import Format
 from toolchain.formats.files.text import TextFile
-from toolchain.formats.registry import Format, detect
+from toolchain.formats.mg.format import METAGRAMMAR
+from toolchain.formats.mlex import MLEX
+from toolchain.formats.native.format import YAML
+from toolchain.formats.registry import detect
+from toolchain.formats.tulipa import format as tulipa
+from toolchain.formats.xmg.format import XMG
+from toolchain.formats.xtag import format as xtag
 from toolchain.grammar.lexicon import CoAnchor
 from toolchain.grammar.trees import Kind
 
@@ -27,20 +34,20 @@ def shown(grammar, form):
 @pytest.mark.parametrize(
     ("text", "kind"),
     [
-        (samples.XMG, Format.XMG),
-        (samples.MORPHS, Format.TULIPA),
-        (samples.LEX, Format.LEX),
-        (samples.MLEX, Format.MLEX),
-        (samples.YAML, Format.YAML),
-        (samples.GRAM, Format.XTAG_GRAM),
-        (samples.VERB_TREES, Format.XTAG_TREES),
-        (samples.SYNTAX, Format.XTAG_SYNTAX),
-        (samples.MPH + "class class [pos=n]\nuse use [pos=v]\n", Format.MPH),
-        (samples.FLAT + "class \t\tclass\tN 3sg\n", Format.XTAG_MORPHOLOGY),
-        ("class noun\ndeclare ?n\n{ <syn>{ node ?n [cat=n] } }\n", Format.METAGRAMMAR),
+        (samples.XMG, XMG),
+        (samples.MORPHS, tulipa.XML),
+        (samples.LEX, tulipa.LEX),
+        (samples.MLEX, MLEX),
+        (samples.YAML, YAML),
+        (samples.GRAM, xtag.GRAM),
+        (samples.VERB_TREES, xtag.TREES),
+        (samples.SYNTAX, xtag.SYNTAX),
+        (samples.MPH + "class class [pos=n]\nuse use [pos=v]\n", tulipa.MPH),
+        (samples.FLAT + "class \t\tclass\tN 3sg\n", xtag.MORPHOLOGY),
+        ("class noun\ndeclare ?n\n{ <syn>{ node ?n [cat=n] } }\n", METAGRAMMAR),
         ("John sleeps\n", None),
     ],
-    ids=lambda value: value.name if isinstance(value, Format) else "",
+    ids=lambda value: value.description if isinstance(value, Format) else "",
 )
 def test_the_content_tells_the_format(text, kind):
     assert detect(TextFile("unnamed", text.encode())) is kind

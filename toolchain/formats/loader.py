@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 from toolchain.errors import FormatError, LtagError, Source, did_you_mean
+from toolchain.formats.base import MANIFEST as MANIFEST
 from toolchain.formats.cache.folder import compiled
 from toolchain.formats.files.text import TextFile, expanded, unreadable
 from toolchain.grammar.grammar import Grammar
@@ -17,7 +18,7 @@ from toolchain.grammar.settings import Include, Layer, TagMapping
 from toolchain.reasons import Cause, Reason
 
 if TYPE_CHECKING:
-    from toolchain.formats.registry import Format
+    from toolchain.formats.base import Format
 
 PathLike: TypeAlias = str | os.PathLike[str]
 Paths: TypeAlias = PathLike | Sequence[PathLike]
@@ -25,7 +26,6 @@ Paths: TypeAlias = PathLike | Sequence[PathLike]
 _Rank: TypeAlias = tuple[tuple[int, int], ...]
 _TOP_RANK: _Rank = ((0, 0),)
 
-MANIFEST = "manifest.yaml"
 MAX_INCLUDE_DEPTH = 50
 # In a folder, a file named like this is meant for us, so a fault in it is reported.
 _GRAMMAR_SUFFIXES = {".xml", ".lex", ".mph", ".yaml", ".yml", ".gram", ".trees", ".flat", ".mlex"}
@@ -182,12 +182,13 @@ def _locate(name: str) -> list[Path]:
 def _grammar_files(folder: Path) -> list[Path]:
     if (folder / MANIFEST).is_file():
         return [folder / MANIFEST]
-    from toolchain.formats.registry import Format
+    from toolchain.formats.mg.format import METAGRAMMAR
+    from toolchain.formats.xmg.format import XMG
+    from toolchain.formats.xtag.format import GRAM
 
     files = dict(_recognised_files(folder))
     grams, compiled_trees, sources = (
-        [path for path in files if files[path] is kind]
-        for kind in (Format.XTAG_GRAM, Format.XMG, Format.METAGRAMMAR)
+        [path for path in files if files[path] is kind] for kind in (GRAM, XMG, METAGRAMMAR)
     )
     tree_files = grams or compiled_trees or sources
     if len(tree_files) > 1:

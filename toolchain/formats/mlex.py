@@ -10,6 +10,7 @@ from itertools import product
 
 from toolchain.errors import FormatError, Source
 from toolchain.features.graph import Frozen, Graph
+from toolchain.formats.base import Format
 from toolchain.formats.files.text import TextFile
 from toolchain.formats.native.notation.reader import Notation
 from toolchain.grammar.lexicon import Reading
@@ -158,3 +159,12 @@ def _flat(features: Frozen) -> dict[str, frozenset[str]] | None:
             return None
         flat[name] = value
     return flat
+
+
+MLEX = Format(
+    "a Lefff .mlex morphology",
+    lambda file, _, include: read(file, include.mapping),
+    line_sign=r"[^\t]++\t(?!\d)[\w:]++\t[^\t=]++(\t\w*)?$",
+    suffixes=(".mlex",),
+)
+FORMATS = (MLEX,)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from copy import copy
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from itertools import chain
@@ -56,6 +57,7 @@ class Grammar:
         self._check_guesses()
         self.amendments = tuple(change for each in settings for change in each.amendments)
         self._amended: dict[str, tuple[Schema, ...]] = {}
+        self._more_entries: Callable[[Reading], Iterable[Entry]] | None = None
 
     def with_axiom(self, axiom: str) -> Grammar:
         return Grammar(self.modules, axiom, self.name, self.files)
@@ -63,6 +65,15 @@ class Grammar:
     def extended(self, module: Module) -> Grammar:
         """This grammar with a module added to the layer of its main file."""
         return self._with((*self.modules, replace(module, layer=self.modules[0].layer)))
+
+    def with_entries(self, more: Callable[[Reading], Iterable[Entry]]) -> Grammar:
+        """This grammar, where a reading also anchors the entries that `more` gives it.
+
+        It serves to try a change to the lexicon, and shares all that this one has loaded.
+        """
+        trial = copy(self)
+        trial._more_entries = more
+        return trial
 
     def whole(self) -> Grammar:
         """This grammar with every family of a metagrammar built, so its warnings are complete."""
@@ -146,7 +157,7 @@ class Grammar:
             ]
             if entries:
                 break
-        return entries
+        return [*entries, *self._more_entries(reading)] if self._more_entries else entries
 
     def knows(self, form: str) -> bool:
         """Whether the form has a reading, or is a fixed word or a co-anchor of some tree."""

@@ -1,0 +1,39 @@
+"""Writes a grammar as the files that TuLiPA takes, with a manifest that names them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import chain
+
+from toolchain.errors import counted
+from toolchain.features.graph import NO_FEATURES, atoms_of
+from toolchain.formats.base import MANIFEST
+from toolchain.formats.files.output import Content, Output
+from toolchain.formats.native import writer as native_writer
+from toolchain.formats.tulipa import writer as tulipa_writer
+from toolchain.formats.xmg import writer as xmg_writer
+from toolchain.grammar.module import Module
+from toolchain.grammar.trees import Kind
+
+
+def write(module: Module) -> Output:
+    files: dict[str, Content] = {
+        "grammar.xml": xmg_writer.stream(chain.from_iterable(module.families.values())),
+        "lemma.xml": tulipa_writer.write_lemmas(chain.from_iterable(module.entries.values())),
+        "morph.xml": tulipa_writer.write_morphs(chain.from_iterable(module.forms.values())),
+    }
+    # XMG XML has no place for the axiom, the start features or the tokeniser's options.
+    files[MANIFEST] = native_writer.write_manifest(module.settings, files)
+    return Output(files, tuple(_unread_by_tulipa(module)))
+
+
+def _unread_by_tulipa(module: Module) -> Iterator[str]:
+    schemas = list(chain.from_iterable(module.families.values()))
+    if module.settings.start not in (None, NO_FEATURES):
+        yield f"XMG XML has no start features; they are in {MANIFEST}, which only ltag reads"
+    if module.entries and (trees := sum(not schema.of_kind(Kind.ANCHOR) for schema in schemas)):
+        yield f"TuLiPA will not use {counted(trees, 'tree')} with no anchor beside a lexicon"
+    if forms := sorted(word for word in (*module.forms, *module.summary.words) if " " in word):
+        yield f"TuLiPA cannot find a form with a space in it, such as {forms[0]!r}"
+    if trees := sum(any(atoms_of(s.cells, n.label) is None for n in s.nodes) for s in schemas):
+        yield f"TuLiPA cannot use {counted(trees, 'tree')} with a variable category or fixed word"
