@@ -185,7 +185,7 @@ async def test_a_cancelled_tab_starts_again_by_its_key(monkeypatch):
             problem.budget.check()
         return Filtered(automaton, 0)
 
-    monkeypatch.setattr("toolchain.tui.tabs.filters.view.FILTERS", {"waiting": None})
+    monkeypatch.setattr("toolchain.tui.tabs.filters.view._listed", lambda _: ["waiting"])
     monkeypatch.setattr("toolchain.tui.tabs.filters.view.SECONDS_EACH", 600)
     monkeypatch.setitem(FILTERS, "waiting", Filter("waiting", "", waiting))
     async with workbench("John sleeps") as user:

@@ -30,7 +30,7 @@ SCENES = (
 def steady_figures(monkeypatch, tmp_path):
     """No clock, and no filter that the registry may gain later."""
     published = {name: FILTERS[name] for name in ("polarity", "left-context", "lookahead")}
-    monkeypatch.setattr("toolchain.tui.tabs.filters.view.FILTERS", published)
+    monkeypatch.setattr("toolchain.tui.tabs.filters.view._listed", lambda _: published)
     monkeypatch.setattr("toolchain.tui.tabs.filters.view.SECONDS_EACH", 600)
     monkeypatch.setattr("toolchain.tui.tabs.filters.view.thread_time", lambda: 0)
     (tmp_path / "suite.txt").write_text(SUITE)

@@ -7,7 +7,8 @@ from argparse import ArgumentParser, Namespace
 
 from toolchain.cli import options
 from toolchain.errors import LtagError
-from toolchain.filtering.registry import filters_named
+from toolchain.filtering.registry import NO_FILTER, listed
+from toolchain.workbench.formalisms import check_filter_names
 
 DEFAULT_GRAMMAR = "english"
 
@@ -23,7 +24,8 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if not arguments.grammar and not arguments.trees:
         arguments.grammar = DEFAULT_GRAMMAR
-    filters = tuple(each.name for each in filters_named(arguments.filter))
+    filters = tuple(name for name in listed(arguments.filter) if name != NO_FILTER)
+    check_filter_names(filters)
     sentence = options.typed_sentence(arguments.sentence) if arguments.sentence else ""
     if not sys.stdin.isatty() or not sys.stdout.isatty():
         raise LtagError(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from toolchain.anchoring.anchored import AnchoredTree, Anchoring
 from toolchain.automaton import Automaton, from_spans, members
@@ -13,9 +13,9 @@ from toolchain.budget import Budget
 from toolchain.filtering.meter import Meter
 from toolchain.filtering.steps import Step, removals
 from toolchain.grammar.grammar import Grammar
+from toolchain.parsing.base import Derivations
 from toolchain.polarization.polarities import PolarityTable
-from toolchain.polarization.polarize import polarize
-from toolchain.polarization.valued import polarize_feature
+from toolchain.ranking.options import ParseOptions
 from toolchain.reasons import Cause, Reason
 
 DEFAULT_MAX_STATES = 500_000
@@ -30,12 +30,30 @@ class Companions(NamedTuple):
     right: str | Collection[str] = ()
 
 
+class Polarized(Protocol):
+    """What the filters ask of a formalism."""
+
+    @property
+    def abilities(self) -> Collection[str]: ...
+
+    def polarize(self, anchoring: Anchoring, grammar: Grammar) -> PolarityTable: ...
+
+    def polarize_feature(
+        self, anchoring: Anchoring, grammar: Grammar, feature: str
+    ) -> PolarityTable | None: ...
+
+    def parse(
+        self, problem: Problem, automaton: Automaton, options: ParseOptions
+    ) -> Derivations[Any]: ...
+
+
 @dataclass(frozen=True)
 class Problem:
     """One anchored sentence, and what a filter may spend on it."""
 
     grammar: Grammar
     anchoring: Anchoring
+    formalism: Polarized
     max_states: int = DEFAULT_MAX_STATES
     budget: Budget = field(default_factory=Budget)
     features: tuple[str, ...] = ()  # polarized beside the category
@@ -43,12 +61,12 @@ class Problem:
 
     @cached_property
     def polarities(self) -> PolarityTable:
-        return polarize(self.anchoring, self.grammar.axiom)
+        return self.formalism.polarize(self.anchoring, self.grammar)
 
     @cached_property
     def _valued(self) -> dict[str, PolarityTable | None]:
-        axiom, start = self.grammar.axiom, self.grammar.start
-        return {f: polarize_feature(self.anchoring, axiom, start, f) for f in self.features}
+        polarize = self.formalism.polarize_feature
+        return {name: polarize(self.anchoring, self.grammar, name) for name in self.features}
 
     @property
     def tables(self) -> list[PolarityTable]:

@@ -9,8 +9,7 @@ from toolchain.anchoring.anchored import Choice, PlainWord
 from toolchain.automaton import Automaton, members, union
 from toolchain.budget import Budget
 from toolchain.filtering.base import Filtered, Problem
-from toolchain.parsing.tag.parser import run_parser
-from toolchain.parsing.tag.seeds import Material
+from toolchain.ranking.options import ParseOptions
 from toolchain.reasons import Cause, Reason
 
 
@@ -28,19 +27,18 @@ class _Derivable(Filtered):
     def __init__(self, automaton: Automaton, problem: Problem, features: bool) -> None:
         self._given, self._problem, self._features = automaton, problem, features
         anchoring = problem.anchoring
-        # Flattening loses no derivation, and makes the chart as small as the sentence.
-        material = Material(automaton.flattened(), anchoring.choices, anchoring.wordless)
-        forest = run_parser(problem.grammar, material, problem.budget, features)
-        used = forest.used
+        used = problem.formalism.parse(
+            problem, automaton, ParseOptions(ignore_features=not features)
+        )
         borrowed = {form for t in used.trees for node, form in t.words if node != t.anchor}
 
         def is_used(choice: Choice) -> bool:
             if isinstance(choice, PlainWord):
-                return choice.token in used.tokens and choice.form in borrowed
+                return choice.token in used.borrowed and choice.form in borrowed
             return choice in used.trees
 
         kept = union(1 << n for n in members(automaton.choices()) if is_used(anchoring.choices[n]))
-        super().__init__(automaton.keeping(kept), forest.chart_items)
+        super().__init__(automaton.keeping(kept), used.items)
         self.wordless = tuple(tree for tree in anchoring.wordless if tree in used.trees)
 
     def reasons(self) -> Iterator[Reason]:
@@ -48,7 +46,9 @@ class _Derivable(Filtered):
         lost = problem.trees(self._given.choices() & ~self.automaton.choices())
         lost += [tree for tree in problem.anchoring.wordless if tree not in (self.wordless or ())]
         fitting = set()
-        if self._features and lost:
+        has_skeleton = "ignore_features" in problem.formalism.abilities
+        even = ", even without features" if has_skeleton else ""
+        if self._features and lost and has_skeleton:
             loose = skeleton(self._given, replace(problem, budget=Budget()))
             fitting = {*problem.trees(loose.automaton.choices()), *(loose.wordless or ())}
         for tree in lost:
@@ -56,8 +56,7 @@ class _Derivable(Filtered):
                 yield tree.lost(Cause.FEATURE_CLASH, "features clash in every derivation with it")
             else:
                 yield tree.lost(
-                    Cause.NO_DERIVATION,
-                    "it fits no derivation of the trees left, even without features",
+                    Cause.NO_DERIVATION, f"it fits no derivation of the trees left{even}"
                 )
 
     def failure(self) -> Reason | None:

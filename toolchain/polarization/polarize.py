@@ -10,8 +10,8 @@ from functools import lru_cache
 
 from toolchain.anchoring.anchored import Anchoring, Choice, PlainWord
 from toolchain.anchoring.instances import Instance
-from toolchain.features.graph import Atoms
-from toolchain.grammar.trees import Kind, Schema
+from toolchain.features.graph import Atoms, atoms_of
+from toolchain.grammar.trees import Kind, Schema, show_label
 from toolchain.polarization.polarities import Label, Options, Polarities, PolarityTable
 
 
@@ -29,6 +29,24 @@ def polarities_of(choice: Choice) -> Polarities:
     words = choice.words
     others = tuple([word for word in words if word[0] != choice.anchor]) if len(words) > 1 else ()
     return _tree_polarities(choice.instance, choice.anchor or 0, others)
+
+
+def unanchored_polarities(schema: Schema) -> Polarities:
+    """A co-anchor's word is not known yet, so its category stands for it."""
+
+    def options(number: int) -> Options:
+        node = schema.nodes[number]
+        if node.kind in (Kind.COANCHOR, Kind.ANCHOR):
+            return frozenset([Label(f"{show_label(schema.cells, node)}+", is_word=True)])
+        names = atoms_of(schema.cells, node.label)
+        if names is None:
+            return None
+        return frozenset(Label(name, node.kind is Kind.WORD) for name in names if name)
+
+    main = next(iter(schema.of_kind(Kind.ANCHOR) + schema.of_kind(Kind.WORD)), 0)
+    leaves = (n for n, node in enumerate(schema.nodes) if node.kind not in (Kind.INNER, Kind.FOOT))
+    demands = {number: options(number) for number in leaves if number != main}
+    return arranged(options(0), demands, main, schema.foot is not None)
 
 
 def sites_of(choice: Choice) -> frozenset[Options]:

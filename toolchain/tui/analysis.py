@@ -11,12 +11,11 @@ from toolchain.anchoring.tokeniser import guessed_words
 from toolchain.budget import Budget
 from toolchain.errors import counted
 from toolchain.filtering.pinning import TreeAt
-from toolchain.filtering.registry import PARSE_CHAIN
 from toolchain.grammar.grammar import Grammar
 from toolchain.tui.jobs import Job
 from toolchain.tui.paint import Piece, Tone, figure, line, place
 from toolchain.workbench.parse import Parse, parse_selection
-from toolchain.workbench.selection import Selection, Status, select
+from toolchain.workbench.selection import Filtering, Selection, Status, select_with
 from toolchain.workbench.why import Diagnosis, diagnose
 
 _FAILURES = {
@@ -37,18 +36,11 @@ class Request:
     banned: frozenset[TreeAt] = frozenset()
 
     def select(
-        self, filters: str | Iterable[str], budget: Budget, max_states: int | None = None
+        self, filters: str | Iterable[str] | None, budget: Budget, max_states: int | None = None
     ) -> Selection:
         limit = min(self.max_states, max_states or self.max_states)
-        return select(
-            self.grammar,
-            self.sentence,
-            filters,
-            limit,
-            budget,
-            pinned=self.pinned,
-            banned=self.banned,
-        )
+        filtering = Filtering(filters, limit, self.pinned, self.banned)
+        return select_with(self.grammar, self.sentence, filtering, budget)
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +62,7 @@ def analyse(
     job.label = "Parsing"
     # The parser has a chain of its own, so a filter that hits its limit costs no verdict.
     budget = job.budget(timeout)
-    parse = parse_selection(request.select(PARSE_CHAIN, budget), budget=budget)
+    parse = parse_selection(request.select(None, budget), budget=budget)
     analysis = replace(analysis, parse=parse)
     if parse.status is not Status.OK:
         job.send(publish, analysis)

@@ -35,7 +35,7 @@ def commands(app: App[Any], view: View) -> Iterator[SystemCommand]:
 
 
 def help_page(app: App[Any], view: View) -> Page:
-    blocks = [each for text in view.ABOUT for each in (line(text), pages.BLANK)]
+    blocks = [each for text in view.about() for each in (line(text), pages.BLANK)]
     blocks += _table(app, type(view))
     for title, kind in (
         ("Everywhere", type(app)),

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from toolchain.budget import DEFAULT_MEGABYTES
 from toolchain.errors import LtagError
@@ -13,9 +14,12 @@ from toolchain.filtering.base import DEFAULT_MAX_STATES
 from toolchain.filtering.pinning import TreeAt
 from toolchain.filtering.registry import NO_FILTER
 from toolchain.grammar.grammar import Grammar
+from toolchain.grammar.trees import TAG
 from toolchain.tui.analysis import Analysis, Request, analyse
 from toolchain.tui.jobs import Job, Jobs
 from toolchain.tui.watching import Stamps, around, stamp
+from toolchain.workbench.formalisms import formalism_named
+from toolchain.workbench.formalisms.base import Formalism
 from toolchain.workbench.selection import select
 
 
@@ -56,6 +60,11 @@ class Session:
     @property
     def broken(self) -> LtagError | None:
         return self._load_error or self._run_error
+
+    @property
+    def formalism(self) -> Formalism[Any]:
+        """TAG's, until a grammar has loaded."""
+        return formalism_named(self.grammar.formalism if self.grammar else TAG)
 
     def load(self) -> None:
         label = "Reloading" if self.grammar else "Loading the grammar"

@@ -1,31 +1,26 @@
-"""Parsing: a sentence through lexical selection and the chart, to its derivations."""
+"""Parsing: a sentence through lexical selection and its formalism's parser, to its derivations."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice
-from math import log
 from time import perf_counter
+from typing import TYPE_CHECKING, Any
 
 from toolchain.anchoring.anchored import AnchoredTree
-from toolchain.automaton import union
 from toolchain.budget import Budget
-from toolchain.errors import LimitError, LtagError
-from toolchain.filtering import registry
+from toolchain.errors import LimitError
 from toolchain.filtering.base import DEFAULT_MAX_STATES
 from toolchain.grammar.grammar import Grammar
-from toolchain.parsing.tag.costs import Cost, Ranking, plain_cost
-from toolchain.parsing.tag.derivation import Derivation
-from toolchain.parsing.tag.derived import Derived, derive
-from toolchain.parsing.tag.forest import Forest
-from toolchain.parsing.tag.notations import brackets, tree_rows
-from toolchain.parsing.tag.parser import run_parser
-from toolchain.parsing.tag.seeds import Material
-from toolchain.parsing.tag.unpacking import derivations
-from toolchain.ranking.weights import Weights, hopeless
-from toolchain.workbench.selection import Selection, Status, select, tree_records
+from toolchain.parsing.base import Derivations
+from toolchain.ranking.options import PLAIN, ParseOptions
+from toolchain.workbench.formalisms.base import Presentation
+from toolchain.workbench.selection import Filtering, Selection, Status, select_with, tree_records
+
+if TYPE_CHECKING:
+    from toolchain.ranking.weights import Weights
 
 
 @dataclass(frozen=True)
@@ -36,10 +31,10 @@ class Parse:
     status: Status
     count: int = 0
     limit: str = ""  # which budget was passed, and what to do about it
-    note: str = ""  # set if a threshold may have lost derivations
+    note: str = ""  # set if a bound may have lost derivations
     seconds: float = 0
-    forest: Forest | None = field(default=None, repr=False)
-    cost: Cost = field(default=plain_cost, repr=False)
+    found: Derivations[Any] | None = field(default=None, repr=False)
+    options: ParseOptions = field(default=PLAIN, repr=False)
 
     @property
     def sentence(self) -> str:
@@ -48,22 +43,23 @@ class Parse:
     @cached_property
     def trees(self) -> tuple[AnchoredTree, ...]:
         """The trees that some derivation uses, from the first word to the last, then wordless."""
-        used = self.forest.used.trees if self.forest else frozenset()
+        used = self.found.trees if self.found else ()
         return tuple(t for t in (*self.selection.trees, *self.selection.wordless) if t in used)
 
-    def derivations(self) -> Iterator[Derivation]:
-        """Lazily, and with weights the best first."""
-        return derivations(self.forest, self.cost) if self.forest else iter(())
+    def derivations(self) -> Iterator[Any]:
+        """Lazily, and with weights the best first. Their class is the formalism's own."""
+        return iter(self.found or ())
 
-    def derived(self, derivation: Derivation) -> Derived:
-        """The tree that a derivation builds, with its features and semantics."""
-        return derive(derivation, self.selection.problem.grammar.start)
+    def present(self, derivation: Any) -> Presentation:
+        return self.selection.formalism.present(derivation, self.selection.problem.grammar)
 
-    def log_score(self, derivation: Derivation) -> float | None:
-        """The natural logarithm of the product of its trees' weights; None without weights."""
-        if self.cost is plain_cost:
-            return None
-        return -sum(self.cost(part.tree) for part in derivation.walk())
+    def derived(self, derivation: Any) -> Any:
+        """What a derivation builds, with its features and semantics."""
+        return self.present(derivation).derived
+
+    def log_score(self, derivation: Any) -> float | None:
+        """The natural logarithm of its score; None without weights."""
+        return self.found.log_score(derivation) if self.found else None
 
     def to_json(self, listed: int | None = 0, skipped: int = 0) -> dict[str, object]:
         """The record that `--format jsonl` prints, with `listed` derivations; None is all."""
@@ -77,17 +73,13 @@ class Parse:
             "wordless": tree_records(tree for tree in self.trees if not tree.token),
             "limit": self.limit,
             "note": self.note,
-            "chart": self.forest
-            and {"items": self.forest.chart_items, "seconds": round(self.seconds, 6)},
+            "chart": self.found and {"items": self.found.items, "seconds": round(self.seconds, 6)},
             "parses": [self._record(derivation) for derivation in some],
         }
         return record | {name: value for name, value in extras.items() if value}
 
-    def _record(self, derivation: Derivation) -> dict[str, object]:
-        derived = self.derived(derivation)
-        record: dict[str, object] = {"trees": tree_rows(derivation), "derived": brackets(derived)}
-        if literals := derived.semantics():
-            record["semantics"] = literals
+    def _record(self, derivation: Any) -> dict[str, object]:
+        record = self.present(derivation).record()
         if (score := self.log_score(derivation)) is not None:
             record["log_score"] = round(score, 6)
         return record
@@ -103,53 +95,26 @@ def parse(
     weights: Weights | None = None,
     threshold: float | None = None,
 ) -> Parse:
-    """Filters change the time that it takes, never the derivations.
-
-    A `threshold` between 0 and 1 prunes what scores less than that share of the best, and so may
-    lose parses.
-    """
-    chain = registry.PARSE_CHAIN if filters is None else filters
-    selection = select(grammar, sentence, chain, max_states, budget)
-    return parse_selection(selection, weights=weights, threshold=threshold)
+    """Filters change the time that it takes, never the derivations. See also `ParseOptions`."""
+    selection = select_with(grammar, sentence, Filtering(filters, max_states), budget)
+    return parse_selection(selection, options=ParseOptions(weights, threshold))
 
 
 def parse_selection(
-    selection: Selection,
-    budget: Budget | None = None,
-    *,
-    weights: Weights | None = None,
-    threshold: float | None = None,
+    selection: Selection, budget: Budget | None = None, options: ParseOptions = PLAIN
 ) -> Parse:
     """Without a `budget`, what is left of the selection's is used."""
-    check_threshold(threshold, weights is not None)
+    formalism = selection.formalism
+    for name in options.given():
+        formalism.require(name, f"--{name}")
     if selection.status is not Status.OK:
-        return Parse(selection, selection.status, limit=selection.limit)
+        return Parse(selection, selection.status, limit=selection.limit, options=options)
     started, problem = perf_counter(), selection.problem
-    automaton, choices = selection.automaton.flattened(), problem.anchoring.choices
-    cost: Cost = plain_cost
-    if weights:
-        cost = weights.costs(selection.lattice, (*selection.trees, *selection.wordless))
-    note = ""
-    if threshold:
-        dropped = hopeless(selection.trees, cost, -log(threshold))
-        automaton = automaton.keeping(
-            union(1 << number for number, each in enumerate(choices) if each not in dropped)
-        )
-        note = f"pruned at {threshold:g} of the best score, which can lose parses"
-    material = Material(automaton, choices, selection.wordless)
+    anchoring = replace(problem.anchoring, wordless=selection.wordless)
+    problem = replace(problem, anchoring=anchoring, budget=budget or problem.budget)
     try:
-        forest = run_parser(problem.grammar, material, budget or problem.budget)
+        found = formalism.parse(problem, selection.automaton, options)
     except LimitError as error:
-        return Parse(selection, Status.LIMIT, limit=f"parsing stopped: {error}", note=note)
-    if threshold:
-        Ranking(forest, cost).prune(-log(threshold))
-    count = forest.count
-    status = Status.OK if count else Status.NO_PARSE
-    return Parse(selection, status, count, "", note, perf_counter() - started, forest, cost)
-
-
-def check_threshold(threshold: float | None, weighted: bool) -> None:
-    if threshold is not None and not weighted:
-        raise LtagError("a threshold needs weights")
-    if threshold is not None and not 0 < threshold <= 1:
-        raise LtagError(f"the threshold is a share above 0 and at most 1, not {threshold:g}")
+        return Parse(selection, Status.LIMIT, limit=f"parsing stopped: {error}", options=options)
+    status, seconds = Status.OK if found.count else Status.NO_PARSE, perf_counter() - started
+    return Parse(selection, status, found.count, "", found.note, seconds, found, options)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property, partial, reduce
 from time import perf_counter
+from typing import Any
 
 from toolchain.anchoring.anchor import anchor, unknown_form
 from toolchain.anchoring.anchored import AnchoredTree, Anchoring
@@ -19,9 +20,11 @@ from toolchain.filtering.base import DEFAULT_MAX_STATES, Companions, Filter, Fil
 from toolchain.filtering.companions.constraints import check_names
 from toolchain.filtering.meter import StateLimitError
 from toolchain.filtering.pinning import Pinned, TreeAt
-from toolchain.filtering.registry import features_named, filters_named
+from toolchain.filtering.registry import features_named
 from toolchain.grammar.grammar import Grammar
 from toolchain.reasons import Cause, Reason
+from toolchain.workbench.formalisms import formalism_of
+from toolchain.workbench.formalisms.base import Formalism
 
 MAX_WORDS = 1000
 
@@ -32,6 +35,23 @@ class Status(StrEnum):
     NO_SELECTION = "no-selection"
     NO_PARSE = "no-parse"
     LIMIT = "limit"
+
+
+@dataclass(frozen=True)
+class Filtering:
+    """How a sentence's trees are narrowed. No `filters` means those that the parser wants.
+
+    `pinned` and `banned` hold (position, tree name) pairs, which a stage `pins` applies first.
+    `polarize` names the features that the counting filters count. `constraints` replace those
+    that `qcp` and `ecp` derive from the trees.
+    """
+
+    filters: str | Iterable[str] | None = None
+    max_states: int = DEFAULT_MAX_STATES
+    pinned: Collection[TreeAt] = ()
+    banned: Collection[TreeAt] = ()
+    polarize: str | Iterable[str] = "cat"
+    constraints: Iterable[Companions] | None = None
 
 
 @dataclass(frozen=True)
@@ -65,6 +85,10 @@ class Selection:
     status: Status
     stages: tuple[Stage, ...]
     limit: str = ""  # which budget was passed, and what to do about it
+
+    @property
+    def formalism(self) -> Formalism[Any]:
+        return formalism_of(self.problem.grammar)
 
     @property
     def lattice(self) -> Lattice:
@@ -196,7 +220,6 @@ def tree_records(trees: Iterable[AnchoredTree]) -> list[dict[str, object]]:
     ]
 
 
-@collector_paused()
 def select(
     grammar: Grammar,
     sentence: str,
@@ -209,21 +232,31 @@ def select(
     polarize: str | Iterable[str] = "cat",
     constraints: Iterable[Companions] | None = None,
 ) -> Selection:
-    """Anchor a sentence and apply the named filters, in order.
+    """Anchor a sentence and apply the named filters, in order. `Filtering` has the options."""
+    filtering = Filtering(filters, max_states, pinned, banned, polarize, constraints)
+    return select_with(grammar, sentence, filtering, budget)
 
-    `pinned` and `banned` hold (position, tree name) pairs, which a stage `pins` applies first.
-    `polarize` names the features that the counting filters count. `constraints` replace those
-    that `qcp` and `ecp` derive from the trees.
-    """
-    chain, features = filters_named(filters), features_named(polarize)
+
+@collector_paused()
+def select_with(
+    grammar: Grammar, sentence: str, filtering: Filtering, budget: Budget | None = None
+) -> Selection:
+    formalism, constraints = formalism_of(grammar), filtering.constraints
+    chain = formalism.chain(
+        formalism.parse_chain if filtering.filters is None else filtering.filters
+    )
+    features = features_named(filtering.polarize)
     given = None if constraints is None else check_names(grammar, constraints)
-    if pinned or banned:
-        chain.insert(0, Filter("pins", "", partial(Pinned, pinned=pinned, banned=banned)))
+    if filtering.pinned or filtering.banned:
+        pins = partial(Pinned, pinned=filtering.pinned, banned=filtering.banned)
+        chain.insert(0, Filter("pins", "", pins))
     started = perf_counter()
     lattice = tokenise(grammar, sentence)
     too_long = len(lattice.words) > MAX_WORDS
     anchoring = Anchoring(lattice, (), ()) if too_long else anchor(grammar, lattice)
-    problem = Problem(grammar, anchoring, max_states, budget or Budget(), features, given)
+    problem = Problem(
+        grammar, anchoring, formalism, filtering.max_states, budget or Budget(), features, given
+    )
     stage = _stage("anchoring", Filtered(problem.automaton(), lattice.end + 1), started)
     if too_long:
         advice = f"the sentence has over {MAX_WORDS:,} words; give one sentence a line"
@@ -239,7 +272,7 @@ def refine(selection: Selection, filters: str | Iterable[str], budget: Budget) -
     if selection.status is Status.UNKNOWN_WORD or len(selection.tokens) > MAX_WORDS:
         return selection
     problem = replace(selection.problem, budget=budget)
-    return _filtered(problem, list(selection.stages), filters_named(filters))
+    return _filtered(problem, list(selection.stages), selection.formalism.chain(filters))
 
 
 def _filtered(problem: Problem, stages: list[Stage], chain: list[Filter]) -> Selection:

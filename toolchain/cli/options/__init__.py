@@ -11,7 +11,7 @@ from toolchain.cli.options.batch import (
     run_settings,
 )
 from toolchain.cli.options.grammar import add_grammar, grammar_loader, open_grammar
-from toolchain.cli.options.limits import add_budget, add_filters, budget
+from toolchain.cli.options.limits import add_budget, add_filters, budget, filtering
 from toolchain.cli.options.sentences import (
     add_input,
     count_sentences,
@@ -29,6 +29,7 @@ __all__ = [
     "add_jobs",
     "budget",
     "count_sentences",
+    "filtering",
     "grammar_loader",
     "inputs",
     "open_grammar",

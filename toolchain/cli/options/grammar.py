@@ -11,10 +11,10 @@ from pathlib import Path
 
 from toolchain.cli.terminal import complain
 from toolchain.errors import LtagError, short_path
-from toolchain.filtering.registry import filters_named
 from toolchain.formats.loader import bundled_manifests, load
 from toolchain.grammar.grammar import Grammar
 from toolchain.reasons import Cause, Reason
+from toolchain.workbench.formalisms import formalism_of
 
 _WARNINGS_PER_CAUSE = 3
 
@@ -52,9 +52,9 @@ def grammar_loader(arguments: Namespace, absolute: bool = False) -> partial[Gram
 
 
 def open_grammar(arguments: Namespace, warn: bool = True) -> Grammar:
-    if "filter" in arguments:
-        filters_named(arguments.filter)
     grammar = grammar_loader(arguments)(on_compile=_announce)
+    if getattr(arguments, "filter", None) is not None:
+        formalism_of(grammar).chain(arguments.filter)
     if warn and not arguments.quiet:
         _warn(grammar.warnings)
     return grammar

@@ -8,6 +8,7 @@ from toolchain.budget import DEFAULT_MEGABYTES, Budget
 from toolchain.cli.options.values import positive, seconds
 from toolchain.filtering.base import DEFAULT_MAX_STATES
 from toolchain.filtering.registry import FILTERS, NO_FILTER
+from toolchain.workbench.selection import Filtering
 
 
 def add_budget(parser: ArgumentParser, timeout: float | None = None) -> None:
@@ -28,10 +29,12 @@ def budget(arguments: Namespace) -> Budget:
     return Budget(arguments.timeout, arguments.max_memory)
 
 
-def add_filters(parser: ArgumentParser, default: str = "auto") -> None:
+def add_filters(parser: ArgumentParser, default: str | None = "auto") -> None:
+    """With no `default`, the filters are those that the grammar's parser wants."""
     add = parser.add_argument_group("filtering").add_argument
     names = ", ".join((NO_FILTER, *FILTERS))
-    add("--filter", default=default, metavar="NAME,...", help=f"{names} (default: {default})")
+    summary = f"{names}, or a formalism's own (default: {default or 'what the parser wants'})"
+    add("--filter", default=default, metavar="NAME,...", help=summary)
     add(
         "--max-states",
         type=positive,
@@ -39,3 +42,8 @@ def add_filters(parser: ArgumentParser, default: str = "auto") -> None:
         metavar="N",
         help=f"the most states that a filter may build (default: {DEFAULT_MAX_STATES:,})",
     )
+
+
+def filtering(arguments: Namespace) -> Filtering:
+    polarize = getattr(arguments, "polarize", "cat")
+    return Filtering(arguments.filter, arguments.max_states, polarize=polarize)

@@ -11,16 +11,18 @@ from rich.text import Text
 
 from toolchain.budget import Budget
 from toolchain.cli.reports.selection import explained, figure, heading, remark
+from toolchain.cli.terminal import printable
 from toolchain.drawing.render import render
-from toolchain.drawing.trees import derivation_tree, derived_tree
-from toolchain.parsing.tag.derivation import Derivation
 from toolchain.reasons import Cause, Reason
+from toolchain.workbench.formalisms.base import DERIVATION, DERIVED, Section
 from toolchain.workbench.parse import Parse
 from toolchain.workbench.selection import Status
 
+_TREES = DERIVATION, DERIVED
+
 
 def parse_report(
-    result: Parse, listed: Iterable[tuple[int, Derivation]], arguments: Namespace, budget: Budget
+    result: Parse, listed: Iterable[tuple[int, object]], arguments: Namespace, budget: Budget
 ) -> Iterator[RenderableType]:
     yield from verdict(result)
     if result.status is not Status.OK:
@@ -32,18 +34,22 @@ def parse_report(
         score = result.log_score(derivation)
         title = f"Derivation {last:,}" + ("" if score is None else f", log score {score:.2f}")
         yield Text(f"\n  {title}", "bold")
-        derived = result.derived(derivation)
-        if arguments.show != "derived":
-            yield drawn(render(derivation_tree(derivation, arguments.features)))
-        if arguments.show != "derivation":
-            yield drawn(render(derived_tree(derived, arguments.features)))
-        if literals := derived.semantics():
-            yield ""
-            yield from map(remark, literals)
+        for section in result.present(derivation).sections(arguments.features):
+            # Choosing one of the two trees hides only the other.
+            beside_a_tree = arguments.show in _TREES and section.name not in _TREES
+            if arguments.show in (None, section.name) or beside_a_tree:
+                yield from section_report(section)
     if 0 < last < result.count:
         yield Text(f"\n  {figure(result.count - last)} more; -n and --from show them", "dim")
     if last or result.status is not Status.OK:
         yield ""
+
+
+def section_report(section: Section) -> Iterator[RenderableType]:
+    if section.lines:
+        yield drawn("\n".join(map(printable, section.lines)))
+    elif section.drawing:
+        yield drawn(render(section.drawing))
 
 
 def first_reasons(result: Parse, in_batch: bool, budget: Budget) -> Iterator[Reason]:

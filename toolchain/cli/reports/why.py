@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rich.console import RenderableType
 from rich.text import Text
 
-from toolchain.cli.reports.parse import drawn, verdict
+from toolchain.anchoring.anchored import AnchoredTree
+from toolchain.cli.reports.parse import section_report, verdict
 from toolchain.cli.reports.selection import explained, remark
-from toolchain.drawing.render import render
-from toolchain.drawing.trees import derivation_tree
-from toolchain.parsing.tag.derivation import Derivation
 from toolchain.reasons import Reason
 from toolchain.workbench.selection import Status
 from toolchain.workbench.why import Diagnosis
@@ -35,26 +33,28 @@ def why_report(diagnosis: Diagnosis, subject: str, draw: bool) -> Iterator[Rende
     if draw and stands:
         nearest = nearest or next(diagnosis.parse.derivations())
     if nearest:
-        yield remark(f"{'for example' if stands else 'nearest derivation'}: {_outline(nearest)}")
+        shown = diagnosis.parse.present(nearest)
+        kind = "for example" if stands else "nearest derivation"
+        yield remark(f"{kind}: {_outline(shown.trees)}")
         for reason in diagnosis.reasons[:1]:
-            yield from map(remark, _traces(nearest, reason))
+            yield from map(remark, _traces(shown.trees, reason))
         if draw:
-            yield drawn(render(derivation_tree(nearest)))
+            yield from section_report(next(shown.sections()))
     if diagnosis.alternatives:
         yield Text("\n  Or:", "bold")
         yield from map(explained, diagnosis.alternatives)
     yield ""
 
 
-def _traces(derivation: Derivation, reason: Reason) -> Iterator[str]:
+def _traces(trees: Sequence[AnchoredTree], reason: Reason) -> Iterator[str]:
     """The classes of each tree that the reason names. A family's trees all have the same line."""
     named = {reason.tree, *re.split(r"[\s,:;()]+", reason.message)}
-    traces = {part.tree.schema.name: part.tree.schema.trace for part in derivation.walk()}
+    traces = {tree.schema.name: tree.schema.trace for tree in trees}
     for name, trace in traces.items():
         if name in named and len(trace) > 1:
             yield f"{name} is built from {', '.join(dict.fromkeys(trace))}"
 
 
-def _outline(derivation: Derivation) -> str:
-    trees = sorted((part.tree for part in derivation.walk()), key=lambda tree: tree.position or 0)
+def _outline(trees: Sequence[AnchoredTree]) -> str:
+    trees = sorted(trees, key=lambda tree: tree.position or 0)
     return " ".join(f"{t.token.text if t.token else 'ε'}/{t.schema.name}" for t in trees)

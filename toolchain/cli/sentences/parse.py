@@ -8,20 +8,22 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 from toolchain.budget import Budget
 from toolchain.cli import options
 from toolchain.cli.terminal import Screen, complain, json_line
 from toolchain.errors import LtagError, counted
-from toolchain.filtering.registry import PARSE_CHAIN
 from toolchain.formats.files.output import check_output
 from toolchain.formats.files.text import TextFile
 from toolchain.grammar.grammar import Grammar
-from toolchain.parsing.tag.derivation import Derivation
-from toolchain.parsing.tag.notations import brackets, conllu
+from toolchain.parsing.dependencies import conllu
+from toolchain.ranking.options import ParseOptions, check_threshold
 from toolchain.ranking.weights import Weights
-from toolchain.workbench.parse import Parse, check_threshold, parse_selection
-from toolchain.workbench.selection import Status, select
+from toolchain.workbench.formalisms import formalism_of
+from toolchain.workbench.formalisms.base import DERIVED, Formalism
+from toolchain.workbench.parse import Parse, parse_selection
+from toolchain.workbench.selection import Status, select_with
 
 _DOCUMENTS = ("svg", "latex")
 _UNDRAWN = ("jsonl", "brackets", "conllu")
@@ -43,7 +45,7 @@ def configure(parser: ArgumentParser) -> None:
         help="how many to print, or `all` (default: 3 as text, 0 as jsonl, else 1)",
     )
     add("--from", dest="first", type=options.positive, default=1, metavar="K", help="from the Kth")
-    add("--show", choices=("derivation", "derived"), help="draw only this tree of the two")
+    add("--show", metavar="PART", help="draw only this: derivation, derived, or another part")
     add("--features", action="store_true", help="draw the features of every node")
     add = parser.add_argument_group("weights").add_argument
     add("--weights", metavar="FILE", help="XTAG's unigram.data, or supertag scores: best first")
@@ -53,7 +55,7 @@ def configure(parser: ArgumentParser) -> None:
         metavar="SHARE",
         help="prune what scores less than this share of the best; it can lose parses",
     )
-    options.add_filters(parser, PARSE_CHAIN)
+    options.add_filters(parser, None)
     options.add_budget(parser)
     options.add_jobs(parser)
 
@@ -63,11 +65,12 @@ def run(arguments: Namespace) -> int:
         arguments.derivations = max(_LISTED.get(arguments.format, 1), int(arguments.first > 1))
     _check_call(arguments)
     grammar = options.open_grammar(arguments)
+    _check_abilities(arguments, formalism_of(grammar))
     weights = None if arguments.weights is None else _open_weights(arguments, grammar)
     if arguments.threshold and arguments.format != "text":
         complain("warning", "--threshold can lose parses")
     screen = Screen.detect() if arguments.format == "text" else None
-    job = partial(_report, arguments, screen, weights)
+    job = partial(_report, arguments, screen, ParseOptions(weights, arguments.threshold))
     return options.print_each(arguments, job, {"derivations": None}, grammar)
 
 
@@ -93,6 +96,14 @@ def _check_call(arguments: Namespace) -> None:
         raise LtagError(f"only the first {_MOST_LISTED:,} derivations can be printed")
 
 
+def _check_abilities(arguments: Namespace, formalism: Formalism[Any]) -> None:
+    if arguments.weights is not None:
+        formalism.require("weights", "--weights")
+    if arguments.show not in (None, *formalism.section_names):
+        parts = ", ".join(formalism.section_names)
+        raise LtagError(f"--show takes {parts} for {formalism.title}, not {arguments.show!r}")
+
+
 def _open_weights(arguments: Namespace, grammar: Grammar) -> Weights:
     from toolchain.formats.weights import read_weights, unknown_trees
 
@@ -112,16 +123,16 @@ def _open_weights(arguments: Namespace, grammar: Grammar) -> Weights:
 def _report(
     arguments: Namespace,
     screen: Screen | None,
-    weights: Weights | None,
+    wanted: ParseOptions,
     grammar: Grammar,
     sentence: str,
 ) -> options.Printed:
     budget = options.budget(arguments)
-    selection = select(grammar, sentence, arguments.filter, arguments.max_states, budget)
+    selection = select_with(grammar, sentence, options.filtering(arguments), budget)
     warnings = []
-    if weights and _overlooks(weights, sentence, len(selection.tokens)):
+    if wanted.weights and _overlooks(wanted.weights, sentence, len(selection.tokens)):
         warnings.append("the weights have no `# text =` with scores for it")
-    result = parse_selection(selection, weights=weights, threshold=arguments.threshold)
+    result = parse_selection(selection, options=wanted)
     if min(arguments.first - 1 + arguments.derivations, result.count) > _MOST_LISTED:
         raise LtagError(
             f"{result.count:,} derivations are too many to print; "
@@ -161,21 +172,23 @@ def _remarks(result: Parse, arguments: Namespace, budget: Budget) -> Iterator[st
         yield f"it has only {counted(result.count, 'derivation')}"
 
 
-def _listed(result: Parse, arguments: Namespace) -> Iterator[tuple[int, Derivation]]:
+def _listed(result: Parse, arguments: Namespace) -> Iterator[tuple[int, object]]:
     numbered = enumerate(result.derivations(), 1)
     return islice(islice(numbered, arguments.first - 1, None), arguments.derivations)
 
 
-def _written(result: Parse, number: int, derivation: Derivation, arguments: Namespace) -> str:
+def _written(result: Parse, number: int, derivation: object, arguments: Namespace) -> str:
+    shown = result.present(derivation)
     if arguments.format == "brackets":
-        return brackets(result.derived(derivation)) + "\n"
+        return shown.brackets() + "\n"
     if arguments.format == "conllu":
         header = f"# text = {' '.join(result.sentence.split())}\n"
         header += f"# derivation = {number} of {result.count}\n"
-        return header + conllu(derivation, result.selection.lattice) + "\n"
+        return header + conllu(shown.dependencies(), result.selection.lattice) + "\n"
     from toolchain.drawing.render import render
-    from toolchain.drawing.trees import derivation_tree, derived_tree
 
-    if arguments.show == "derivation":
-        return render(derivation_tree(derivation, arguments.features), arguments.format)
-    return render(derived_tree(result.derived(derivation), arguments.features), arguments.format)
+    name = arguments.show or DERIVED
+    for section in shown.sections(arguments.features):
+        if section.name == name and section.drawing:
+            return render(section.drawing, arguments.format)
+    raise LtagError(f"derivation {number:,} has no {name} to draw")

@@ -9,7 +9,7 @@ from toolchain.cli import options
 from toolchain.cli.terminal import Screen, json_line
 from toolchain.filtering.registry import features_named
 from toolchain.grammar.grammar import Grammar
-from toolchain.workbench.selection import Status, select
+from toolchain.workbench.selection import Status, select_with
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -43,14 +43,8 @@ def run(arguments: Namespace) -> int:
 def _report(
     arguments: Namespace, screen: Screen | None, grammar: Grammar, sentence: str
 ) -> tuple[bool, str]:
-    selection = select(
-        grammar,
-        sentence,
-        arguments.filter,
-        arguments.max_states,
-        options.budget(arguments),
-        polarize=arguments.polarize,
-    )
+    filtering = options.filtering(arguments)
+    selection = select_with(grammar, sentence, filtering, options.budget(arguments))
     if screen is None:
         text = json_line(selection.to_json(reasons=arguments.explain))
     else:

@@ -8,7 +8,6 @@ from functools import partial
 from toolchain.cli import options
 from toolchain.cli.terminal import Screen, json_line
 from toolchain.errors import LtagError
-from toolchain.filtering.registry import NO_FILTER
 from toolchain.grammar.grammar import Grammar
 from toolchain.workbench.parse import parse
 from toolchain.workbench.selection import Status
@@ -44,7 +43,7 @@ def _report(
     arguments: Namespace, screen: Screen | None, grammar: Grammar, sentence: str
 ) -> tuple[bool, str]:
     budget = options.budget(arguments)
-    result = parse(grammar, sentence, NO_FILTER, budget=budget)
+    result = parse(grammar, sentence, budget=budget)
     if arguments.tree is None:
         diagnosis, subject = diagnose(result, budget), ""
     else:

@@ -1,13 +1,13 @@
-"""A derivation as text for other programs: brackets, CoNLL-U and JSON."""
+"""A derivation as text for other programs: brackets, dependencies and JSON."""
 
 from __future__ import annotations
 
 import re
-from collections import Counter
-from typing import NamedTuple
 
-from toolchain.anchoring.lattice import Lattice, Token
+from toolchain.anchoring.anchored import AnchoredTree
+from toolchain.anchoring.lattice import Token
 from toolchain.grammar.trees import Kind, show_label
+from toolchain.parsing.dependencies import Dependency
 from toolchain.parsing.tag.derivation import Attachment, Derivation
 from toolchain.parsing.tag.derived import Derived, DerivedNode
 
@@ -45,36 +45,12 @@ def tree_rows(derivation: Derivation) -> list[dict[str, object]]:
     return rows
 
 
-class _Word(NamedTuple):
-    token: Token
-    lemma: str
-    category: str
-    head: Token | None
-    relation: str
-    notes: str
+def dependencies(derivation: Derivation) -> list[Dependency]:
+    """The derivation tree as dependencies between the words that anchor its trees.
 
-
-def conllu(derivation: Derivation, lattice: Lattice) -> str:
-    """The derivation tree as dependencies between the words that anchor its trees."""
-    words = sorted(_words(derivation))
-    numbers = {word.token: number for number, word in enumerate(words, 1)}
-    parts = Counter(word.token.position for word in words)
-    lines = []
-    for number, word in enumerate(words, 1):
-        if (size := parts.pop(word.token.position, 1)) > 1:
-            whole = lattice.words[word.token.position]
-            lines.append([f"{number}-{number + size - 1}", whole, *"_" * 8])
-        head = numbers[word.head] if word.head else 0
-        lines.append(
-            [str(number), word.token.text, word.lemma or "_", "_", word.category, "_", str(head)]
-        )
-        lines[-1] += [word.relation, "_", word.notes]
-    return "".join("\t".join(line) + "\n" for line in lines)
-
-
-def _words(derivation: Derivation) -> list[_Word]:
-    """What attaches to a wordless tree depends on the nearest word above, or else on the first."""
-    words: list[_Word] = []
+    What attaches to a wordless tree depends on the nearest word above, or else on the first.
+    """
+    words: list[Dependency] = []
     pending: list[tuple[Attachment, Token | None, str]] = [(Attachment(0, derivation), None, "")]
     while pending:
         attachment, head, address = pending.pop()
@@ -83,14 +59,19 @@ def _words(derivation: Derivation) -> list[_Word]:
         if tree.token and tree.anchor is not None:
             head = head or (words[0].token if words else None)
             relation = ("subst" if schema.foot is None else "adj") if head else "root"
-            notes = f"Tree={schema.name}" + (f"|Address={address}" if head else "")
-            own = (tree.anchor, tree.token, tree.lemma, head, relation, notes)
+            notes = {"Tree": schema.name} | ({"Address": address} if head else {})
+            category = _category(tree, tree.anchor)
+            words.append(Dependency(tree.token, tree.lemma, category, head, relation, notes))
             head = tree.token
-            others = [(n, token, token.text, head, "coanchor", "_") for n, token in part.tokens]
-            for number, token, lemma, *link in (own, *others):
-                node = schema.nodes[number]
-                category = "_" if node.kind is Kind.WORD else show_label(tree.instance.cells, node)
-                words.append(_Word(token, lemma, category, *link))  # type: ignore[arg-type]
+            words += [
+                Dependency(token, token.text, _category(tree, node), head, "coanchor")
+                for node, token in part.tokens
+            ]
         addresses = schema.addresses()
         pending += [(each, head, addresses[each.node]) for each in reversed(part.attachments)]
     return words
+
+
+def _category(tree: AnchoredTree, number: int) -> str:
+    node = tree.schema.nodes[number]
+    return "_" if node.kind is Kind.WORD else show_label(tree.instance.cells, node)

@@ -28,12 +28,16 @@ class View(Widget):
     TITLE: ClassVar[str]
     ABOUT: ClassVar[tuple[str, ...]]  # its paragraphs in the help
     NEEDS_SENTENCE: ClassVar[bool] = True
+    DRAWS_TREES: ClassVar[bool] = False
 
     def __init__(self, session: Session) -> None:
         super().__init__(id=self.TITLE.lower())
         self.session = session
         self.interrupted = False  # whether the job that has the view's id was cancelled
         self._subject: object = ()
+
+    def about(self) -> list[str]:
+        return [*self.ABOUT, *([self.session.formalism.marks] if self.DRAWS_TREES else ())]
 
     def sync(self) -> None:
         if self._subject != (subject := self.subject()):

@@ -9,25 +9,23 @@ from typing import TypeAlias
 from textual.content import Content
 
 from toolchain.anchoring.anchored import AnchoredTree
-from toolchain.drawing.trees import derived_tree, elementary_tree
 from toolchain.errors import Source
-from toolchain.features.graph import Graph, atoms_of
+from toolchain.features.graph import Graph
 from toolchain.features.printing import show, show_frozen
 from toolchain.grammar.lexicon import Entry, Reading
-from toolchain.grammar.trees import Kind, Schema, show_label
-from toolchain.polarization.polarities import Label, Options, Polarities
-from toolchain.polarization.polarize import arranged, polarities_of
+from toolchain.grammar.trees import Schema
 from toolchain.reasons import Reason
 from toolchain.tui.editing import Place, distinct, places_of, tree_place
 from toolchain.tui.paint import Piece, Tone, line, place
 from toolchain.tui.widgets.outline import Row
 from toolchain.tui.widgets.pager import Block, Figure, Page
+from toolchain.workbench.formalisms import formalism_named
+from toolchain.workbench.formalisms.base import DERIVED, Section
 from toolchain.workbench.lexicon.lookup import EntryUse
 from toolchain.workbench.why import Diagnosis
 
 Drawer: TypeAlias = Callable[[Reason, bool], Iterable[Block]]
 BLANK = Content()
-MARKS = "◇ anchor  + co-anchor  ↓ substitution  * foot  /na no adjunction"
 
 
 def heading(text: str) -> list[Content]:
@@ -70,7 +68,7 @@ def entry_lines(entry: Entry) -> Iterator[Content]:
 
 def tree_figure(tree: Schema | AnchoredTree, features: bool) -> Figure:
     schema = tree if isinstance(tree, Schema) else tree.schema
-    return Figure(elementary_tree(tree, features), schema.name)
+    return Figure(formalism_named(schema.formalism).draw(tree, features), schema.name)
 
 
 def tree_blocks(tree: Schema | AnchoredTree, features: bool) -> list[Block]:
@@ -80,9 +78,7 @@ def tree_blocks(tree: Schema | AnchoredTree, features: bool) -> list[Block]:
     if schema.defect:
         blocks += [line((each, Tone.BAD)) for each in f"✗ {schema.defect}".split("\n")]
     else:
-        polarities = (
-            _unanchored_polarities(tree) if isinstance(tree, Schema) else polarities_of(tree)
-        )
+        polarities = formalism_named(schema.formalism).polarities(tree)
         total, left = (" ".join(map("".join, side.items())) or "0" for side in polarities.pair())
         blocks.append(fact("Polarity", (total, Tone.ACCENT)))
         blocks.append(fact("On left", (left, Tone.ACCENT)))
@@ -93,6 +89,13 @@ def tree_blocks(tree: Schema | AnchoredTree, features: bool) -> list[Block]:
     if schema.trace:
         blocks.append(fact("Classes", " ".join(schema.trace)))
     return blocks
+
+
+def section_blocks(section: Section, name: str) -> list[Block]:
+    """`name` is what an export of its drawing is called."""
+    if section.lines or not section.drawing:
+        return [*map(line, section.lines)]
+    return [Figure(section.drawing, name)]
 
 
 def tree_places(tree: AnchoredTree) -> list[Place]:
@@ -126,9 +129,9 @@ def diagnosis_rows(diagnosis: Diagnosis | None) -> list[Row]:
 
     def drawing(reason: Reason, features: bool) -> Iterator[Block]:
         if diagnosis.nearest and reason in diagnosis.reasons:
-            nearest = derived_tree(diagnosis.parse.derived(diagnosis.nearest), features)
+            sections = diagnosis.parse.present(diagnosis.nearest).sections(features)
             yield from heading("The nearest it comes to a parse")
-            yield Figure(nearest, "nearest")
+            yield from section_blocks(next(s for s in sections if s.name == DERIVED), "nearest")
         for tree in diagnosis.parse.selection.trees:
             if (tree.position, tree.schema.name) == (reason.position, reason.tree):
                 yield from (*heading(tree.schema.name), *tree_blocks(tree, features))
@@ -138,21 +141,3 @@ def diagnosis_rows(diagnosis: Diagnosis | None) -> list[Row]:
     for row in rows[len(diagnosis.reasons) :]:
         row.label = line(("or ", Tone.MUTED), row.label)
     return rows
-
-
-def _unanchored_polarities(schema: Schema) -> Polarities:
-    """A co-anchor's word is not known yet, so its category stands for it."""
-
-    def options(number: int) -> Options:
-        node = schema.nodes[number]
-        if node.kind in (Kind.COANCHOR, Kind.ANCHOR):
-            return frozenset([Label(f"{show_label(schema.cells, node)}+", is_word=True)])
-        names = atoms_of(schema.cells, node.label)
-        if names is None:
-            return None
-        return frozenset(Label(name, node.kind is Kind.WORD) for name in names if name)
-
-    main = next(iter(schema.of_kind(Kind.ANCHOR) + schema.of_kind(Kind.WORD)), 0)
-    leaves = (n for n, node in enumerate(schema.nodes) if node.kind not in (Kind.INNER, Kind.FOOT))
-    demands = {number: options(number) for number in leaves if number != main}
-    return arranged(options(0), demands, main, schema.foot is not None)

@@ -7,8 +7,9 @@ from toolchain.workbench.check.entries import Anchorer, entry_findings, unused_f
 from toolchain.workbench.check.files import file_findings
 from toolchain.workbench.check.findings import Code, Finding, Severity
 from toolchain.workbench.check.forms import form_findings
-from toolchain.workbench.check.trees import idle_amendments, tree_findings
+from toolchain.workbench.check.trees import idle_amendments
 from toolchain.workbench.check.typos import Vocabulary
+from toolchain.workbench.formalisms import formalism_of
 
 __all__ = ["Code", "Finding", "Severity", "check"]
 
@@ -23,7 +24,7 @@ def check(grammar: Grammar) -> list[Finding]:
     vocabulary = Vocabulary(grammar, schemas, entries)
     findings = [
         *file_findings(grammar),
-        *tree_findings(schemas),
+        *formalism_of(grammar).findings(grammar, schemas),
         *idle_amendments(grammar),
         *entry_findings(anchorer, entries),
         *unused_families(grammar, families),

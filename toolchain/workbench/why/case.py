@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from toolchain.anchoring.anchored import AnchoredTree, Choice
 from toolchain.automaton import Automaton, members, union
 from toolchain.budget import Budget
 from toolchain.filtering.base import Problem
+from toolchain.parsing.base import Derivations
 from toolchain.parsing.tag.derivation import Derivation
 from toolchain.parsing.tag.forest import Forest
 from toolchain.parsing.tag.parser import run_parser
 from toolchain.parsing.tag.seeds import Material
+from toolchain.ranking.options import PLAIN
 from toolchain.reasons import Reason
 from toolchain.workbench.selection import Selection
 
@@ -43,6 +45,12 @@ class Case:
         kept = union(1 << n for n in members(automaton.choices()) if self.admits(choices[n]))
         wordless = [tree for tree in problem.anchoring.wordless if self.admits(tree)]
         return Material(automaton.keeping(kept), choices, wordless)
+
+    def parse(self) -> Derivations[Any]:
+        """The derivations of the trees that are admitted, in any formalism."""
+        anchoring = replace(self.problem.anchoring, wordless=tuple(self.material.wordless))
+        problem = replace(self.problem, anchoring=anchoring, budget=self.budget)
+        return problem.formalism.parse(problem, self.material.automaton, PLAIN)
 
     def run(self, material: Material, features: bool = True) -> Forest:
         return run_parser(self.problem.grammar, material, self.budget, features)

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import islice
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from toolchain.anchoring.anchor import unknown_form
 from toolchain.anchoring.anchored import AnchoredTree, Choice
@@ -15,9 +15,8 @@ from toolchain.anchoring.tokeniser import guessed_words
 from toolchain.automaton import members
 from toolchain.budget import Budget
 from toolchain.errors import LimitError
-from toolchain.filtering.registry import FILTERS, NO_FILTER
+from toolchain.filtering.registry import FILTERS
 from toolchain.grammar.grammar import Grammar
-from toolchain.parsing.tag.derivation import Derivation
 from toolchain.parsing.tag.parser import filled_chart
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.parse import Parse, parse
@@ -49,7 +48,7 @@ class Diagnosis:
     status: Status
     reasons: tuple[Reason, ...] = ()
     alternatives: tuple[Reason, ...] = ()
-    nearest: Derivation | None = field(default=None, repr=False)
+    nearest: Any = field(default=None, repr=False)
 
     def to_json(self) -> dict[str, object]:
         """The record that `ltag why --format jsonl` prints."""
@@ -68,7 +67,7 @@ class Diagnosis:
 
 def why(grammar: Grammar, sentence: str, budget: Budget | None = None) -> Diagnosis:
     """Parse a sentence, and if that fails, say why."""
-    return diagnose(parse(grammar, sentence, NO_FILTER, budget=budget), budget)
+    return diagnose(parse(grammar, sentence, budget=budget), budget)
 
 
 def diagnose(result: Parse, budget: Budget | None = None) -> Diagnosis:
@@ -80,10 +79,10 @@ def diagnose(result: Parse, budget: Budget | None = None) -> Diagnosis:
     if result.status is Status.UNKNOWN_WORD:
         return Diagnosis(result, result.status, tuple(result.selection.failures()))
     case = Case(result.selection, budget or Budget(), admitted_by_pins(result.selection))
-    if result.note and case.run(case.material).count:
+    if result.note and case.parse().count:
         message = "the threshold pruned every derivation; without it, the sentence parses"
         return Diagnosis(result, result.status, (Reason(Cause.PRUNED, message),))
-    return explain(result, result.status, case)
+    return result.selection.formalism.explain(result, case)
 
 
 def admitted_by_pins(selection: Selection) -> Callable[[Choice], bool]:

@@ -11,12 +11,11 @@ from toolchain.errors import LtagError, did_you_mean
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import form_key
 from toolchain.grammar.trees import Schema
-from toolchain.parsing.tag.unpacking import derivations
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.parse import Parse
 from toolchain.workbench.selection import Status
 from toolchain.workbench.why.case import Case
-from toolchain.workbench.why.diagnosis import Diagnosis, admitted_by_pins, diagnose, explain
+from toolchain.workbench.why.diagnosis import Diagnosis, admitted_by_pins, diagnose
 
 
 def fate(result: Parse, word: str | int, tree: str, budget: Budget | None = None) -> Diagnosis:
@@ -60,8 +59,8 @@ def _fate(result: Parse, token: Token, schemas: tuple[Schema, ...], budget: Budg
 
     case = Case(selection, budget, admits)
     if any(map(is_meant, result.trees)):
-        return Diagnosis(result, Status.OK, nearest=next(derivations(case.run(case.material))))
-    diagnosis = explain(result, Status.NO_PARSE, case)
+        return Diagnosis(result, Status.OK, nearest=next(iter(case.parse())))
+    diagnosis = replace(selection.formalism.explain(result, case), status=Status.NO_PARSE)
     message = f"another word has no tree in each tokenisation that has {token.text!r}"
     stranded = Reason(Cause.DEAD_END, message, None, token.position, token.text)
     return replace(diagnosis, reasons=diagnosis.reasons or (stranded,))

@@ -13,7 +13,6 @@ from textual.timer import Timer
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.automaton import members
-from toolchain.filtering.registry import FILTERS
 from toolchain.tui.analysis import Request
 from toolchain.tui.editing import Place
 from toolchain.tui.jobs import Job
@@ -168,7 +167,7 @@ class AutomatonView(View):
         summaries = {
             _BEST_FIT: "left-context if it is small, else lookahead, else auto",
             _CHAIN: ", ".join(self.session.filters) or "none",
-            **{name: each.summary for name, each in FILTERS.items()},
+            **{name: each.summary for name, each in self.session.formalism.filters.items()},
         }
         choices = [
             (line((f"{name:<18}", Tone.STRONG), (summary, Tone.MUTED)), name)

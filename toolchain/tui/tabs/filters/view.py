@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from math import ceil, log
 from time import thread_time
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
@@ -16,7 +16,7 @@ from textual.content import Content
 from textual.widgets import Static
 
 from toolchain.drawing.cells import clip, steady, width
-from toolchain.filtering.registry import FILTERS, NO_FILTER
+from toolchain.filtering.registry import NO_FILTER
 from toolchain.tui.analysis import Request
 from toolchain.tui.jobs import Job
 from toolchain.tui.paint import Tone, figure, line
@@ -25,6 +25,8 @@ from toolchain.tui.tabs.base import View
 from toolchain.tui.tabs.pages import BLANK, hint
 from toolchain.tui.widgets.outline import Outline, Row
 from toolchain.tui.widgets.pager import Page, Pager
+from toolchain.workbench.formalisms import formalism_of
+from toolchain.workbench.formalisms.base import Formalism
 from toolchain.workbench.selection import Selection, tree_records
 
 SECONDS_EACH = 3.0
@@ -105,7 +107,8 @@ class FiltersView(View):
 
     def on_outline_moved(self) -> None:
         if (row := self._table.current) and (analysis := self.session.analysis):
-            summary = FILTERS[row.key].summary if row.key in FILTERS else "anchoring only"
+            filters = self.session.formalism.filters
+            summary = filters[row.key].summary if row.key in filters else "anchoring only"
             self.query_one(".table").border_subtitle = line(summary)
             self._pager.show(Page("The chain in use", [*_stages(analysis.selection)]), True)
 
@@ -123,7 +126,8 @@ class FiltersView(View):
         titles = "".join(f"{f'log {name}':<{cells}}" for name in measures)
         columns = f"{'Filter':<16}{'Sequences':>12}{'Trees':>7}{'States':>9}{'Time':>9}"
         self._header.update(hint(f"    {columns}  {titles}"))
-        self._table.show([self._row(name, measures, cells) for name in (NO_FILTER, *FILTERS)])
+        names = NO_FILTER, *_listed(self.session.formalism)
+        self._table.show([self._row(name, measures, cells) for name in names])
 
     def _row(self, name: str, measures: Sequence[str], cells: int) -> Row:
         chain = [each for each in self.session.filters if each != NO_FILTER] or [NO_FILTER]
@@ -143,6 +147,10 @@ class FiltersView(View):
             most = max(measure(each) for each in self.figures.values() if not each.limit)
             bars.append((_bar(measure(found), most, cells - 2).ljust(cells), tone))
         return Row(name, line(start, numbers, f"{time:>9}  ", *bars).rstrip())
+
+
+def _listed(formalism: Formalism[Any]) -> Iterable[str]:
+    return formalism.filters
 
 
 def _bar(value: int, most: int, cells: int) -> str:
@@ -171,7 +179,7 @@ def _stages(selection: Selection) -> Iterator[Content]:
 
 
 def _compare(request: Request, publish: Callable[[tuple[str, Figures]], None], job: Job) -> None:
-    for name in NO_FILTER, *FILTERS:
+    for name in NO_FILTER, *_listed(formalism_of(request.grammar)):
         job.label = f"Comparing: {name}"
         # A quick filter runs twice, since its first run also pays for importing it.
         for _ in range(2):

@@ -15,7 +15,6 @@ from toolchain.tui.session import Session
 from toolchain.tui.tabs.base import SplitView
 from toolchain.tui.tabs.grammar.catalogue import Catalogue
 from toolchain.tui.tabs.grammar.rows import BrowserRows
-from toolchain.tui.tabs.pages import MARKS
 from toolchain.tui.widgets.outline import Row
 
 
@@ -28,8 +27,8 @@ class GrammarView(SplitView):
     ABOUT = (
         "The whole grammar. Search for any part of the name of a family, a tree, a lemma or a "
         "form. A form unfolds to its lemmas, a lemma to its families, a family to its trees.",
-        MARKS,
     )
+    DRAWS_TREES = True
     NEEDS_SENTENCE = False
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("slash", "search", "Search"),

@@ -10,9 +10,6 @@ from typing import ClassVar
 
 from textual.binding import Binding, BindingType
 
-from toolchain.drawing.trees import derivation_tree, derived_tree
-from toolchain.grammar.trees import show_label
-from toolchain.parsing.tag.derivation import Derivation
 from toolchain.tui.editing import distinct, tree_place
 from toolchain.tui.jobs import Job
 from toolchain.tui.paint import Tone, figure, line
@@ -20,7 +17,8 @@ from toolchain.tui.session import Session
 from toolchain.tui.tabs import pages
 from toolchain.tui.tabs.base import SplitView
 from toolchain.tui.widgets.outline import Outline, Row
-from toolchain.tui.widgets.pager import Block, Figure, Page
+from toolchain.tui.widgets.pager import Page
+from toolchain.workbench.formalisms.base import Presentation
 from toolchain.workbench.parse import Parse
 from toolchain.workbench.selection import Status
 
@@ -77,15 +75,16 @@ def _rows(parse: Parse, listed: int, derivation_first: bool, job: Job) -> list[R
     found = []
     for derivation in islice(parse.derivations(), listed):
         job.check()
-        found.append((derivation, list(_facts(derivation))))
+        shown = parse.present(derivation)
+        found.append((shown, list(_facts(shown))))
     shared = Counter(fact for _, facts in found for fact in set(facts))
     rows = []
-    for number, (derivation, facts) in enumerate(found, 1):
+    for number, (shown, facts) in enumerate(found, 1):
         own = sorted((fact for fact in facts if shared[fact] < len(found)), key=shared.__getitem__)
-        telling = ", ".join(text for _, text in own[:_TOLD]) or derivation.tree.schema.name
+        telling = ", ".join(text for _, text in own[:_TOLD]) or shown.trees[0].schema.name
         label = line((f"{number} ", Tone.STRONG), telling)
-        places = (tree_place(p.tree.schema, p.tree.schema.name) for p in derivation.walk())
-        page = partial(_page, parse, derivation, number, derivation_first)
+        places = (tree_place(tree.schema, tree.schema.name) for tree in shown.trees)
+        page = partial(_page, parse, shown, number, derivation_first)
         rows.append(Row(str(number), label, page=page, places=distinct(places)))
     if parse.count > listed:
         more = pages.hint(f"{figure(parse.count - listed)} more: Enter")
@@ -93,31 +92,20 @@ def _rows(parse: Parse, listed: int, derivation_first: bool, job: Job) -> list[R
     return rows
 
 
-def _facts(derivation: Derivation) -> Iterator[tuple[str, str]]:
+def _facts(shown: Presentation) -> Iterator[tuple[str, str]]:
     """What tells derivations apart, each with a key: first the trees, then where they attach."""
-    for part in derivation.walk():
-        yield str(part.tree.position), f"{_word(part)}: {part.tree.schema.name}"
-    for part in derivation.walk():
-        for each in part.attachments:
-            site = show_label(part.tree.instance.cells, part.tree.schema.nodes[each.node])
-            key = f"{each.child.tree.position} {part.tree.position} {each.node}"
-            yield key, f"{_word(each.child)} → {site} of {_word(part)}"
-
-
-def _word(part: Derivation) -> str:
-    return part.tree.token.text if part.tree.token else "ε"
+    for tree in shown.trees:
+        yield str(tree.position), f"{tree.token.text if tree.token else 'ε'}: {tree.schema.name}"
+    yield from shown.attachments()
 
 
 def _page(
-    parse: Parse, derivation: Derivation, number: int, derivation_first: bool, features: bool
+    parse: Parse, shown: Presentation, number: int, derivation_first: bool, features: bool
 ) -> Page:
-    derived = parse.derived(derivation)
-    figures = [
-        ("Derived tree", Figure(derived_tree(derived, features), f"derived-{number}")),
-        ("Derivation tree", Figure(derivation_tree(derivation, features), f"derivation-{number}")),
-    ]
-    (title, first), (subtitle, second) = reversed(figures) if derivation_first else figures
-    blocks: list[Block] = [first, *pages.heading(subtitle), second]
-    if literals := derived.semantics():
-        blocks += [*pages.heading("Semantics"), *map(line, literals)]
-    return Page(f"{title} {number} of {figure(parse.count)}", blocks)
+    sections = list(shown.sections(features))
+    first = sections.pop(0 if derivation_first else 1)
+    blocks = pages.section_blocks(first, f"{first.name}-{number}")
+    for each in sections:
+        blocks += pages.heading(each.title)
+        blocks += pages.section_blocks(each, f"{each.name}-{number}")
+    return Page(f"{first.title} {number} of {figure(parse.count)}", blocks)

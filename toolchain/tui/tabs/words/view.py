@@ -10,7 +10,6 @@ from toolchain.reasons import Reason
 from toolchain.tui.jobs import Job
 from toolchain.tui.session import Session
 from toolchain.tui.tabs.base import SplitView
-from toolchain.tui.tabs.pages import MARKS
 from toolchain.tui.tabs.words.rows import WordRows
 from toolchain.tui.widgets.outline import Row
 from toolchain.workbench.selection import Selection
@@ -22,8 +21,8 @@ class WordsView(SplitView):
         "Each word, then its lemmas, their families and their trees, with how many are kept. If "
         "the sentence fails, the reasons come first.",
         "✓ used in a parse  ○ kept by the filters  ✗ rejected",
-        MARKS,
     )
+    DRAWS_TREES = True
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("p", "restrict(True)", "Pin", tooltip="Pin the tree: its word may have no other"),
         Binding("b", "restrict(False)", "Ban", tooltip="Ban the tree at its word"),

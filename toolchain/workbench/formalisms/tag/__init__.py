@@ -1,0 +1,1 @@
+"""Lexicalized Tree Adjoining Grammars."""

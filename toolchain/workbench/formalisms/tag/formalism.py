@@ -1,0 +1,72 @@
+"""TAG behind the seam. What only some commands need is imported when they call for it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from toolchain.anchoring.anchored import AnchoredTree, Anchoring
+from toolchain.automaton import Automaton
+from toolchain.filtering.base import Problem
+from toolchain.filtering.registry import FILTERS
+from toolchain.grammar.grammar import Grammar
+from toolchain.grammar.trees import Schema
+from toolchain.parsing.base import Derivations
+from toolchain.parsing.tag.derivation import Derivation
+from toolchain.polarization.polarities import Polarities, PolarityTable
+from toolchain.polarization.polarize import polarities_of, polarize, unanchored_polarities
+from toolchain.polarization.valued import polarize_feature
+from toolchain.ranking.options import ParseOptions
+from toolchain.workbench.formalisms.base import Formalism, Presentation
+
+if TYPE_CHECKING:
+    from toolchain.drawing.model import Drawing
+    from toolchain.workbench.check.findings import Finding
+    from toolchain.workbench.parse import Parse
+    from toolchain.workbench.why.case import Case
+    from toolchain.workbench.why.diagnosis import Diagnosis
+
+
+class Tag(Formalism[Derivation]):
+    title = "Tree Adjoining Grammars"
+    marks = "◇ anchor  + co-anchor  ↓ substitution  * foot  /na no adjunction"
+    filters = FILTERS
+    abilities = frozenset({"weights", "threshold", "ignore_features", "export"})
+
+    def polarize(self, anchoring: Anchoring, grammar: Grammar) -> PolarityTable:
+        return polarize(anchoring, grammar.axiom)
+
+    def polarize_feature(
+        self, anchoring: Anchoring, grammar: Grammar, feature: str
+    ) -> PolarityTable | None:
+        return polarize_feature(anchoring, grammar.axiom, grammar.start, feature)
+
+    def polarities(self, tree: Schema | AnchoredTree) -> Polarities:
+        return unanchored_polarities(tree) if isinstance(tree, Schema) else polarities_of(tree)
+
+    def draw(self, tree: Schema | AnchoredTree, features: bool = False) -> Drawing:
+        from toolchain.drawing.trees import elementary_tree
+
+        return elementary_tree(tree, features)
+
+    def parse(
+        self, problem: Problem, automaton: Automaton, options: ParseOptions
+    ) -> Derivations[Derivation]:
+        from toolchain.workbench.formalisms.tag.derivations import TagDerivations
+
+        return TagDerivations(problem, automaton, options)
+
+    def present(self, derivation: Derivation, grammar: Grammar) -> Presentation:
+        from toolchain.workbench.formalisms.tag.presentation import TagPresentation
+
+        return TagPresentation(derivation, grammar)
+
+    def explain(self, result: Parse, case: Case) -> Diagnosis:
+        from toolchain.workbench.why.diagnosis import explain
+
+        return explain(result, result.status, case)
+
+    def findings(self, grammar: Grammar, schemas: Sequence[Schema]) -> Iterable[Finding]:
+        from toolchain.workbench.check.trees import tree_findings
+
+        return tree_findings(list(schemas))

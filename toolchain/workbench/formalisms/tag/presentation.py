@@ -1,0 +1,55 @@
+"""A TAG derivation in each form that a front end shows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from toolchain.grammar.grammar import Grammar
+from toolchain.grammar.trees import show_label
+from toolchain.parsing.dependencies import Dependency
+from toolchain.parsing.tag import notations
+from toolchain.parsing.tag.derivation import Derivation
+from toolchain.parsing.tag.derived import Derived, derive
+from toolchain.workbench.formalisms.base import DERIVATION, DERIVED, Presentation, Section
+
+
+class TagPresentation(Presentation):
+    def __init__(self, derivation: Derivation, grammar: Grammar) -> None:
+        self.derivation = derivation
+        self._grammar = grammar
+        self.trees = [part.tree for part in derivation.walk()]
+
+    @cached_property
+    def derived(self) -> Derived:
+        return derive(self.derivation, self._grammar.start)
+
+    def sections(self, features: bool = False) -> Iterator[Section]:
+        from toolchain.drawing.trees import derivation_tree, derived_tree
+
+        yield Section(DERIVATION, "Derivation tree", derivation_tree(self.derivation, features))
+        yield Section(DERIVED, "Derived tree", derived_tree(self.derived, features))
+        if literals := self.derived.semantics():
+            yield Section("semantics", "Semantics", lines=literals)
+
+    def record(self) -> dict[str, object]:
+        record = {"trees": notations.tree_rows(self.derivation), "derived": self.brackets()}
+        literals = self.derived.semantics()
+        return {**record, **({"semantics": literals} if literals else {})}
+
+    def brackets(self) -> str:
+        return notations.brackets(self.derived)
+
+    def dependencies(self) -> list[Dependency]:
+        return notations.dependencies(self.derivation)
+
+    def attachments(self) -> Iterator[tuple[str, str]]:
+        for part in self.derivation.walk():
+            for each in part.attachments:
+                site = show_label(part.tree.instance.cells, part.tree.schema.nodes[each.node])
+                key = f"{each.child.tree.position} {part.tree.position} {each.node}"
+                yield key, f"{_word(each.child)} → {site} of {_word(part)}"
+
+
+def _word(part: Derivation) -> str:
+    return part.tree.token.text if part.tree.token else "ε"
