@@ -11,8 +11,9 @@ from typing import NamedTuple
 from toolchain.budget import collector_paused
 from toolchain.errors import LtagError, Source, counted, did_you_mean
 from toolchain.formats.files.sources import Sources
+from toolchain.formats.mg.format import METAGRAMMAR
 from toolchain.formats.mg.includes import read_program
-from toolchain.formats.registry import Format, detect
+from toolchain.formats.registry import detect
 from toolchain.formats.tulipa.writer import write_lemmas, write_morphs
 from toolchain.metagrammar.compiler import MAX_MODELS, CompiledFamily, Compiler
 from toolchain.metagrammar.lexical import lexicon
@@ -35,7 +36,7 @@ class Metagrammar:
     def __init__(self, path: Path, encoding: str | None = None, check_types: bool = True) -> None:
         sources = Sources(encoding)
         file = sources.open(path)
-        if (kind := detect(file)) not in (None, Format.METAGRAMMAR):
+        if (kind := detect(file)) not in (None, METAGRAMMAR):
             raise file.error(f"this is {kind}, not a metagrammar; `ltag convert` takes that")
         self._program = read_program(file, sources, check_types)
         self._source = Source(str(path))
