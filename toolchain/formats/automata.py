@@ -7,15 +7,18 @@ import re
 from collections.abc import Iterable, Iterator
 from urllib.parse import quote
 
-from toolchain.anchoring.anchored import AnchoredTree, Anchoring, Choice
-from toolchain.automaton import Automaton, members
+from toolchain.anchoring.anchored import AnchoredTree, Choice
+from toolchain.automaton import members
+from toolchain.formats.base import Format, Selected, Writer
+from toolchain.formats.files.output import Content, Output
 from toolchain.formats.lexicalized import WORD_MARK
 
 JSON_VERSION = 1
 
 
-def write_openfst(automaton: Automaton, anchoring: Anchoring) -> dict[str, Iterable[bytes]]:
+def write_openfst(selected: Selected) -> Output:
     """A transducer from words to trees, in the text format of `fstcompile`."""
+    automaton, anchoring = selected.automaton, selected.anchoring
     labels = {n: _labels(anchoring.choices[n]) for n in members(automaton.choices())}
 
     def lines() -> Iterator[bytes]:
@@ -25,14 +28,16 @@ def write_openfst(automaton: Automaton, anchoring: Anchoring) -> dict[str, Itera
                 yield "".join(rows).encode()
         yield from (f"{state}\n".encode() for state in sorted(automaton.finals))
 
-    return {
+    files: dict[str, Content] = {
         "automaton.txt": lines(),
         "words.syms": _symbols(word for word, _ in labels.values()),
         "trees.syms": _symbols(tree for _, tree in labels.values()),
     }
+    return Output(files, off_the_paths(selected))
 
 
-def write_json(automaton: Automaton, anchoring: Anchoring, wordless: list[AnchoredTree]) -> bytes:
+def write_json(selected: Selected) -> Output:
+    automaton, anchoring = selected.automaton, selected.anchoring
     numbers = {choice: number for number, choice in enumerate(members(automaton.choices()))}
     record = {
         "ltag-automaton": JSON_VERSION,
@@ -40,14 +45,19 @@ def write_json(automaton: Automaton, anchoring: Anchoring, wordless: list[Anchor
         "tokens": anchoring.lattice.words,
         "sequences": automaton.count(),
         "choices": [_record(anchoring.choices[choice]) for choice in numbers],
-        "wordless": list(map(_record, wordless)),
+        "wordless": list(map(_record, selected.wordless)),
         "finals": sorted(automaton.finals),
         "states": [
             [{"to": to, "choices": [numbers[n] for n in members(choices)]} for choices, to in arcs]
             for arcs in automaton.arcs
         ],
     }
-    return json.dumps(record, ensure_ascii=False).encode() + b"\n"
+    return Output({"automaton.json": json.dumps(record, ensure_ascii=False).encode() + b"\n"})
+
+
+def off_the_paths(selected: Selected) -> tuple[str, ...]:
+    loss = "trees with no word lie on no path, and are left out; --to json lists them"
+    return (loss,) if selected.wordless else ()
 
 
 def _record(choice: Choice) -> dict[str, object]:
@@ -73,3 +83,8 @@ def _symbol(text: str) -> str:
 
 def _symbols(names: Iterable[str]) -> list[bytes]:
     return [f"{name}\t{n}\n".encode() for n, name in enumerate(dict.fromkeys(["<eps>", *names]))]
+
+
+_OPENFST = Writer("openfst", ("automaton.txt", "words.syms", "trees.syms"), sentence=write_openfst)
+_JSON = Writer("json", ("automaton.json",), sentence=write_json)
+FORMATS = Format("an OpenFst transducer", writer=_OPENFST), Format("an automaton", writer=_JSON)

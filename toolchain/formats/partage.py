@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 from itertools import islice
 from urllib.parse import quote
 
 from toolchain.anchoring.anchored import AnchoredTree, Choice
 from toolchain.anchoring.lattice import Token
+from toolchain.automaton import members
+from toolchain.formats.base import Format, Selected, Writer
 from toolchain.formats.files.output import Output
 from toolchain.formats.lexicalized import (
     WORD_MARK,
@@ -28,11 +30,12 @@ _BARE = "ParTAGe has no features, semantics or ban on adjunction, so it may acce
 _WORDLESS = "left out: trees with no word, which ParTAGe refuses; a parse that needs one is lost"
 
 
-def write_sentence(choices: Sequence[Choice], wordless: bool, axiom: str) -> Output:
+def write_sentence(selected: Selected) -> Output:
     """A block of lines for each tokenisation that the choices lie on."""
+    choices = [selected.anchoring.choices[n] for n in members(selected.automaton.choices())]
     trees = [choice for choice in choices if isinstance(choice, AnchoredTree)]
     anchors = {tree.entry.category for tree in trees if tree.entry}
-    categories = categories_of({tree.schema for tree in trees}, axiom, *anchors)
+    categories = categories_of({tree.schema for tree in trees}, selected.axiom, *anchors)
     tags: dict[Token, dict[str, None]] = {}
     for choice in choices:
         assert choice.token
@@ -44,7 +47,7 @@ def write_sentence(choices: Sequence[Choice], wordless: bool, axiom: str) -> Out
             weighted = "\t".join(f"{tag}:1.0" for tag in tags[token])
             lines.append(f"{number}\t{token.text}\t\t{weighted}\n")
         lines.append("\n")
-    losses = [_BARE, *[_WORDLESS] * wordless]
+    losses = [_BARE, *[_WORDLESS] * bool(selected.wordless)]
     if len(paths) > 1:
         losses.append(f"a sentence is written once a tokenisation, up to {MAX_TOKENISATIONS} times")
     return Output({FILE: "".join(lines).encode()}, tuple(losses))
@@ -105,3 +108,6 @@ def _brackets(branch: Branch) -> str:
     category = re.sub(r"[\s*()%]", lambda match: quote(match[0]), branch.category)
     inside = "<>" if branch.kind is Kind.ANCHOR else " ".join(map(_brackets, branch.children))
     return f"({category}{'*' * (branch.kind is Kind.FOOT)} {inside})"
+
+
+FORMATS = (Format("ParTAGe's supertags", writer=Writer("partage", (FILE,), write, write_sentence)),)

@@ -13,7 +13,7 @@ from toolchain.formats.loader import PathLike
 from toolchain.grammar.grammar import Grammar
 from toolchain.workbench.export.needs import Needs, needs_of
 from toolchain.workbench.export.subgrammar import subgrammar
-from toolchain.workbench.export.targets import GRAMMAR_TARGETS, Target, target_named
+from toolchain.workbench.export.targets import GRAMMAR_TARGETS, Target, selected, target_named
 from toolchain.workbench.export.whole import whole
 from toolchain.workbench.selection import Selection
 
@@ -59,7 +59,7 @@ def convert(grammar: Grammar, folder: PathLike, to: str = "xmg") -> Exported:
 
 def sentence_output(selection: Selection, target: Target) -> Output:
     if target.sentence:
-        return target.sentence(selection) if selection.automaton else Output({})
+        return target.sentence(selected(selection)) if selection.automaton else Output({})
     return grammar_output(selection.problem.grammar, needs_of(selection, target.explicit), target)
 
 
