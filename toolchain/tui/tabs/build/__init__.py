@@ -1,0 +1,1 @@
+"""The Build tab: a derivation put together by hand."""
