@@ -1,0 +1,1 @@
+"""CoNLL-U, and CoNLL-U Plus, whose `# global.columns` line names other columns."""
