@@ -2,38 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import partial
-from itertools import islice
-from typing import Any, TypeVar
+from typing import Any
 
-from toolchain.anchoring.anchor import unknown_form
 from toolchain.anchoring.anchored import AnchoredTree, Choice
 from toolchain.anchoring.tokeniser import guessed_words
 from toolchain.automaton import members
 from toolchain.budget import Budget
-from toolchain.errors import LimitError
-from toolchain.filtering.registry import FILTERS
 from toolchain.grammar.grammar import Grammar
-from toolchain.parsing.tag.parser import filled_chart
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.parse import Parse, parse
 from toolchain.workbench.selection import Selection, Status
-from toolchain.workbench.why.case import Case, NearMiss, best_distinct
-from toolchain.workbench.why.clashes import clashing_parses, plainest
-from toolchain.workbench.why.families import lacking_families
-from toolchain.workbench.why.fragments import fragments
-from toolchain.workbench.why.gaps import parses_with_a_gap, parses_with_a_spare
-from toolchain.workbench.why.repairs import DEFECTS, repaired_parses
-
-_ALTERNATIVES = 2
-_MARGIN = 2
-_MOST_CLASHES = 3
-_MEGABYTES = 150
-_Found = TypeVar("_Found")
-_MAX_STATES = 20_000
+from toolchain.workbench.why.case import Case
 
 
 @dataclass(frozen=True)
@@ -102,89 +83,6 @@ def _key(choice: Choice) -> object:
 
 
 def explain(result: Parse, status: Status, case: Case) -> Diagnosis:
-    misses: list[NearMiss] = []
-    general: list[Reason] = []
-    lacking: list[Reason] = []
-    try:
-        misses += _if_affordable(repaired_parses, case)
-        if not case.material.automaton:
-            general += [] if misses else case.selection.failures()
-        else:
-            misses += _if_affordable(parses_with_a_gap, case)
-            if (skeleton := case.run(case.material, features=False)).count:
-                most = 1 if misses else _MOST_CLASHES
-                search = partial(clashing_parses, skeleton=skeleton, most=most)
-                clashing = _if_affordable(search, case)
-                misses += clashing or plainest(case, skeleton)
-            else:
-                misses += _if_affordable(parses_with_a_spare, case)
-                general += [] if misses else _structural(case)
-        lacking += _if_affordable(lacking_families, case)[:1]
-    except LimitError as error:
-        general += case.selection.failures()
-        general.append(Reason(Cause.LIMIT, f"the search for a cause stopped: {error}"))
-    hints = (*_doubtful_guesses(case.selection), *lacking)
-    if not misses:
-        return Diagnosis(result, status, (*_defects(case), *general), hints)
-    best, *others = best_distinct(misses)
-    close = {m.reasons[0].message: m.reasons[0] for m in others if m.score <= best.score + _MARGIN}
-    close.pop(best.reasons[0].message, None)
-    alternatives = (*islice(close.values(), _ALTERNATIVES), *hints)
-    defects = tuple(_defects(case, best.reasons))
-    reasons = (*best.reasons, *defects)
-    if best.reasons[0].cause is Cause.UNBALANCED:
-        reasons = (*defects, *best.reasons)
-    return Diagnosis(result, status, (*reasons, *general), alternatives, best.derivation)
+    from toolchain.workbench.formalisms.tag.why.explain import explain
 
-
-def _doubtful_guesses(selection: Selection) -> Iterator[Reason]:
-    """A guess hides a misspelling."""
-    grammar = selection.problem.grammar
-    guessed = guessed_words(grammar, selection.lattice)
-    for token in selection.lattice.tokens:
-        if token.text in guessed and (reason := unknown_form(grammar, token)).suggestions:
-            yield reason
-
-
-def _if_affordable(search: Callable[[Case], Iterable[_Found]], case: Case) -> list[_Found]:
-    """Relaxing the grammar multiplies the chart, so a search that grows too large is dropped."""
-    try:
-        return list(search(replace(case, budget=case.budget.within(_MEGABYTES))))
-    except LimitError:
-        case.budget.check()
-        return []
-
-
-def _structural(case: Case) -> Iterator[Reason]:
-    """Why there is no derivation even without features."""
-    problem, automaton = case.problem, case.material.automaton
-    axiom = problem.grammar.axiom
-    trees = (*problem.trees(automaton.choices()), *case.material.wordless)
-    roots = [tree.instance.categories(0) for tree in trees if tree.schema.foot is None]
-    if not any(root is None or axiom in root for root in roots):
-        yield Reason(
-            Cause.UNBALANCED, f"no word has an initial tree whose root is the axiom {axiom}"
-        )
-    else:
-        small = replace(problem, max_states=_MAX_STATES, budget=case.budget)
-        # Plain polarity fails at the end of the sentence, which is easier to follow.
-        for name in "polarity", "lookahead":
-            with suppress(LimitError):
-                if failure := FILTERS[name].apply(automaton, small).failure():
-                    yield failure
-                    break
-    with filled_chart(case.material, case.budget) as chart:
-        pieces = fragments(chart, case.selection.lattice, axiom)
-    yield pieces
-
-
-def _defects(case: Case, given: tuple[Reason, ...] = ()) -> Iterator[Reason]:
-    """The faults in the entries of the sentence's words, which may hide the tree that it needs."""
-    seen = {(reason.cause, reason.source) for reason in given}
-    borrowed = case.problem.grammar.fixed_words
-    for reason in case.selection.reasons() if case.material.automaton else ():
-        if reason.cause is Cause.NO_LEMMA and reason.word in borrowed:
-            continue  # a co-anchor needs no lemma
-        if reason.cause in DEFECTS and reason.word and (reason.cause, reason.source) not in seen:
-            seen.add((reason.cause, reason.source))
-            yield reason
+    return replace(explain(result, case), status=status)

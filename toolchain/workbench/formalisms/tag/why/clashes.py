@@ -16,7 +16,8 @@ from toolchain.parsing.tag.parser import run_parser
 from toolchain.parsing.tag.seeds import Material
 from toolchain.parsing.tag.unpacking import derivations
 from toolchain.reasons import Cause, Reason
-from toolchain.workbench.why.case import Case, NearMiss, oddness, score
+from toolchain.workbench.formalisms.tag.why.misses import NearMiss, material_of, oddness, score
+from toolchain.workbench.why.case import Case
 
 _DERIVATIONS_WEIGHED = 30
 _DERIVATIONS_REREAD = 4
@@ -26,7 +27,7 @@ _LAYERS = ("form", "lemma", "tree", "start")
 
 def clashing_parses(case: Case, skeleton: Forest, most: int) -> list[NearMiss]:
     """`skeleton` has the derivations with features ignored. At `most` so many may fail."""
-    material = _used_in(skeleton, case.material)
+    material = _used_in(skeleton, material_of(case))
     for tolerance in range(1, most + 1):
         forest = run_parser(case.problem.grammar, material, case.budget, tolerance=tolerance)
         if forest.count:
@@ -41,7 +42,7 @@ def plainest(case: Case, forest: Forest) -> list[NearMiss]:
     ranked = sorted(((_near_miss(grammar, each), each) for each in some), key=lambda p: p[0].score)
     misses = [miss for miss, _ in ranked]
     readings: dict[object, list[AnchoredTree]] = {}
-    for tree in case.problem.trees(case.material.automaton.choices()):
+    for tree in case.problem.trees(case.automaton.choices()):
         readings.setdefault((tree.token, tree.schema, tree.words), []).append(tree)
     for best, derivation in ranked[:_DERIVATIONS_REREAD]:
         # The forest gives one reading of each word, and another may clash less.

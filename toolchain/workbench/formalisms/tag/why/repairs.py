@@ -19,51 +19,51 @@ from toolchain.grammar.lexicon import CoAnchor, Entry, Reading, form_key
 from toolchain.grammar.trees import show_label
 from toolchain.parsing.tag.unpacking import derivations
 from toolchain.reasons import Cause, Reason
-from toolchain.workbench.why.case import Case, NearMiss, oddness, score
-from toolchain.workbench.why.usage import usage
+from toolchain.workbench.formalisms.tag.why.misses import NearMiss, material_of, oddness, run, score
+from toolchain.workbench.formalisms.tag.why.usage import usage
+from toolchain.workbench.why.case import Case
+from toolchain.workbench.why.hints import DEFECTS
 
-DEFECTS = (Cause.MISSING_FAMILY, Cause.NO_LEMMA)
 _DERIVATIONS_WEIGHED = 40
 _FAULT_COST = 1000
 _COANCHOR_DOUBT = 6
 _FEW_ENTRIES = 3
 
 
-class _Mended(Grammar):
-    """The grammar, with a repaired copy beside each entry that this sentence finds wanting."""
+class _Repairs:
+    """A repaired copy of each entry that this sentence finds wanting."""
 
     def __init__(self, grammar: Grammar, lattice: Lattice) -> None:
-        vars(self).update(vars(grammar))
+        self._grammar = grammar
         self._present = {form: self._categories(form) for t in lattice.tokens for form in t.forms}
-        self.repairs: dict[Entry, Reason] = {}
-        self._plain = grammar
+        self.reasons: dict[Entry, Reason] = {}
 
-    def entries_for(self, reading: Reading) -> list[Entry]:
-        entries = super().entries_for(reading)
+    def entries(self, reading: Reading) -> list[Entry]:
+        entries = self._grammar.entries_for(reading)
         repaired = [] if entries else list(self._with_lemma(reading))
         for entry in entries:
             repaired += (*self._with_family(entry), *self._with_coanchor(entry))
         repaired = [(entry, reason) for entry, reason in repaired if entry not in entries]
-        self.repairs.update(repaired)
-        return [*entries, *(entry for entry, _ in repaired)]
+        self.reasons.update(repaired)
+        return [entry for entry, _ in repaired]
 
     def _with_lemma(self, reading: Reading) -> Iterator[tuple[Entry, Reason]]:
-        if self.entries(reading.lemma):
+        if self._grammar.entries(reading.lemma):
             return
-        for lemma in near(reading.lemma, self.lemmas()):
+        for lemma in near(reading.lemma, self._grammar.lemmas()):
             message = f"the form's lemma {reading.lemma!r} has no entry; as {lemma!r}, it parses"
             reason = Reason(Cause.NO_LEMMA, message, reading.source, suggestions=(lemma,))
-            for entry in super().entries_for(reading._replace(lemma=lemma)):
+            for entry in self._grammar.entries_for(reading._replace(lemma=lemma)):
                 yield entry._replace(lemma=reading.lemma), reason
 
     def _with_family(self, entry: Entry) -> Iterator[tuple[Entry, Reason]]:
         for name in entry.families:
-            if name != NO_FAMILY and not self.family(name):
-                for other in near(name, self.family_names()):
+            if name != NO_FAMILY and not self._grammar.family(name):
+                for other in near(name, self._grammar.family_names()):
                     yield entry._replace(families=(other,), trees=()), _lacks(entry, name, other)
         for name in entry.trees:
-            if not self.trees_named(name):
-                for other in near(name, self.tree_names()):
+            if not self._grammar.trees_named(name):
+                for other in near(name, self._grammar.tree_names()):
                     yield entry._replace(families=(), trees=(other,)), _lacks(entry, name, other)
 
     def _with_coanchor(self, entry: Entry) -> Iterator[tuple[Entry, Reason]]:
@@ -86,8 +86,11 @@ class _Mended(Grammar):
         Its category is enough unless the lemma has many, as a light verb has nouns.
         """
         kinds: set[str] = set()
-        if sum(bool(each.coanchors) for each in self.entries(entry.lemma)) <= _FEW_ENTRIES:
-            schemas = chain(*map(self.family, entry.families), *map(self.trees_named, entry.trees))
+        if sum(bool(each.coanchors) for each in self._grammar.entries(entry.lemma)) <= _FEW_ENTRIES:
+            schemas = chain(
+                *map(self._grammar.family, entry.families),
+                *map(self._grammar.trees_named, entry.trees),
+            )
             named = (
                 (s.cells, node) for s in schemas for node in s.nodes if node.name == wanted.node
             )
@@ -100,19 +103,21 @@ class _Mended(Grammar):
             and (
                 categories & kinds
                 or not categories
-                or (form in alike and not any(map(self.readings, wanted.words)))
-                or (wanted.node, form) in usage(self._plain).coanchors
+                or (form in alike and not any(map(self._grammar.readings, wanted.words)))
+                or (wanted.node, form) in usage(self._grammar).coanchors
             )
         ]
 
     def _is_present(self, coanchor: CoAnchor) -> bool:
         known = {"", *self._present}
         if coanchor.inflects:
-            known.update(form_key(r.lemma) for form in self._present for r in self.readings(form))
+            known.update(
+                form_key(r.lemma) for form in self._present for r in self._grammar.readings(form)
+            )
         return not known.isdisjoint(map(form_key, coanchor.words))
 
     def _categories(self, form: str) -> set[str]:
-        return {reading.category for reading in self.readings(form)}
+        return {reading.category for reading in self._grammar.readings(form)}
 
 
 def _lacks(entry: Entry, name: str, other: str) -> Reason:
@@ -127,13 +132,13 @@ def _lacks(entry: Entry, name: str, other: str) -> Reason:
 def repaired_parses(case: Case) -> Iterator[NearMiss]:
     """The derivations that need just one tree which the lexicon, as it stands, rejects."""
     lattice = case.selection.lattice
-    grammar = _Mended(case.problem.grammar, lattice)
-    anchoring = anchor(grammar, lattice, lenient=True)
+    mended = _Repairs(case.problem.grammar, lattice)
+    anchoring = anchor(case.problem.grammar.with_entries(mended.entries), lattice, lenient=True)
     repairs: dict[AnchoredTree, tuple[Reason, ...]] = {}
     choices = []
     for choice in anchoring.choices:
         if isinstance(choice, AnchoredTree):
-            repair = grammar.repairs.get(choice.entry) if choice.entry else None
+            repair = mended.reasons.get(choice.entry) if choice.entry else None
             if repair and choice.instance.faults:
                 continue
             if repair or choice.instance.faults:
@@ -142,7 +147,7 @@ def repaired_parses(case: Case) -> Iterator[NearMiss]:
     if not repairs:
         return
     anchoring = replace(anchoring, choices=tuple(choices), wordless=case.problem.anchoring.wordless)
-    material = case.admitted(replace(case.problem, anchoring=anchoring))._replace(apart=repairs)
+    material = material_of(case, replace(case.problem, anchoring=anchoring))._replace(apart=repairs)
 
     def doubt(tree: AnchoredTree) -> float:
         # A name that the grammar lacks is a fault whatever the sentence is, so it comes first.
@@ -155,7 +160,7 @@ def repaired_parses(case: Case) -> Iterator[NearMiss]:
             _FAULT_COST + len(repairs[tree]) + doubt(tree) if tree in repairs else 0
         )
 
-    for derivation in islice(derivations(case.run(material), cost), _DERIVATIONS_WEIGHED):
+    for derivation in islice(derivations(run(case, material), cost), _DERIVATIONS_WEIGHED):
         faulty = [part.tree for part in derivation.walk() if part.tree in repairs]
         if len(faulty) == 1:
             reasons = repairs[faulty[0]]

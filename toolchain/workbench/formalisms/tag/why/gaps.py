@@ -16,7 +16,8 @@ from toolchain.parsing.tag.derivation import Derivation
 from toolchain.parsing.tag.derived import derive
 from toolchain.parsing.tag.unpacking import derivations
 from toolchain.reasons import Cause, Reason
-from toolchain.workbench.why.case import Case, NearMiss, oddness, score
+from toolchain.workbench.formalisms.tag.why.misses import NearMiss, material_of, oddness, run, score
+from toolchain.workbench.why.case import Case
 
 _DERIVATIONS_WEIGHED = 5
 _STAND_IN_COST = 1000
@@ -65,12 +66,12 @@ def _with_one_of(
     case: Case, stand_ins: Sequence[AnchoredTree]
 ) -> Iterator[tuple[Derivation, Derivation, int]]:
     """The plainest derivations with just one stand-in, each with the part and node that have it."""
-    material = case.material._replace(wordless=[*case.material.wordless, *stand_ins])
+    material = material_of(case)._replace(wordless=[*case.wordless, *stand_ins])
 
     def cost(tree: AnchoredTree) -> float:
         return oddness(tree) + _STAND_IN_COST * (tree in stand_ins)
 
-    for derivation in islice(derivations(case.run(material), cost), _DERIVATIONS_WEIGHED):
+    for derivation in islice(derivations(run(case, material), cost), _DERIVATIONS_WEIGHED):
         uses = [
             (part, node)
             for part in derivation.walk()

@@ -1,0 +1,88 @@
+"""Tries each relaxation of the grammar, and blames the likeliest derivation that it allows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from itertools import islice
+
+from toolchain.errors import LimitError
+from toolchain.filtering.registry import FILTERS
+from toolchain.parsing.tag.parser import filled_chart
+from toolchain.reasons import Cause, Reason
+from toolchain.workbench.formalisms.tag.why.clashes import clashing_parses, plainest
+from toolchain.workbench.formalisms.tag.why.families import lacking_families
+from toolchain.workbench.formalisms.tag.why.fragments import fragments
+from toolchain.workbench.formalisms.tag.why.gaps import parses_with_a_gap, parses_with_a_spare
+from toolchain.workbench.formalisms.tag.why.misses import NearMiss, best_distinct, material_of, run
+from toolchain.workbench.formalisms.tag.why.repairs import repaired_parses
+from toolchain.workbench.parse import Parse
+from toolchain.workbench.why.case import Case
+from toolchain.workbench.why.diagnosis import Diagnosis
+from toolchain.workbench.why.hints import defects, doubtful_guesses
+
+_ALTERNATIVES = 2
+_MARGIN = 2
+_MOST_CLASHES = 3
+_MAX_STATES = 20_000
+
+
+def explain(result: Parse, case: Case) -> Diagnosis:
+    misses: list[NearMiss] = []
+    general: list[Reason] = []
+    lacking: list[Reason] = []
+    try:
+        misses += case.if_affordable(repaired_parses)
+        if not case.automaton:
+            general += [] if misses else case.selection.failures()
+        else:
+            misses += case.if_affordable(parses_with_a_gap)
+            if (skeleton := run(case, material_of(case), features=False)).count:
+                most = 1 if misses else _MOST_CLASHES
+                search = partial(clashing_parses, skeleton=skeleton, most=most)
+                clashing = case.if_affordable(search)
+                misses += clashing or plainest(case, skeleton)
+            else:
+                misses += case.if_affordable(parses_with_a_spare)
+                general += [] if misses else _structural(case)
+        lacking += case.if_affordable(lacking_families)[:1]
+    except LimitError as error:
+        general += case.selection.failures()
+        general.append(Reason(Cause.LIMIT, f"the search for a cause stopped: {error}"))
+    hints = (*doubtful_guesses(case.selection), *lacking)
+    if not misses:
+        return Diagnosis(result, result.status, (*defects(case), *general), hints)
+    best, *others = best_distinct(misses)
+    close = {m.reasons[0].message: m.reasons[0] for m in others if m.score <= best.score + _MARGIN}
+    close.pop(best.reasons[0].message, None)
+    alternatives = (*islice(close.values(), _ALTERNATIVES), *hints)
+    faults = tuple(defects(case, best.reasons))
+    reasons = (*best.reasons, *faults)
+    if best.reasons[0].cause is Cause.UNBALANCED:
+        reasons = (*faults, *best.reasons)
+    return Diagnosis(result, result.status, (*reasons, *general), alternatives, best.derivation)
+
+
+def _structural(case: Case) -> Iterator[Reason]:
+    """Why there is no derivation even without features."""
+    problem, automaton = case.problem, case.automaton
+    axiom = problem.grammar.axiom
+    trees = (*problem.trees(automaton.choices()), *case.wordless)
+    roots = [tree.instance.categories(0) for tree in trees if tree.schema.foot is None]
+    if not any(root is None or axiom in root for root in roots):
+        yield Reason(
+            Cause.UNBALANCED, f"no word has an initial tree whose root is the axiom {axiom}"
+        )
+    else:
+        small = replace(problem, max_states=_MAX_STATES, budget=case.budget)
+        # Plain polarity fails at the end of the sentence, which is easier to follow.
+        for name in "polarity", "lookahead":
+            with suppress(LimitError):
+                if failure := FILTERS[name].apply(automaton, small).failure():
+                    yield failure
+                    break
+    with filled_chart(material_of(case), case.budget) as chart:
+        pieces = fragments(chart, case.selection.lattice, axiom)
+    yield pieces
