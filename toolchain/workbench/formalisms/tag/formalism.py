@@ -62,9 +62,9 @@ class Tag(Formalism[Derivation]):
         return TagPresentation(derivation, grammar)
 
     def explain(self, result: Parse, case: Case) -> Diagnosis:
-        from toolchain.workbench.why.diagnosis import explain
+        from toolchain.workbench.formalisms.tag.why.explain import explain
 
-        return explain(result, result.status, case)
+        return explain(result, case)
 
     def findings(self, grammar: Grammar, schemas: Sequence[Schema]) -> Iterable[Finding]:
         from toolchain.workbench.check.trees import tree_findings
