@@ -1,0 +1,1 @@
+"""Polarized tree descriptions, the structures of Interaction Grammars, and their merging."""
