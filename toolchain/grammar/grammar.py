@@ -16,6 +16,8 @@ from toolchain.grammar.module import ANY_LEMMA, Module, Summary, Use, completed,
 from toolchain.grammar.settings import Guess, Shape, TokeniserOptions
 from toolchain.grammar.trees import TAG, Kind, Schema
 from toolchain.reasons import Cause, Reason
+from toolchain.semantics.descriptions import SemanticClass
+from toolchain.semantics.hierarchy import Hierarchy, merged
 
 # TuLiPA's lexicons give this family to words that only ever fill another word's tree.
 NO_FAMILY = "void"
@@ -94,6 +96,18 @@ class Grammar:
         listed = (family for m in self.modules for family in m.tree_families.get(name, ()))
         families = dict.fromkeys((*listed, *self._unlisted))
         return tuple(s for family in families for s in self.family(family) if s.name == name)
+
+    def classes(self, name: str) -> tuple[SemanticClass, ...]:
+        """The frames, or the macro, that a lemma's `sem` names: those of the first layer."""
+        found = ([c for m in layer for c in m.classes.get(name, ())] for layer in self._layers)
+        return tuple(next(filter(None, found), ()))
+
+    def class_names(self) -> list[str]:
+        return list(dict.fromkeys(name for module in self.modules for name in module.classes))
+
+    @cached_property
+    def hierarchy(self) -> Hierarchy:
+        return merged(module.hierarchy for module in self.modules)
 
     def readings(self, form: str) -> tuple[Reading, ...]:
         """The analyses of a form in the first layer that has it, each once."""

@@ -9,10 +9,12 @@ from typing import NamedTuple, TypeVar
 
 from toolchain.errors import FormatError, Source
 from toolchain.features.graph import atoms_of
-from toolchain.grammar.lexicon import Entry, Reading, Side, form_key
+from toolchain.grammar.lexicon import Constraints, Entry, Reading, Side, form_key
 from toolchain.grammar.settings import Settings
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.reasons import Cause, Reason
+from toolchain.semantics.descriptions import SemanticClass
+from toolchain.semantics.hierarchy import NO_HIERARCHY, Hierarchy
 
 # The lemma of entries that serve every lemma with no entry of its own.
 ANY_LEMMA = "%s"
@@ -64,6 +66,7 @@ class Summary:
     digests: dict[str, str] = field(default_factory=dict)
     # The first schema of each formalism. Families that no formalism is noted for are TAG's.
     formalisms: dict[str, Source] = field(default_factory=dict)
+    class_uses: dict[str, Use] = field(default_factory=dict)  # the names that `sem` gives
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +86,8 @@ class Module:
     warnings: tuple[Reason, ...] = ()
     repeats: Mapping[str, tuple[Repeat, ...]] = field(default_factory=dict)
     layer: int = 0
+    classes: Mapping[str, tuple[SemanticClass, ...]] = field(default_factory=dict)
+    hierarchy: Hierarchy = NO_HIERARCHY
 
 
 class LazyFamilies(Mapping[str, tuple[Schema, ...]]):
@@ -122,6 +127,8 @@ def build_module(
     readings: Iterable[Reading] = (),
     settings: Settings | None = None,
     warnings: Iterable[Reason] = (),
+    classes: Iterable[SemanticClass] = (),
+    hierarchy: Hierarchy = NO_HIERARCHY,
 ) -> Module:
     """Index what a reader found: lemmas and forms in sorted order, and what repeats only once."""
     summary = Summary()
@@ -164,7 +171,16 @@ def build_module(
         settings or Settings(),
         (*warnings, *malformed),
         {name: tuple(repeats[name]) for name in sorted(repeats)},
+        classes=by_family(classes),
+        hierarchy=hierarchy,
     )
+
+
+def by_family(classes: Iterable[SemanticClass]) -> dict[str, tuple[SemanticClass, ...]]:
+    found: dict[str, list[SemanticClass]] = {}
+    for each in classes:
+        found.setdefault(each.family, []).append(each)
+    return {name: tuple(members) for name, members in found.items()}
 
 
 def completed(module: Module) -> Module:
@@ -177,6 +193,8 @@ def completed(module: Module) -> Module:
         chain.from_iterable(module.forms.values()),
         module.settings,
         module.warnings,
+        chain.from_iterable(module.classes.values()),
+        module.hierarchy,
     )
     return replace(whole, repeats=module.repeats, layer=module.layer)
 
@@ -231,9 +249,18 @@ def summarise_schema(schema: Schema, summary: Summary) -> None:
             summary.words.update(form_key(word) for word in words if word)
 
 
+def class_names(constraints: Constraints) -> list[str]:
+    """The semantic classes that an entry's `sem` names."""
+    return [each.node for each in constraints.targets if each.side is Side.SEMANTICS and each.node]
+
+
 def _summarise_entry(entry: Entry, summary: Summary) -> None:
     summary.entries += 1
-    for names, uses in (entry.families, summary.family_uses), (entry.trees, summary.tree_uses):
+    for names, uses in (
+        (entry.families, summary.family_uses),
+        (entry.trees, summary.tree_uses),
+        (class_names(entry.constraints), summary.class_uses),
+    ):
         for name in names:
             use = uses.get(name) or Use(0, entry.lemma, entry.source)
             uses[name] = Use(use.entries + 1, use.lemma, use.source)

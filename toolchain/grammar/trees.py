@@ -9,6 +9,8 @@ from typing import Any, NamedTuple
 
 from toolchain.errors import Source
 from toolchain.features.graph import Cell, atoms_of
+from toolchain.semantics.descriptions import NO_FRAME, Frame
+from toolchain.semantics.descriptions import Literal as Literal
 
 
 class Kind(StrEnum):
@@ -36,15 +38,6 @@ class Node(NamedTuple):
 
 
 ADJOINABLE_KINDS = (Kind.INNER, Kind.ANCHOR, Kind.COANCHOR)
-
-
-class Literal(NamedTuple):
-    """A literal of flat semantics. All but `negated` are cells of the schema."""
-
-    label: int | None
-    predicate: int
-    arguments: tuple[int, ...]
-    negated: bool = False
 
 
 TAG = "tag"
@@ -75,10 +68,11 @@ class Schema:
     defect: str = ""  # why the tree is malformed; such a tree is counted but never anchored
     trace: tuple[str, ...] = ()  # the metagrammar classes that built it
     literals: tuple[Literal, ...] = ()
-    # Semantics and frames as their file had them, and the names that they call cells by.
+    # Flat semantics as its file had it, and the names that it calls cells by.
     annexes: tuple[str, ...] = ()
     cell_names: Mapping[str, int] = field(default_factory=dict)
     structure: Structure | None = None
+    frame: Frame = NO_FRAME
 
     @property
     def formalism(self) -> str:

@@ -20,6 +20,8 @@ from toolchain.grammar.settings import (
 )
 from toolchain.grammar.trees import Kind, Literal, Node, Schema, Structure
 from toolchain.reasons import Cause, Reason
+from toolchain.semantics.descriptions import Frame, FrameNode, Relation, SemanticClass
+from toolchain.semantics.hierarchy import Constraint, Declaration, HasType, Hierarchy, SameNode
 
 _KINDS = {kind.value: kind for kind in Kind}
 
@@ -28,7 +30,7 @@ def plain(value: object) -> object:
     """What `json` should write for a value that it does not know. Tuples are lists already."""
     if isinstance(value, set | frozenset):
         return sorted(value)
-    if isinstance(value, Schema | Summary | Reason):
+    if isinstance(value, Schema | SemanticClass | Summary | Reason):
         return [getattr(value, name) for name in value.__slots__]
     raise TypeError(f"no JSON form for {type(value).__name__}")
 
@@ -62,8 +64,7 @@ def coanchor(data: Any) -> CoAnchor:
 
 def schema(data: Any) -> Schema:
     name, family, nodes, cells, interface, source, defect, trace, literals = data[:9]
-    annexes, names, structure = data[9:]
-    decoded: list[Cell] = [frozenset(cell) if type(cell) is list else cell for cell in cells]
+    annexes, names, structure, frame = data[9:]
     return Schema(
         name,
         family,
@@ -71,18 +72,37 @@ def schema(data: Any) -> Schema:
             Node(_KINDS[kind], label, top, bottom, tuple(children), node_name, adjoinable)
             for kind, label, top, bottom, children, node_name, adjoinable in nodes
         ),
-        tuple(decoded),
+        _cells(cells),
         interface,
         Source(*source),
         defect,
         tuple(trace),
-        tuple(
-            Literal(label, head, tuple(rest), negated) for label, head, rest, negated in literals
-        ),
+        _literals(literals),
         tuple(annexes),
         names,
         structure and Structure(*_tuples(structure)),
+        _frame(frame),
     )
+
+
+def semantic_class(data: Any) -> SemanticClass:
+    name, family, cells, interface, source, frame, literals, trace, parameters = data
+    meaning = _frame(frame), _literals(literals)
+    return SemanticClass(
+        name, family, _cells(cells), interface, Source(*source), *meaning, tuple(trace), parameters
+    )
+
+
+def hierarchy(data: Any) -> Hierarchy:
+    def declared(rows: Any) -> tuple[Declaration, ...]:
+        return tuple(Declaration(name, Source(*at), arguments) for name, at, arguments in rows)
+
+    def side(rows: Any) -> tuple[HasType | SameNode, ...]:
+        return tuple((HasType if isinstance(row[1], str) else SameNode)(*row) for row in rows)
+
+    types, rules, attributes, relations = _tuples(data)
+    stated = tuple(Constraint(side(left), side(right), Source(*at)) for left, right, at in rules)
+    return Hierarchy(declared(types), stated, declared(attributes), declared(relations))
 
 
 def settings(data: Any) -> Settings:
@@ -112,7 +132,7 @@ def summary(data: Any) -> Summary:
     fields = dict(zip(Summary.__slots__, data, strict=True))
     for name in "roots", "words", "multiwords", "anchorless", "open_words":
         fields[name] = set(fields[name])
-    for name in "family_uses", "tree_uses":
+    for name in "family_uses", "tree_uses", "class_uses":
         uses = fields[name].items()
         fields[name] = {key: Use(count, lemma, Source(*at)) for key, (count, lemma, at) in uses}
     families, atoms = fields["families"].items(), fields["filter_atoms"].items()
@@ -129,6 +149,22 @@ def reason(data: Any) -> Reason:
     fields["related"] = tuple(Source(*source) for source in fields["related"])
     fields["suggestions"] = tuple(fields["suggestions"])
     return Reason(**fields)
+
+
+def _cells(data: Any) -> tuple[Cell, ...]:
+    return tuple([frozenset(cell) if type(cell) is list else cell for cell in data])
+
+
+def _literals(data: Any) -> tuple[Literal, ...]:
+    return tuple(Literal(label, head, tuple(rest), negated) for label, head, rest, negated in data)
+
+
+def _frame(data: Any) -> Frame:
+    nodes, relations = _tuples(data)
+    return Frame(
+        tuple(FrameNode(*node[:3], _source(node[3]), node[4]) for node in nodes),
+        tuple(Relation(*relation) for relation in relations),
+    )
 
 
 def _include(data: Any) -> Include:

@@ -1,0 +1,1 @@
+"""Typed frames, their type hierarchy, and the semantic classes that lemmas name."""
