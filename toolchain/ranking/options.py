@@ -6,6 +6,7 @@ from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING
 
 from toolchain.errors import LtagError
+from toolchain.ranking.constraints import NO_CONSTRAINTS, Constraints
 
 if TYPE_CHECKING:
     from toolchain.ranking.weights import Weights
@@ -19,6 +20,7 @@ class ParseOptions:
     weights: Weights | None = None
     threshold: float | None = None
     ignore_features: bool = False
+    constraints: Constraints = NO_CONSTRAINTS
 
     def __post_init__(self) -> None:
         check_threshold(self.threshold, self.weights is not None)

@@ -1,0 +1,1 @@
+"""The intended analysis of a sentence, among all that it has."""
