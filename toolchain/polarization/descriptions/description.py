@@ -8,12 +8,14 @@ from __future__ import annotations
 
 from enum import StrEnum
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from toolchain.grammar.trees import Schema
 
 INTERACTION = "interaction"
 CATEGORY = "cat"
+# Features, each with the atoms that it may have.
+Path: TypeAlias = tuple[tuple[str, tuple[str, ...]], ...]
 
 
 class Polarity(StrEnum):
@@ -53,14 +55,14 @@ PRECEDENCE = (Link.NEXT_SISTER, Link.LATER_SISTER, Link.SAME_OR_LATER_SISTER)
 class Relation(NamedTuple):
     """`left` dominates or precedes `right`; both are node numbers.
 
-    On a large dominance, `path` has features with the atoms allowed for each. It constrains every
-    node from `left` down to `right`, both included, that has such a feature.
+    On a large dominance, `path` constrains every node from `left` down to `right`, both included,
+    that has one of its features.
     """
 
     link: Link
     left: int
     right: int
-    path: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    path: Path = ()
 
 
 class Marks(NamedTuple):
