@@ -75,8 +75,10 @@ def _rows(compiled: Compiled, recipe: str) -> Iterator[tuple[str, bytes]]:
     yield from table_rows("entries", module.entries, entry)
     yield from table_rows("forms", module.forms, reading)
     yield from table_rows("repeats", module.repeats, tuple)
+    yield from table_rows("classes", module.classes, codec.plain)
     yield from ((f"pool/{number}", packed(value)) for value, number in pool.items())
-    yield "head", packed([recipe, stamps, [kept, module.summary, module.settings, module.warnings]])
+    head = [kept, module.summary, module.settings, module.warnings, module.hierarchy]
+    yield "head", packed([recipe, stamps, head])
 
 
 class Store:
@@ -112,7 +114,7 @@ class Store:
             form, lemma, category, shared, file, line = data
             return Reading(form, lemma, category, features(shared), Source(text(file), line))
 
-        kept, stored_summary, settings, warnings = self._head
+        kept, stored_summary, settings, warnings, hierarchy = self._head
         summary = codec.summary(stored_summary)
         return Module(
             LazyFamilies(summary.families, partial(self._family, kept, summary, fresh)),
@@ -125,6 +127,13 @@ class Store:
             Table(
                 rows, "repeats", lambda _, row: codec.repeat(row), lambda: fresh().module.repeats
             ),
+            classes=Table(
+                rows,
+                "classes",
+                lambda _, row: codec.semantic_class(row),
+                lambda: fresh().module.classes,
+            ),
+            hierarchy=codec.hierarchy(hierarchy),
         )
 
     def _family(
