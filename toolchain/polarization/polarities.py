@@ -1,6 +1,7 @@
 """Polarities, apart from the trees that they come from.
 
-A structure supplies at most one label and demands any number, each on a known side of its word.
+A structure supplies and demands any number of labels. A TAG tree is the simplest case: its root is
+its one supply, and each of its demands is on a known side of its word.
 """
 
 from __future__ import annotations
@@ -23,6 +24,18 @@ class Label(NamedTuple):
 Options: TypeAlias = frozenset[Label] | None
 # Stands, among a node's options, for those that nobody counts.
 UNCOUNTED = Label("")
+# The root of a structure that has none.
+NO_ROOT: Options = frozenset()
+
+
+class Supply(NamedTuple):
+    """A label that a structure supplies. Like a root, it may meet a left demand of a later word, a
+    right demand of an earlier word, and any unsided demand. One that does not stand where its word
+    does may meet more; with both flags, nothing is known of its place."""
+
+    options: Options
+    earlier: bool = False  # also a left demand of an earlier word, or of its own
+    later: bool = False  # also a right demand of a later word, or of its own
 
 
 class Tally(NamedTuple):
@@ -31,9 +44,11 @@ class Tally(NamedTuple):
 
     least: int = 0
     most: int = 0
-    supply: int = 0  # the most that its root supplies
+    supply: int = 0  # the most that it supplies
     left: int = 0  # the least that it demands on its left
     right: int = 0
+    earlier: bool = False  # whether some supply of the label has that flag
+    later: bool = False
 
 
 class Polarities(NamedTuple):
@@ -43,28 +58,41 @@ class Polarities(NamedTuple):
     left: tuple[Options, ...] = ()
     right: tuple[Options, ...] = ()
     auxiliary: bool = False
+    supplies: tuple[Supply, ...] = ()  # beside the root
+    unsided: tuple[Options, ...] = ()  # demands that any supply may meet, its own included
+
+    @property
+    def supplied(self) -> tuple[Options, ...]:
+        root = () if self.auxiliary or self.root == NO_ROOT else (self.root,)
+        return root + tuple([supply.options for supply in self.supplies])
+
+    @property
+    def demanded(self) -> tuple[Options, ...]:
+        return self.left + self.right + self.unsided
 
     def tally(self, label: Label) -> Tally:
-        supply = () if self.auxiliary else (self.root,)
-        offered = _possibly(supply, label)
+        supplied, demanded = self.supplied, self.demanded
+        offered = _possibly(supplied, label)
         left, right = _surely(self.left, label), _surely(self.right, label)
-        least = _surely(supply, label) - _possibly(self.left + self.right, label)
-        return Tally(least, offered - left - right, offered, left, right)
+        least = _surely(supplied, label) - _possibly(demanded, label)
+        most = offered - left - right - _surely(self.unsided, label)
+        moved = [supply for supply in self.supplies if _possibly((supply.options,), label)]
+        earlier, later = any(each.earlier for each in moved), any(each.later for each in moved)
+        return Tally(least, most, offered, left, right, earlier, later)
 
     def labels(self) -> set[Label]:
-        nodes = (self.root, *self.left, *self.right)
+        nodes = (self.root, *self.supplied, *self.demanded)
         return {label for node in nodes for label in node or () if label != UNCOUNTED}
 
     def is_certain(self) -> bool:
         """Whether each node that counts has just one label."""
-        nodes = self.left + self.right + (() if self.auxiliary else (self.root,))
-        return all(node is not None and len(node) == 1 for node in nodes)
+        return all(node is not None and len(node) == 1 for node in self.supplied + self.demanded)
 
     def pair(self) -> tuple[dict[str, str], dict[str, str]]:
         """The polarity pair as the papers print it: all of the tree, then its left context."""
         total, context = {}, {}
         for label in sorted(self.labels()):
-            low, high, supply, left, _ = self.tally(label)
+            low, high, supply, left, *_ = self.tally(label)
             if low or high:
                 total[str(label)] = f"{low:+}" if low == high else f"{low:+}..{high:+}"
             if supply != left:
@@ -73,11 +101,20 @@ class Polarities(NamedTuple):
 
 
 class PolarityTable(NamedTuple):
-    """The polarities of each choice of a sentence, and of the structures that need no word."""
+    """The polarities of each choice of a sentence, and of the structures that need no word.
+
+    A sentence adds up to one `axiom`. Where the goal is more than a category, it adds up to
+    `complex_goal` instead, whose demands are hypotheses that any word may use.
+    """
 
     choices: tuple[Polarities, ...]
     wordless: tuple[Polarities, ...]
     axiom: frozenset[Label]
+    complex_goal: Polarities | None = None
+
+    @property
+    def goal(self) -> Polarities:
+        return self.complex_goal or Polarities(self.axiom)
 
 
 class Tallies(dict[Label, Tally]):

@@ -17,12 +17,13 @@ from toolchain.cli.reports.selection import figure, table
 from toolchain.cli.sentences.select import add_polarize
 from toolchain.cli.terminal import Screen, complain, json_line
 from toolchain.errors import LtagError, counted
-from toolchain.filtering.registry import features_named, filters_named
+from toolchain.filtering.registry import features_named, listed
 from toolchain.formats.files.output import write_files
 from toolchain.grammar.grammar import Grammar
 from toolchain.workbench.batch.runner import Failure
-from toolchain.workbench.compare.ladder import LADDER, Trial, by_filter, compare, summarise
+from toolchain.workbench.compare.ladder import Trial, by_filter, compare, summarise
 from toolchain.workbench.compare.plot import plot
+from toolchain.workbench.formalisms import check_filter_names, formalism_of
 from toolchain.workbench.selection import Status
 
 # Lower than a single filter's, since several of the published ones pass any limit.
@@ -58,11 +59,13 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     for chain in arguments.chains or ():
-        filters_named(chain)
+        check_filter_names(listed(chain))
     features_named(arguments.polarize)
     if arguments.plot and arguments.plot.suffix.lower() != ".svg":
         raise LtagError(f"the plot is an SVG picture; call it {arguments.plot.stem or 'plot'}.svg")
     grammar = options.open_grammar(arguments)
+    for chain in arguments.chains or ():
+        formalism_of(grammar).chain(chain)
     if arguments.plot:
         options.protect(arguments.plot, arguments, grammar)
     sentences, total = options.read_sentences(arguments), options.count_sentences(arguments)
@@ -90,7 +93,7 @@ def _trials(arguments: Namespace, grammar: Grammar, sentence: str) -> list[Trial
     return compare(
         grammar,
         sentence,
-        list(dict.fromkeys(arguments.chains or LADDER)),
+        list(dict.fromkeys(arguments.chains or ())),
         arguments.max_states,
         partial(options.budget, arguments),
         polarize=arguments.polarize,

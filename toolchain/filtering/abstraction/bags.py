@@ -3,7 +3,8 @@
 Two neighbouring bags join if a piece of one meets a piece of the other. Two things differ from the
 paper, so that no parse is lost. An adjunction site is never used up, as adjunctions stack. And a
 bag is *loose*, and joins any neighbour, if it holds a tree whose links may cross others: one that
-may wrap around its foot, or that a wordless tree may take.
+may wrap around its foot, or that a wordless tree may take. So is every bag if the goal has several
+pieces, since neighbours may then be linked only through it.
 """
 
 from __future__ import annotations
@@ -17,7 +18,7 @@ from toolchain.anchoring.anchored import AnchoredTree, Choice
 from toolchain.automaton import members, union
 from toolchain.filtering.base import Problem
 from toolchain.grammar.trees import Kind
-from toolchain.polarization.polarities import Options, Polarities, compatible, show_options
+from toolchain.polarization.polarities import NO_ROOT, Options, Polarities, compatible, show_options
 from toolchain.polarization.polarize import categories, polarities_of, sites_of
 
 _BITS = 16
@@ -51,12 +52,16 @@ class Abstraction:
         self._numbers: dict[Piece, int] = {}
         wordless = problem.anchoring.wordless
         self._free = [
-            Piece(Role.ROOT, tree.root)
+            Piece(Role.ROOT, label)
             for tree in problem.polarities.wordless
-            if not tree.auxiliary
+            for label in tree.supplied
         ]
         self._free_places = [piece for tree in wordless for piece in _places(tree)]
-        self._start = 1 << _BITS * self._number(Piece(Role.LEAF, problem.polarities.axiom))
+        goal = problem.polarities.goal
+        ends = [Piece(Role.LEAF, label) for label in goal.supplied]
+        ends += [Piece(Role.ROOT, label) for label in goal.demanded]
+        self._start = sum(1 << _BITS * self._number(piece) for piece in ends)
+        self._joined_by_goal = len(ends) > 1
         self.classes: dict[Bag, int] = {}
         for number in members(choices):
             bag = self._bag(problem.anchoring.choices[number], problem.polarities.choices[number])
@@ -104,11 +109,13 @@ class Abstraction:
     def _bag(self, choice: Choice, tree: Polarities) -> Bag:
         head = Piece(Role.AUXILIARY if tree.auxiliary else Role.ROOT, tree.root)
         loose = _may_wrap(choice) or any(_meet(head, place) for place in self._free_places)
+        loose |= self._joined_by_goal
         sites = set(sites_of(choice))
-        counted = [Piece(Role.LEAF, label) for label in tree.left + tree.right]
+        counted = [Piece(Role.LEAF, label) for label in tree.demanded]
+        counted += [Piece(Role.ROOT, supply.options) for supply in tree.supplies]
         if tree.auxiliary and self._destructured:
             sites.add(tree.root)
-        else:
+        elif tree.root != NO_ROOT:
             counted.append(head)
         return Bag(
             sum(1 << _BITS * self._number(piece) for piece in counted),

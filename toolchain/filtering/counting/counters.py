@@ -11,6 +11,7 @@ goal, or at least on it. What a counter can say about a label depends on the sen
 
 A left context is what the words so far supply, less what they demand on their left. A right context
 is the same for every suffix; going from left to right, its counter holds the worst suffix so far.
+A label has no context on a side where a supply of it may come from the other side.
 """
 
 from __future__ import annotations
@@ -103,9 +104,9 @@ def counter_system(
         # Most of a feature's counters can never fail, and would only split states.
         columns += filter(_can_fail, found) if index else found
     rows, wordless = [key[0] for key in groups], tables[0].wordless
-    if not all(tallies_of(row).certain for row in rows) or not all(w.auxiliary for w in wordless):
+    if not all(tallies_of(row).certain for row in rows) or any(w.supplied for w in wordless):
         totals = list(map(_in_all, rows)), list(map(_in_all, wordless))
-        columns += _totals(ALL_CATEGORIES, Tally(1, 1), *totals)
+        columns += _totals(ALL_CATEGORIES, _in_all(tables[0].goal), *totals)
     vectors = zip(*(column.amounts for column in columns), strict=True)
     limits = [column.limits or [0] * len(groups) for column in columns]
     each_limits = zip(*limits if Context.STRICT in context else (), strict=True)
@@ -117,13 +118,14 @@ def counter_system(
 
 
 def _columns(rows: list[Polarities], table: PolarityTable, context: Context) -> Iterator[_Column]:
-    known, axiom = list(map(tallies_of, rows)), tallies_of(Polarities(table.axiom))
+    known, axiom = list(map(tallies_of, rows)), tallies_of(table.goal)
     free = set(table.wordless)
     for label in sorted(axiom.labels.union(*(each.labels for each in known))):
         tallies = [each[label] for each in known]
         wordless = [tallies_of(row)[label] for row in free]
         yield from _totals(label, axiom[label], tallies, wordless)
-        if not any(tally.supply for tally in wordless):
+        assumed = axiom[label].most < axiom[label].supply
+        if not assumed and not any(tally.supply for tally in wordless):
             yield from _contexts(label, tallies, context)
 
 
@@ -149,11 +151,12 @@ def _totals(
 
 def _contexts(label: Label, tallies: list[Tally], context: Context) -> Iterator[_Column]:
     strict = tallies if Context.STRICT in context else []
-    if Context.LEFT in context:
+    if Context.LEFT in context and not any(tally.earlier for tally in tallies):
         amounts = [tally.supply - tally.left for tally in tallies]
         floors = [tally.supply if tally.left else 0 for tally in strict]
         yield _Column(Counter(label, Rule.LEFT, 0), amounts, floors)
-    if Context.RIGHT in context and any(tally.right for tally in tallies):
+    bounded = any(tally.right for tally in tallies) and not any(tally.later for tally in tallies)
+    if Context.RIGHT in context and bounded:
         amounts = [tally.supply - tally.right for tally in tallies]
         ceilings = [-tally.right if tally.supply else 0 for tally in strict]
         yield _Column(Counter(label, Rule.RIGHT, 0), amounts, ceilings)
@@ -164,6 +167,5 @@ def _in_all(polarities: Polarities) -> Tally:
     def categories(*nodes: frozenset[Label] | None) -> int:
         return sum(1 for node in nodes if not any(label.is_word for label in node or ()))
 
-    supplied = 0 if polarities.auxiliary else categories(polarities.root)
-    total = supplied - categories(*polarities.left, *polarities.right)
+    total = categories(*polarities.supplied) - categories(*polarities.demanded)
     return Tally(total, total)

@@ -12,10 +12,12 @@ from toolchain.budget import Budget
 from toolchain.filtering.base import DEFAULT_MAX_STATES
 from toolchain.filtering.registry import FILTERS, NO_FILTER
 from toolchain.grammar.grammar import Grammar
+from toolchain.workbench.formalisms import formalism_of
 from toolchain.workbench.parse import parse_selection
 from toolchain.workbench.selection import Selection, Status, refine, select, tree_records
 
-LADDER = (NO_FILTER, *FILTERS)
+LADDER = (NO_FILTER, *FILTERS)  # TAG's
+_REMEMBERING = "ucp", "qcp", "skeleton"
 
 
 class Trial(NamedTuple):
@@ -55,21 +57,23 @@ class Summary(NamedTuple):
 def compare(
     grammar: Grammar,
     sentence: str,
-    chains: Sequence[str] = LADDER,
+    chains: Sequence[str] | None = None,
     max_states: int = DEFAULT_MAX_STATES,
     budget: Callable[[], Budget] = Budget,
     *,
     polarize: str = "cat",
     parsing: bool = True,
 ) -> list[Trial]:
-    """`budget` makes a new one for each chain, and for each parse."""
+    """No `chains` means each filter of the grammar's formalism, alone. `budget` makes a new one
+    for each chain, and for each parse."""
+    filters = formalism_of(grammar).filters
     anchored = select(grammar, sentence, NO_FILTER, max_states, polarize=polarize)
     # Filters and the parser remember trees, so whichever came first would pay for the others.
-    for warming in "ucp", "qcp", "skeleton":
+    for warming in (name for name in _REMEMBERING if name in filters):
         refine(anchored, warming, budget())
     if parsing:
         parse_selection(anchored, budget())
-    return [trial(anchored, chain, budget, parsing) for chain in chains]
+    return [trial(anchored, chain, budget, parsing) for chain in chains or (NO_FILTER, *filters)]
 
 
 def trial(anchored: Selection, chain: str, budget: Callable[[], Budget], parsing: bool) -> Trial:
