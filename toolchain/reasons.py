@@ -18,6 +18,9 @@ class Cause(StrEnum):
     MISSING_FILE = "missing-file"
     NO_CACHE = "no-cache"
     UNSUPPORTED = "unsupported"
+    UNKNOWN_TYPE = "unknown-type"
+    CONTRADICTORY_TYPE = "contradictory-type"
+    MISSING_CLASS = "missing-class"
     # Look-up
     UNKNOWN_FORM = "unknown-form"
     NO_LEMMA = "no-lemma"
@@ -41,6 +44,7 @@ class Cause(StrEnum):
     # Parsing
     NO_DERIVATION = "no-derivation"
     FEATURE_CLASH = "feature-clash"
+    FRAME_CLASH = "frame-clash"
     FRAGMENTS = "fragments"
     PRUNED = "pruned"
     LIMIT = "limit"
