@@ -12,6 +12,8 @@ from toolchain.features.graph import Frozen
 from toolchain.grammar.amendments import Amendment
 from toolchain.grammar.lexicon import Reading
 
+# What a leaf with no mark may be: the empty word, as in XMG, or a substitution node, as in TuLiPA.
+BARE_LEAVES = ("empty", "subst")
 _NUMBER = re.compile(r"[-+]?\d+(?:[.,:/]\d+)*")
 
 
@@ -103,3 +105,5 @@ class Settings(NamedTuple):
     amendments: tuple[Amendment, ...] = ()
     includes: tuple[Include, ...] = ()
     guesses: tuple[Guess, ...] = ()
+    bare_leaves: str | None = None  # one of BARE_LEAVES
+    weights: str | None = None  # a file that need not exist yet
