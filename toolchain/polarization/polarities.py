@@ -103,8 +103,8 @@ class Polarities(NamedTuple):
 class PolarityTable(NamedTuple):
     """The polarities of each choice of a sentence, and of the structures that need no word.
 
-    A sentence adds up to one `axiom`. Where the goal is more than a category, it adds up to
-    `complex_goal` instead, whose demands are hypotheses that any word may use.
+    A sentence adds up to one `axiom`, or also to nothing if that has UNCOUNTED. Where the goal is
+    more than a category, it adds up to `complex_goal`, whose demands any word may use as supplies.
     """
 
     choices: tuple[Polarities, ...]

@@ -18,7 +18,14 @@ from toolchain.anchoring.anchored import AnchoredTree, Choice
 from toolchain.automaton import members, union
 from toolchain.filtering.base import Problem
 from toolchain.grammar.trees import Kind
-from toolchain.polarization.polarities import NO_ROOT, Options, Polarities, compatible, show_options
+from toolchain.polarization.polarities import (
+    NO_ROOT,
+    UNCOUNTED,
+    Options,
+    Polarities,
+    compatible,
+    show_options,
+)
 from toolchain.polarization.polarize import categories, polarities_of, sites_of
 
 _BITS = 16
@@ -60,7 +67,8 @@ class Abstraction:
         goal = problem.polarities.goal
         ends = [Piece(Role.LEAF, label) for label in goal.supplied]
         ends += [Piece(Role.ROOT, label) for label in goal.demanded]
-        self._start = sum(1 << _BITS * self._number(piece) for piece in ends)
+        self._starts = [sum(1 << _BITS * self._number(piece) for piece in ends)]
+        self._starts += [0] * (UNCOUNTED in problem.polarities.axiom)
         self._joined_by_goal = len(ends) > 1
         self.classes: dict[Bag, int] = {}
         for number in members(choices):
@@ -81,7 +89,7 @@ class Abstraction:
 
     def is_sentence(self, bag: Bag) -> bool:
         """Whether the unary rule can neutralise all that is left, with the axiom's leaf."""
-        pending = [bag.counts + self._start]
+        pending = [bag.counts + start for start in self._starts]
         seen: set[int] = set()
         while pending:
             self._budget.check()

@@ -22,7 +22,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from toolchain.automaton import members
-from toolchain.polarization.polarities import Label, Polarities, PolarityTable, Tally, tallies_of
+from toolchain.polarization.polarities import (
+    UNCOUNTED,
+    Label,
+    Polarities,
+    PolarityTable,
+    Tally,
+    tallies_of,
+)
 
 ALL_CATEGORIES = Label("constituent")
 
@@ -106,7 +113,9 @@ def counter_system(
     rows, wordless = [key[0] for key in groups], tables[0].wordless
     if not all(tallies_of(row).certain for row in rows) or any(w.supplied for w in wordless):
         totals = list(map(_in_all, rows)), list(map(_in_all, wordless))
-        columns += _totals(ALL_CATEGORIES, _in_all(tables[0].goal), *totals)
+        goal = _in_all(tables[0].goal)
+        goal = goal._replace(least=goal.least - (UNCOUNTED in tables[0].axiom))
+        columns += _totals(ALL_CATEGORIES, goal, *totals)
     vectors = zip(*(column.amounts for column in columns), strict=True)
     limits = [column.limits or [0] * len(groups) for column in columns]
     each_limits = zip(*limits if Context.STRICT in context else (), strict=True)
