@@ -1,0 +1,122 @@
+"""A hierarchy made ready for use: its constraints as rules, filed under what sets them off."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from toolchain.semantics.hierarchy import (
+    BOTTOM,
+    TOP,
+    Condition,
+    Constraint,
+    HasType,
+    Hierarchy,
+    Path,
+)
+
+# A node of a frame is a structure whose types are features, so plain unification conjoins them.
+# No file can spell this prefix. On its own it is the feature that marks a node.
+NODE = "\0"
+FALSE = HasType((), BOTTOM)
+
+
+class Rule(NamedTuple):
+    """One conclusion of a constraint. A `recursive` one can bring about its own antecedent."""
+
+    antecedent: tuple[Condition, ...]
+    conclusion: Condition
+    constraint: Constraint
+    recursive: bool = False
+
+
+def paths_of(condition: Condition) -> tuple[Path, ...]:
+    return (condition.path,) if isinstance(condition, HasType) else condition
+
+
+class TypeSystem:
+    """`rules` maps a feature of a node to the rules that can only apply where it is present."""
+
+    def __init__(self, hierarchy: Hierarchy) -> None:
+        self.hierarchy = hierarchy
+        plain = [rule for constraint in hierarchy.constraints for rule in _rules(constraint)]
+        leads_to: dict[str, set[str]] = {}
+        for rule in plain:
+            for symbol in _symbols(rule.antecedent):
+                leads_to.setdefault(symbol, set()).update(_symbols([rule.conclusion]))
+        self.rules: dict[str, list[Rule]] = {}
+        for rule in plain:
+            if any(paths_of(rule.conclusion)):
+                reached = _reached({NODE, *_symbols([rule.conclusion])}, leads_to)
+                rule = rule._replace(recursive=_symbols(rule.antecedent) <= reached)
+            self.rules.setdefault(_trigger(rule.antecedent), []).append(rule)
+        # The rules by which a change to one node can reach the nodes that point to it.
+        self.watching = [r for r in plain if any(any(paths_of(c)) for c in r.antecedent)]
+        self._plain = plain
+        self._above: dict[frozenset[str], frozenset[str]] = {}
+
+    def supertypes(self, types: Iterable[str]) -> frozenset[str]:
+        """These types and all that they imply; with BOTTOM if they are incompatible."""
+        given = frozenset(types)
+        if given not in self._above:
+            found = set(given)
+            while new := {up for needs, up in self.inclusions if needs <= found} - found:
+                found |= new
+            self._above[given] = frozenset(found)
+        return self._above[given]
+
+    def most_specific(self, types: Collection[str]) -> list[str]:
+        """Those that the others do not imply, sorted."""
+        kept = sorted(types)
+        for name in sorted(types, key=lambda name: (len(self.supertypes([name])), name)):
+            if name in self.supertypes(other for other in kept if other != name):
+                kept.remove(name)
+        return kept
+
+    @cached_property
+    def inclusions(self) -> list[tuple[frozenset[str], str]]:
+        """The rules that speak of types alone: these together imply that one."""
+        found = []
+        for rule in self._plain:
+            conditions = (*rule.antecedent, rule.conclusion)
+            names = [c.type for c in conditions if isinstance(c, HasType) and not c.path]
+            if len(names) == len(conditions):
+                found.append((frozenset(names[:-1]), names[-1]))
+        return found
+
+
+def _rules(constraint: Constraint) -> Iterator[Rule]:
+    true = HasType((), TOP)
+    antecedent = tuple(condition for condition in constraint.antecedent if condition != true)
+    for conclusion in constraint.consequent:
+        if isinstance(conclusion, HasType) and conclusion.path and conclusion.type == BOTTOM:
+            # `type -> path:-` forbids the path. To demand it, of no type, would forbid the type.
+            yield Rule((*antecedent, HasType(conclusion.path, TOP)), FALSE, constraint)
+        elif conclusion != true:
+            yield Rule(antecedent, conclusion, constraint)
+
+
+def _trigger(antecedent: tuple[Condition, ...]) -> str:
+    for condition in antecedent:
+        if isinstance(condition, HasType) and not condition.path:
+            return NODE + condition.type
+    return next((path[0] for each in antecedent for path in paths_of(each) if path), NODE)
+
+
+def _symbols(conditions: Iterable[Condition]) -> set[str]:
+    found: set[str] = set()
+    for condition in conditions:
+        found.update(*paths_of(condition))
+        if isinstance(condition, HasType) and condition.type != TOP:
+            found.add(NODE + condition.type)
+    return found or {NODE}
+
+
+def _reached(symbols: set[str], leads_to: dict[str, set[str]]) -> set[str]:
+    pending = list(symbols)
+    while pending:
+        new = leads_to.get(pending.pop(), set()) - symbols
+        symbols |= new
+        pending += new
+    return symbols
