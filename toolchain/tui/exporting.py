@@ -92,7 +92,7 @@ def _write_drawing(drawing: InView, to: str, protected: Sequence[str], path: Pat
 
 
 def _write_subgrammar(selection: Selection, to: str, folder: Path) -> str:
-    written, losses = export(selection, folder, to)
+    written, losses = export(selection, folder, to, force=True)  # the user was asked
     if not written:
         raise LtagError("no tree is selected, so nothing is written")
     summary = f"Wrote {counted(len(written), 'file')} in {short_path(str(folder))}"

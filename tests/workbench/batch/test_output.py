@@ -74,7 +74,7 @@ def test_a_torn_last_record_is_made_again(ltag, expected):
 )
 def test_resume_leaves_a_file_that_is_not_this_run(ltag, corpus, content, message):
     OUT.write_text(content)
-    status, _, err = ltag(*TO_FILE, "--resume")
+    status, _, err = ltag(*TO_FILE, "--resume", "--force")
     assert (status, OUT.read_text()) == (2, content)
     assert message in err
 
@@ -86,14 +86,14 @@ def test_the_input_is_never_the_output(ltag, corpus):
 
 
 def test_a_sentence_that_crashes_gets_a_record_of_its_own(ltag, expected, monkeypatch):
-    select = command.select
+    select = command.select_with
 
     def failing(grammar, sentence, *more, **options):
         if sentence == SENTENCES[1]:
             raise MemoryError
         return select(grammar, sentence, *more, **options)
 
-    monkeypatch.setattr(command, "select", failing)
+    monkeypatch.setattr(command, "select_with", failing)
     assert ltag(*TO_FILE, "-j", "1")[0] == 1
     first, lost, *rest = records()
     assert [first, *rest] == [expected[0], *expected[2:]]
@@ -104,7 +104,7 @@ def test_a_refusal_of_the_only_sentence_is_a_wrong_call(ltag, corpus, monkeypatc
     def refusing(*_, **__):
         raise LtagError("no such tree")
 
-    monkeypatch.setattr(command, "select", refusing)
+    monkeypatch.setattr(command, "select_with", refusing)
     assert ltag(*SELECT, "Jean dort") == (2, "", "error: no such tree\n")
     assert ltag(*SELECT, "-i", corpus)[0] == 1
 
@@ -112,7 +112,8 @@ def test_a_refusal_of_the_only_sentence_is_a_wrong_call(ltag, corpus, monkeypatc
 def test_a_run_with_nothing_to_write_changes_no_file(ltag, corpus):
     Path("old.svg").write_text("old")
     for name in "old.svg", "new.svg":
-        assert ltag("parse", "-g", "french", "Jean ronfle", "--format", "svg", "-o", name)[0] == 1
+        call = "parse", "-g", "french", "Jean ronfle", "--format", "svg", "--force"
+        assert ltag(*call, "-o", name)[0] == 1
     assert Path("old.svg").read_text() == "old"
     assert sorted(map(str, Path().iterdir())) == ["corpus.txt", "old.svg"]
 

@@ -92,9 +92,9 @@ def interrupted(coverage, project, monkeypatch):
         return run_item(grammar, item, **limits)
 
     monkeypatch.setattr(command, "run_item", spy)
-    write(project, {"run.json": "the earlier run"})
+    write(project, {"run.json": (earlier := '{"ltag-coverage": 1}')})
     assert coverage("-o", "run.json", "-j", 1)[0] == 130
-    assert (project / "run.json").read_text() == "the earlier run"
+    assert (project / "run.json").read_text() == earlier
     ids.clear()
     return ids
 

@@ -9,6 +9,7 @@ from tests.workbench.export.samples import GOOD, TRAPS
 from toolchain import load
 from toolchain.cli.sentences import export as command
 from toolchain.workbench.export.targets import TARGETS
+from toolchain.workbench.outputs.folders import LEDGER
 from toolchain.workbench.parse import parse
 
 XMG_FILES = ["grammar.xml", "lemma.xml", "manifest.yaml", "morph.xml"]
@@ -24,7 +25,7 @@ def project(tmp_path, monkeypatch):
 
 def contents(folder):
     files = (path for path in sorted(Path(folder).rglob("*")) if path.is_file())
-    return {str(path.relative_to(folder)): path.read_bytes() for path in files}
+    return {str(p.relative_to(folder)): p.read_bytes() for p in files if p.name != LEDGER}
 
 
 def test_one_sentence(ltag):

@@ -11,10 +11,10 @@ from functools import partial
 from pathlib import Path
 
 from toolchain.cli import options
+from toolchain.cli.options.batch import add_force, resume_if_proven
 from toolchain.cli.reports.coverage import coverage_report
 from toolchain.cli.terminal import Screen, complain, json_line
 from toolchain.errors import LtagError, Source
-from toolchain.formats.files.output import check_output, write_files
 from toolchain.formats.files.text import MAX_BYTES, TextFile, normalise
 from toolchain.workbench.batch.records import RecordFile
 from toolchain.workbench.coverage import Outcome, Run, make_run, run_item, with_axioms
@@ -23,6 +23,7 @@ from toolchain.workbench.coverage.reports.html import html_report
 from toolchain.workbench.coverage.reports.junit import junit_report
 from toolchain.workbench.coverage.running import DEFAULT_TIMEOUT, outcome_of
 from toolchain.workbench.coverage.saved import Record, outcome_json, read_outcome, run_text
+from toolchain.workbench.outputs.guard import claim, write_outputs
 from toolchain.workbench.suites import Item, Suite, read_suite, suite_from
 
 _WRITERS = {"json": run_text, "csv": csv_report, "junit": junit_report, "html": html_report}
@@ -50,6 +51,7 @@ def configure(parser: ArgumentParser) -> None:
     add("--no-why", action="store_true", help="look for no cause but unknown words; quicker")
     add("--resume", action="store_true", help="go on with an interrupted run that had -o")
     add("--exit-zero", action="store_true", help="exit with status 0 even if items fail")
+    add_force(parser)
     options.add_jobs(parser, output=False)
     options.add_budget(parser, DEFAULT_TIMEOUT)
 
@@ -65,7 +67,7 @@ def run(arguments: Namespace) -> int:
     grammar = options.open_grammar(arguments)
     items = list(with_axioms(grammar, suite.items, dict(arguments.axiom_for)))
     inputs = [*options.inputs(arguments, grammar), *suite.files]
-    _check_targets([*arguments.output, *filter(None, (arguments.drafts, journal))], inputs)
+    _check_targets([*arguments.output, *filter(None, (arguments.drafts, journal))], inputs, arguments)
 
     with ExitStack() as stack:
         records = None
@@ -74,7 +76,8 @@ def run(arguments: Namespace) -> int:
             settings = options.run_settings(
                 Namespace(axiom=arguments.axiom, no_why=arguments.no_why), grammar
             )
-            records = stack.enter_context(RecordFile(journal, settings, arguments.resume))
+            records = stack.enter_context(RecordFile(journal, settings, arguments.resume, True))
+            resume_if_proven(records)
             outcomes += _kept(records, items)
         job = partial(
             run_item,
@@ -90,8 +93,6 @@ def run(arguments: Namespace) -> int:
                 records.append(json_line(outcome_json(outcomes[-1])))
         finished = make_run(grammar, suite, outcomes, None if arguments.drafts else _ROWS)
         _write(finished, reports, arguments, inputs)
-    if journal:
-        journal.unlink(missing_ok=True)
     # A report that went to a device, such as /dev/stdout, must stand alone there.
     if journal or not reports:
         kind = "text" if reports else arguments.format or "text"
@@ -133,9 +134,9 @@ def _suite(arguments: Namespace) -> Suite:
     return suite.only(arguments.category, arguments.phenomenon)
 
 
-def _check_targets(targets: Sequence[Path], inputs: Sequence[str]) -> None:
+def _check_targets(targets: Sequence[Path], inputs: Sequence[str], arguments: Namespace) -> None:
     for number, target in enumerate(targets):
-        check_output(target, inputs)
+        claim(target, inputs, arguments.force)
         if target.resolve() in (earlier.resolve() for earlier in targets[:number]):
             raise LtagError("two outputs have this name", Source(str(target)))
 
@@ -166,4 +167,5 @@ def _write(
         texts[arguments.drafts] = finished.drafts.yaml
     elif arguments.drafts:
         complain("note", f"no entry was drafted, so {arguments.drafts} is not written")
-    write_files({path: text.encode(errors="replace") for path, text in texts.items()}, inputs)
+    contents = {path: text.encode(errors="replace") for path, text in texts.items()}
+    write_outputs(contents, inputs, arguments.force)

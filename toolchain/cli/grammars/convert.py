@@ -16,5 +16,6 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    report(convert(options.open_grammar(arguments), output_folder(arguments), arguments.to))
+    grammar, folder = options.open_grammar(arguments), output_folder(arguments)
+    report(convert(grammar, folder, arguments.to, force=arguments.force))
     return 0

@@ -2,23 +2,30 @@
 
 from __future__ import annotations
 
+import json
 import sys
 from argparse import ArgumentParser, Namespace
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from contextlib import ExitStack, closing, contextmanager
+from functools import partial
 from pathlib import Path
-from typing import TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from toolchain.cli.options.grammar import grammar_loader, open_grammar
 from toolchain.cli.options.sentences import count_sentences, read_sentences
 from toolchain.cli.options.values import positive
 from toolchain.cli.terminal import Progress, complain, json_line
 from toolchain.errors import LtagError
-from toolchain.formats.files.output import check_output
 from toolchain.grammar.grammar import Grammar
 from toolchain.workbench.batch.runner import Failure, run_batch
+from toolchain.workbench.formalisms import formalism_of
+from toolchain.workbench.outputs.guard import claim
 
+if TYPE_CHECKING:
+    from toolchain.workbench.batch.records import RecordFile
+
+_SAMPLES = 5
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 # Whether a job succeeded, its text, and any warnings: a worker's own standard error is not shown.
@@ -26,7 +33,8 @@ Printed: TypeAlias = tuple[bool, str, *tuple[str, ...]]
 # The grammar is compared by its content and the input by its sentences, not by their names.
 _FREE_ON_RESUME = {
     *("grammar", "trees", "lemmas", "morphs", "sentence", "input", "output", "no_cache", "quiet"),
-    *("jobs", "scheduler", "resume", "timeout", "max_memory", "max_states"),
+    *("jobs", "scheduler", "resume", "timeout", "max_memory", "max_states", "force"),
+    *("frames", "types"),
 }
 
 
@@ -38,6 +46,12 @@ def add_jobs(parser: ArgumentParser, output: bool = True) -> None:
     if output:
         add("-o", "--output", metavar="FILE", help="write here, not to standard output")
         add("--resume", action="store_true", help="go on from the JSON Lines that FILE has")
+        add_force(parser)
+
+
+def add_force(parser: ArgumentParser) -> None:
+    meaning = "replace files that ltag did not write, or that were edited since"
+    parser.add_argument("--force", action="store_true", help=meaning)
 
 
 def inputs(arguments: Namespace, grammar: Grammar) -> list[str]:
@@ -47,7 +61,7 @@ def inputs(arguments: Namespace, grammar: Grammar) -> list[str]:
 
 
 def protect(path: Path | str, arguments: Namespace, grammar: Grammar) -> None:
-    check_output(Path(path), inputs(arguments, grammar))
+    claim(Path(path), inputs(arguments, grammar), getattr(arguments, "force", False))
 
 
 def run_settings(arguments: Namespace, grammar: Grammar) -> dict[str, object]:
@@ -62,6 +76,8 @@ def run_settings(arguments: Namespace, grammar: Grammar) -> dict[str, object]:
     for name, value in vars(arguments).items():
         if name == "run":
             settings["command"] = value.__module__.rpartition(".")[2]
+        elif name == "filter":
+            settings["--filter"] = value or formalism_of(grammar).parse_chain
         elif name not in _FREE_ON_RESUME:
             settings[f"--{name.replace('_', '-')}"] = value
     return settings
@@ -127,8 +143,12 @@ def print_each(
             if as_json:
                 stack.enter_context(resumable())
             write = stack.enter_context(file).append
+            samples: deque[dict[str, Any]] = deque(maxlen=_SAMPLES)
             for record in file.kept(sentences):
                 failed, done = failed or record.get("status") != "ok", done + 1
+                samples.extend([record] * (record.get("status") != "limit"))
+            if file.unproven:
+                _make_again(file, samples, partial(job, grammar))
         results = run_each(arguments, job, sentences, grammar, count_sentences(arguments), done)
         for sentence, result in stack.enter_context(closing(results)):
             if isinstance(result, Failure):
@@ -143,6 +163,31 @@ def print_each(
             if text:
                 write(text)
     return int(failed)
+
+
+def resume_if_proven(file: RecordFile) -> None:
+    if file.unproven:
+        complain("note", f"nothing says which grammar made {file.path}, so the run starts afresh")
+        file.start_afresh()
+
+
+def _make_again(
+    file: RecordFile, records: Iterable[dict[str, Any]], job: Callable[[str], Printed]
+) -> None:
+    """Where the settings of the earlier run are lost, its last records must come out the same."""
+
+    def gist(record: dict[str, Any]) -> object:
+        trees = sorted(str(each.get("tree")) for each in record.get("selected") or ())
+        fields = [name in record for name in ("stages", "derivations", "reasons", "parses")]
+        return record.get("status"), record.get("derivations"), trees, fields
+
+    for record in records:
+        again = json.loads(job(record["sentence"])[1])
+        if again["status"] != "limit" and gist(again) != gist(record):
+            problem = f"another command or grammar made the record of {record['sentence']!r}"
+            raise file.refusal(problem)
+    checked = "only its last records could be checked against this run"
+    complain("warning", f"{file.path}: nothing says which grammar made this file; {checked}")
 
 
 @contextmanager

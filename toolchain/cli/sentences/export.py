@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 
 from toolchain.cli import options
+from toolchain.cli.options.batch import add_force, resume_if_proven
 from toolchain.cli.sentences.select import add_polarize
 from toolchain.cli.terminal import complain, json_line
 from toolchain.errors import LtagError, Source
@@ -20,7 +21,8 @@ from toolchain.workbench.batch.records import RecordFile
 from toolchain.workbench.batch.runner import Failure
 from toolchain.workbench.export.corpus import Corpus, Part, export_part
 from toolchain.workbench.export.targets import TARGETS
-from toolchain.workbench.export.writing import Exported, save
+from toolchain.workbench.export.writing import Exported, check_target, save
+from toolchain.workbench.outputs.folders import ExportFolder
 from toolchain.workbench.selection import Selection, Status, select
 
 
@@ -39,31 +41,35 @@ def configure(parser: ArgumentParser) -> None:
 def add_output(parser: ArgumentParser, formats: Iterable[str]) -> None:
     parser.add_argument("--to", choices=formats, default="xmg", help="the format (default: xmg)")
     parser.add_argument("-o", "--output", required=True, metavar="DIR", help="the folder to write")
+    add_force(parser)
 
 
 def run(arguments: Namespace) -> int:
     features_named(arguments.polarize)
-    grammar, folder = options.open_grammar(arguments), output_folder(arguments)
-    for name in TARGETS[arguments.to].files:
-        options.protect(folder / name, arguments, grammar)
+    check_target(grammar := options.open_grammar(arguments), TARGETS[arguments.to])
+    inputs = options.inputs(arguments, grammar)
+    folder = ExportFolder(output_folder(arguments), inputs, arguments.force)
     if arguments.input is not None or arguments.each:
         return _run_corpus(arguments, grammar, folder)
+    folder.claim(TARGETS[arguments.to].files)
     sentence = options.typed_sentence(arguments.sentence)
     part = export_part(partial(_select, arguments), arguments.to, True, grammar, sentence)
     _warn(sentence, part)
     assert isinstance(part.content, Output)
-    report(save(part.content, folder, grammar.files))
+    report(save(part.content, folder))
     return int(part.status is not Status.OK)
 
 
-def _run_corpus(arguments: Namespace, grammar: Grammar, folder: Path) -> int:
+def _run_corpus(arguments: Namespace, grammar: Grammar, folder: ExportFolder) -> int:
     sentences = options.read_sentences(arguments)
     each = arguments.each or not TARGETS[arguments.to].takes_corpus
-    corpus = Corpus(grammar, folder, arguments.to, each, options.inputs(arguments, grammar))
+    corpus = Corpus(grammar, folder, arguments.to, each)
+    corpus.claim()
     job = partial(export_part, partial(_select, arguments), arguments.to, each)
     options.protect(corpus.records, arguments, grammar)
     settings = options.run_settings(arguments, grammar)
     records = RecordFile(corpus.records, settings, arguments.resume, temporary=not each)
+    resume_if_proven(records)
     with options.resumable(), records:
         for record in records.kept(sentences):
             corpus.resume(record)
@@ -96,7 +102,7 @@ def report(exported: Exported) -> None:
     for path in exported.files:
         print(path)
     if not exported.files:
-        complain("warning", "no tree is selected, so nothing is written")
+        complain("warning", "no tree is selected, so nothing is written or removed")
 
 
 def _select(arguments: Namespace, grammar: Grammar, sentence: str) -> Selection:

@@ -56,6 +56,17 @@ def write(module: Module) -> Output:
     return Output({MANIFEST: content}, tuple(_losses(module)))
 
 
+def has_written_layout(text: bytes) -> bool:
+    """Whether `write` would lay this document out just so: an edit mostly shows."""
+    try:
+        fields = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        sections = {name: fields.pop(name, {}) for name in ("families", "lemmas", "forms")}
+        parts = (_section(name, iter(section.items())) for name, section in sections.items())
+        return b"".join(chain([_dump(fields)], *parts)) == text
+    except (yaml.YAMLError, AttributeError, ValueError, RecursionError):
+        return False
+
+
 def _dump(value: object) -> bytes:
     text: str = yaml.dump(value, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=2**30)
     return text.encode()

@@ -1,13 +1,12 @@
 """A file of records that is written as a batch goes, and that a later run can go on with.
 
-Until the run ends, FILE.unfinished stands beside the file. It has the settings of the run, so
-that records made with another grammar or another filter are never mixed.
+Until the run ends, FILE.unfinished stands beside the file. It has the settings of the run, as
+the file's receipt has afterwards, so that records of two commands or grammars are never mixed.
 """
 
 from __future__ import annotations
 
 import json
-import os
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from itertools import takewhile
@@ -17,6 +16,8 @@ from typing import Any
 
 from toolchain.errors import LtagError, Source
 from toolchain.formats.files.output import discard, write_files, writing_to
+from toolchain.workbench.outputs.guard import claim, marker_of
+from toolchain.workbench.outputs.receipts import first_line_of, issue_receipt, receipt_for
 
 _VERSION = 1
 
@@ -25,6 +26,7 @@ class RecordFile:
     """Holds only whole records, whatever stops the run. To `resume`, they are JSON Lines.
 
     A run that gives no record changes nothing. A `temporary` file goes when the run ends well.
+    The records that it resumes are `unproven` if their settings are lost.
     """
 
     def __init__(
@@ -36,13 +38,16 @@ class RecordFile:
     ) -> None:
         self.path = path
         self._temporary = temporary
-        self._marker = Path(f"{os.path.realpath(path)}.unfinished")
+        self._marker = marker_of(path)
         self._settings = json.loads(json.dumps({"ltag-run": _VERSION, **settings}, default=str))
         self._resuming = resume and path.is_file()
         self._device = path.exists() and not path.is_file()
         self._whole = 0
         self._begun = False
-        if self._resuming:
+        self.unproven = False
+        if self._marker.is_file():
+            claim(self._marker)
+        if self._resuming and path.stat().st_size:
             self._check_settings()
 
     def __enter__(self) -> RecordFile:
@@ -62,6 +67,8 @@ class RecordFile:
                 self._file.truncate(self._whole)
             if kind is None:
                 self._marker.unlink(missing_ok=True)
+            if self._begun and not self._temporary:
+                issue_receipt(self.path, None if self.unproven else self._settings)
         if (kind is None and self._temporary) or (self._made and not self._whole):
             # Folders that this run made go too, unless something was written in them.
             for path in self._marker, self.path, *self._made[1:]:
@@ -80,9 +87,12 @@ class RecordFile:
                 if record["sentence"] != (sentence := next(sentences, None)):
                     there = "has ended" if sentence is None else f"has {sentence!r}"
                     problem = f"this record is for {record['sentence']!r}, but the input {there}"
-                    raise self._refusal(problem, number)
+                    raise self.refusal(problem, number)
                 self._whole += len(line)
                 yield record
+
+    def start_afresh(self) -> None:
+        self._resuming = self.unproven = False
 
     def append(self, text: str) -> None:
         """Add a record after those that `kept` gave."""
@@ -102,21 +112,29 @@ class RecordFile:
         write_files({self._marker: json.dumps(self._settings, indent=1).encode() + b"\n"})
 
     def _check_settings(self) -> None:
-        try:
-            earlier = dict(json.loads(self._marker.read_bytes()))
-        except (OSError, ValueError, TypeError):
-            return
-        now = self._settings
-        if changed := [name for name in earlier | now if earlier.get(name) != now.get(name)]:
-            raise self._refusal(f"the earlier run had another {' and '.join(changed)}")
+        earlier, now = self._earlier_settings(), self._settings
+        self.unproven = not earlier
+        # An option that the earlier release lacked is the same as one that is not given.
+        changed = [n for n in earlier | now if (earlier.get(n) or None) != (now.get(n) or None)]
+        if earlier and changed:
+            named = ["command"] if "command" in changed else changed
+            raise self.refusal(f"the earlier run had another {' and '.join(named)}")
+
+    def _earlier_settings(self) -> dict[str, Any]:
+        with suppress(OSError, ValueError, TypeError):
+            return dict(json.loads(self._marker.read_bytes()))
+        receipt = receipt_for(self.path)
+        with writing_to(self.path):
+            same = receipt and receipt.first_line == first_line_of(self.path)
+        return receipt.settings if receipt and same else {}
 
     def _record(self, line: bytes, number: int) -> dict[str, Any]:
         with suppress(ValueError, RecursionError):
             record = json.loads(line)
             if isinstance(record, dict) and "sentence" in record:
                 return record
-        raise self._refusal("this line is not a record", number)
+        raise self.refusal("this line is not a record", number)
 
-    def _refusal(self, problem: str, line: int = 0) -> LtagError:
+    def refusal(self, problem: str, line: int = 0) -> LtagError:
         advice = "leave out --resume to start afresh"
         return LtagError(f"cannot resume: {problem}; {advice}", Source(str(self.path), line))

@@ -11,13 +11,13 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 from toolchain.errors import FormatError, Source, short_path
-from toolchain.formats.files.output import write_files
 from toolchain.formats.files.text import TextFile
 from toolchain.reasons import Cause
 from toolchain.workbench.coverage.drafts import Draft, Drafts
 from toolchain.workbench.coverage.outcomes import Obstacle, Outcome, TreeName
 from toolchain.workbench.coverage.run import Run, Unused
 from toolchain.workbench.coverage.tallies import by_phenomenon
+from toolchain.workbench.outputs.guard import write_outputs
 from toolchain.workbench.selection import Status
 from toolchain.workbench.suites import Item
 
@@ -29,8 +29,8 @@ _KINDS = {str: "a text", int: "a whole number", float: "a number", bool: "true o
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
-def save_run(run: Run, path: str | os.PathLike[str]) -> None:
-    write_files({Path(path): run_text(run).encode(errors="replace")})
+def save_run(run: Run, path: str | os.PathLike[str], *, force: bool = False) -> None:
+    write_outputs({Path(path): run_text(run).encode(errors="replace")}, force=force)
 
 
 def load_run(path: str | os.PathLike[str]) -> Run:
@@ -164,7 +164,7 @@ def read_outcome(record: Record) -> Outcome:
         tuple(TreeName(*map(_whole, pair)) for pair in trees),
         obstacles,
         record.texts("guessed"),
-        record.get("seconds", float, 0.0),
+        min(record.get("seconds", float, 0.0), 1e9),
     )
 
 

@@ -6,8 +6,7 @@ Each sentence gives a record, from which a resumed run takes up its part again.
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from pathlib import Path
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from toolchain.anchoring.tokeniser import guessed_words
@@ -17,9 +16,10 @@ from toolchain.grammar.grammar import Grammar
 from toolchain.workbench.export.needs import Needs, needs_of
 from toolchain.workbench.export.targets import TARGETS
 from toolchain.workbench.export.writing import Exported, grammar_output, save, sentence_output
+from toolchain.workbench.outputs.folders import INDEX, ExportFolder
 from toolchain.workbench.selection import Selection, Status
 
-INDEX, JOURNAL = "sentences.jsonl", ".progress.jsonl"
+JOURNAL = ".progress.jsonl"
 
 
 class Part(NamedTuple):
@@ -54,19 +54,27 @@ def export_part(
 class Corpus:
     """Gathers parts: with `each`, into a folder a sentence, and else into one export."""
 
-    def __init__(
-        self, grammar: Grammar, folder: Path, to: str, each: bool, protected: Iterable[str]
-    ) -> None:
-        self.records = folder / (INDEX if each else JOURNAL)
+    def __init__(self, grammar: Grammar, folder: ExportFolder, to: str, each: bool) -> None:
+        self.records = folder.path / (INDEX if each else JOURNAL)
         self.sentences = self.failed = 0
         self._grammar, self._folder, self._target, self._each = grammar, folder, TARGETS[to], each
-        self._protected = list(protected)
         self._needs = Needs()
         self._losses: dict[str, None] = {}
         self._names: dict[str, None] = {}
 
+    def claim(self) -> None:
+        """Refuse now what would be refused halfway."""
+        if not self._each:
+            self._folder.claim(self._target.files)
+            return
+        for inner in sorted(self._folder.path.glob("[0-9]" * 6)):
+            if inner.is_dir():
+                self._folder.within(inner.name).claim(self._target.files)
+
     def add(self, sentence: str, part: Part) -> dict[str, object]:
         """Returns the record to append to the file `records`."""
+        if self._each and not self.sentences:
+            self._folder.clear(kept=[INDEX])
         self._count(part.status)
         record: dict[str, object] = {"sentence": sentence, "status": part.status.value}
         if isinstance(part.content, Needs):
@@ -75,7 +83,7 @@ class Corpus:
         self._losses |= dict.fromkeys(losses)
         if files and self._each:
             record["folder"] = name = f"{self.sentences:06}"
-            save(part.content, self._folder / name, self._protected)
+            save(part.content, self._folder.within(name))
         elif files:
             self._names |= dict.fromkeys(files)
             record["files"] = {name: b"".join(pieces(c)).decode() for name, c in files.items()}
@@ -93,11 +101,11 @@ class Corpus:
 
     def finish(self) -> Exported:
         if self._each:
-            return Exported((self.records,), tuple(self._losses))
+            return Exported((self.records,), (*self._losses, *self._folder.notes))
         output = Output({name: self._text(name) for name in self._names}, tuple(self._losses))
         if not self._target.sentence:
             output = grammar_output(self._grammar, self._needs, self._target)
-        return save(output, self._folder, self._protected)
+        return save(output, self._folder)
 
     def _count(self, status: Status) -> None:
         self.sentences += 1

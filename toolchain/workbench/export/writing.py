@@ -8,13 +8,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from toolchain.errors import LtagError
-from toolchain.formats.files.output import Output, pieces, write_files
+from toolchain.formats.files.output import Output, pieces
 from toolchain.formats.loader import PathLike
 from toolchain.grammar.grammar import Grammar
 from toolchain.workbench.export.needs import Needs, needs_of
 from toolchain.workbench.export.subgrammar import subgrammar
 from toolchain.workbench.export.targets import GRAMMAR_TARGETS, Target, selected, target_named
 from toolchain.workbench.export.whole import whole
+from toolchain.workbench.formalisms import formalism_of
+from toolchain.workbench.outputs.folders import ExportFolder
 from toolchain.workbench.selection import Selection
 
 
@@ -26,9 +28,16 @@ class Exported(NamedTuple):
 
 
 def export(
-    selections: Selection | Iterable[Selection], folder: PathLike, to: str = "xmg"
+    selections: Selection | Iterable[Selection],
+    folder: PathLike,
+    to: str = "xmg",
+    *,
+    force: bool = False,
 ) -> Exported:
-    """Write what any of the selections has. Nothing is written if no tree is selected."""
+    """Write what any of the selections has. Nothing is written if no tree is selected.
+
+    An earlier export in the folder goes. Any other file is replaced only by `force`.
+    """
     target = target_named(to)
     grammar, needs, outputs = None, Needs(), list[Output]()
     for selection in [selections] if isinstance(selections, Selection) else selections:
@@ -36,7 +45,7 @@ def export(
             raise LtagError(f"{to} holds one sentence's automaton; export each to its own folder")
         if grammar not in (None, selection.problem.grammar):
             raise LtagError("the selections of one export must come from one grammar")
-        grammar = selection.problem.grammar
+        check_target(grammar := selection.problem.grammar, target)
         if target.sentence:
             outputs.append(sentence_output(selection, target))
         else:
@@ -44,17 +53,27 @@ def export(
     if grammar is None:
         return Exported()
     output = _joined(outputs) if target.sentence else grammar_output(grammar, needs, target)
-    return save(output, folder, grammar.files)
+    return save(output, ExportFolder(Path(folder), grammar.files, force))
 
 
-def convert(grammar: Grammar, folder: PathLike, to: str = "xmg") -> Exported:
+def convert(
+    grammar: Grammar, folder: PathLike, to: str = "xmg", *, force: bool = False
+) -> Exported:
     """Write all the trees, entries and forms of a grammar."""
     target = target_named(to)
     if not target.grammar:
         raise LtagError(f"{to} holds no grammar; convert to {', '.join(GRAMMAR_TARGETS)}")
+    check_target(grammar, target)
     needs, left_out = whole(grammar, target.explicit)
     files, losses = grammar_output(grammar, needs, target)
-    return save(Output(files, (*left_out, *losses)), folder, grammar.files)
+    place = ExportFolder(Path(folder), grammar.files, force)
+    return save(Output(files, (*left_out, *losses)), place)
+
+
+def check_target(grammar: Grammar, target: Target) -> None:
+    """Any formalism has a selection automaton, but the grammar formats hold trees."""
+    if target.grammar:
+        formalism_of(grammar).require("export", f"--to {target.name}")
 
 
 def sentence_output(selection: Selection, target: Target) -> Output:
@@ -70,10 +89,11 @@ def grammar_output(grammar: Grammar, needs: Needs, target: Target) -> Output:
     return target.grammar(subgrammar(grammar, needs, target.explicit))
 
 
-def save(output: Output, folder: PathLike, protected: Iterable[str]) -> Exported:
-    files = {Path(folder, name): content for name, content in output.files.items()}
-    write_files(files, protected)
-    return Exported(tuple(files), output.losses)
+def save(output: Output, folder: ExportFolder) -> Exported:
+    if output.files:
+        folder.write(output.files)
+    files = tuple(folder.path / name for name in output.files)
+    return Exported(files, (*output.losses, *folder.notes))
 
 
 def _joined(outputs: list[Output]) -> Output:

@@ -1,0 +1,1 @@
+"""Writes a command's files, and replaces only what an earlier run of ours wrote."""
