@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, NamedTuple, Protocol, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeAlias
 
 from toolchain.anchoring.anchored import AnchoredTree, Anchoring
 from toolchain.automaton import Automaton, from_spans, members
@@ -17,6 +17,9 @@ from toolchain.parsing.base import Derivations
 from toolchain.polarization.polarities import PolarityTable
 from toolchain.ranking.options import ParseOptions
 from toolchain.reasons import Cause, Reason
+
+if TYPE_CHECKING:
+    from toolchain.filtering.companions.constraints import Constraint
 
 DEFAULT_MAX_STATES = 500_000
 
@@ -41,6 +44,8 @@ class Polarized(Protocol):
     def polarize_feature(
         self, anchoring: Anchoring, grammar: Grammar, feature: str
     ) -> PolarityTable | None: ...
+
+    def companions(self, problem: Problem, choices: int) -> Iterable[Constraint]: ...
 
     def parse(
         self, problem: Problem, automaton: Automaton, options: ParseOptions

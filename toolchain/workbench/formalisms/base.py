@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from toolchain.automaton import Automaton
     from toolchain.drawing.model import Drawing
     from toolchain.filtering.base import Filter, Problem
+    from toolchain.filtering.companions.constraints import Constraint
     from toolchain.grammar.grammar import Grammar
     from toolchain.grammar.trees import Schema
     from toolchain.parsing.base import Derivations
@@ -28,7 +29,9 @@ if TYPE_CHECKING:
     from toolchain.polarization.polarities import Polarities, PolarityTable
     from toolchain.ranking.options import ParseOptions
     from toolchain.workbench.check.findings import Finding
+    from toolchain.workbench.formalisms.assembly import Assembly
     from toolchain.workbench.parse import Parse
+    from toolchain.workbench.selection import Selection
     from toolchain.workbench.why.case import Case
     from toolchain.workbench.why.diagnosis import Diagnosis
 
@@ -103,6 +106,10 @@ class Formalism(ABC, Generic[D]):
         """None if no tree here has anything to count."""
         raise self.lacks("--polarize")
 
+    def companions(self, problem: Problem, choices: int) -> Iterable[Constraint]:
+        """The atomic constraints of some choices, for `qcp` and `ecp`."""
+        raise self.lacks("the companionship principle")
+
     @abstractmethod
     def polarities(self, tree: Schema | AnchoredTree) -> Polarities:
         """Those of one tree, to show beside it."""
@@ -127,6 +134,10 @@ class Formalism(ABC, Generic[D]):
     @abstractmethod
     def findings(self, grammar: Grammar, schemas: Sequence[Schema]) -> Iterable[Finding]:
         """What `check` finds in the well-formed schemas alone."""
+
+    def assembly(self, selection: Selection) -> Assembly[Any]:
+        """Where parsing the sentence by hand starts."""
+        raise self.lacks("building a parse by hand")
 
     def lacks(self, what: str) -> LtagError:
         return LtagError(f"{what} does not apply to {self.title}")

@@ -21,6 +21,7 @@ from toolchain.workbench.formalisms.base import Formalism, Presentation
 
 if TYPE_CHECKING:
     from toolchain.drawing.model import Drawing
+    from toolchain.filtering.companions.constraints import Constraint
     from toolchain.workbench.check.findings import Finding
     from toolchain.workbench.parse import Parse
     from toolchain.workbench.why.case import Case
@@ -40,6 +41,11 @@ class Tag(Formalism[Derivation]):
         self, anchoring: Anchoring, grammar: Grammar, feature: str
     ) -> PolarityTable | None:
         return polarize_feature(anchoring, grammar.axiom, grammar.start, feature)
+
+    def companions(self, problem: Problem, choices: int) -> Iterable[Constraint]:
+        from toolchain.filtering.companions.tag import tag_constraints
+
+        return tag_constraints(problem, choices)
 
     def polarities(self, tree: Schema | AnchoredTree) -> Polarities:
         return unanchored_polarities(tree) if isinstance(tree, Schema) else polarities_of(tree)
