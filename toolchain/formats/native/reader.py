@@ -34,12 +34,21 @@ def _schemas(document: Document) -> Iterator[Schema]:
         seen.setdefault((name, *scope), key.source)
         return name
 
-    for key, trees in document.section("families").pairs("families"):
-        family = check_new("family", key)
-        if not trees.is_map:
-            yield _schema(document, family, family, trees, key.source)
-        for name, tree in trees.pairs("trees") if trees.is_map else ():
-            yield _schema(document, check_new("tree", name, family), family, tree, name.source)
+    for section, build in ("families", _schema), ("descriptions", _description):
+        for key, trees in document.section(section).pairs("families"):
+            family = check_new("family", key)
+            if not trees.is_map:
+                yield build(document, family, family, trees, key.source)
+            for name, tree in trees.pairs("trees") if trees.is_map else ():
+                yield build(document, check_new("tree", name, family), family, tree, name.source)
+
+
+def _description(
+    document: Document, name: str, family: str, node: YamlNode, source: Source
+) -> Schema:
+    from toolchain.formats.interaction.yaml import read_description
+
+    return read_description(document, name, family, node, source)
 
 
 def _schema(document: Document, name: str, family: str, node: YamlNode, source: Source) -> Schema:

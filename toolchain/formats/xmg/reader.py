@@ -55,6 +55,10 @@ def _schemas(file: TextFile) -> Iterator[Schema]:
 
 def read_entry(file: TextFile, entry: Element) -> Schema:
     """The schema of one <entry>."""
+    if entry.find("syntactic_desc") is not None:
+        from toolchain.formats.interaction.xml import read_description
+
+        return read_description(file, entry)
     source = file.at(line_of(entry))
     tree = entry.find("tree")
     name = (None if tree is None else tree.get("id")) or entry.get("name")
