@@ -49,6 +49,7 @@ class Grammar:
         self.empty_anchors = next(
             (each.empty_anchors for each in settings if each.empty_anchors is not None), True
         )
+        self.weights = next((each.weights for each in settings if each.weights), None)
         axioms = ((each.axiom, each.axiom_source) for each in settings if each.axiom)
         stated, source = next(axioms, (None, None))
         self.axiom = self._checked_axiom(axiom or stated, None if axiom else source)

@@ -106,8 +106,8 @@ def hierarchy(data: Any) -> Hierarchy:
 
 
 def settings(data: Any) -> Settings:
-    name, axiom, axiom_source, start, start_source, tokeniser, empty_anchors = data[:-4]
-    mlex, amendments, includes, guesses = data[-4:]
+    name, axiom, axiom_source, start, start_source, tokeniser, empty_anchors = data[:7]
+    mlex, amendments, includes, guesses, *words = data[7:]
     return Settings(
         name,
         axiom,
@@ -120,6 +120,7 @@ def settings(data: Any) -> Settings:
         tuple(map(_amendment, amendments)),
         tuple(map(_include, includes)),
         tuple(map(_guess, guesses)),
+        *words,
     )
 
 
@@ -168,9 +169,11 @@ def _frame(data: Any) -> Frame:
 
 
 def _include(data: Any) -> Include:
-    file, source, encoding, optional, xtag, layer, bundled, mapping = data
+    file, source, encoding, optional, xtag, layer, bundled, mapping, *words = data
     mapping = mapping and TagMapping(*_tuples(mapping))
-    return Include(file, _source(source), encoding, optional, xtag, Layer(layer), bundled, mapping)
+    return Include(
+        file, _source(source), encoding, optional, xtag, Layer(layer), bundled, mapping, *words
+    )
 
 
 def _amendment(data: Any) -> Amendment:

@@ -18,7 +18,7 @@ FORMAT_VERSION = 1
 KEYS = (
     *("ltag", "name", "axiom", "start", "tokeniser", "empty-anchors", "include", "guesses"),
     *("mlex", "amendments", "macros", "families", "lemmas", "forms", "inflections"),
-    "descriptions",
+    *("descriptions", "frames", "types", "bare-leaves", "weights"),
 )
 
 
