@@ -11,6 +11,7 @@ from toolchain.errors import Source
 class Cause(StrEnum):
     # Loading
     BAD_LINE = "bad-line"
+    CHOSEN_FILE = "chosen-file"
     DUPLICATE = "duplicate"
     GUESSED_ENCODING = "guessed-encoding"
     MALFORMED_TREE = "malformed-tree"
@@ -34,6 +35,7 @@ class Cause(StrEnum):
     MISSING_COANCHOR = "missing-coanchor"
     MISSING_WORD = "missing-word"
     NO_TREE = "no-tree"
+    NO_EFFECT = "no-effect"
     # Filtering
     LEFT_CONTEXT = "left-context"
     UNBALANCED = "unbalanced-polarity"
@@ -45,6 +47,7 @@ class Cause(StrEnum):
     NO_DERIVATION = "no-derivation"
     FEATURE_CLASH = "feature-clash"
     FRAME_CLASH = "frame-clash"
+    BARE_LEAF = "bare-leaf"
     FRAGMENTS = "fragments"
     PRUNED = "pruned"
     LIMIT = "limit"
