@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import lru_cache
 
 _LEFT_TO_RIGHT_MARK = "\u200e"
+_DIRECTIONS = {"L": 1, "R": -1, "AL": -1}
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 # Terminals disagree on the width of emoji that are joined, tinted or restyled, and a direction
 # control would reorder the rest of its line.
@@ -29,6 +31,15 @@ def steady(text: str) -> str:
     if any(unicodedata.bidirectional(each) in ("R", "AL", "AN") for each in text):
         return text + _LEFT_TO_RIGHT_MARK
     return text
+
+
+def is_right_to_left(words: Iterable[str]) -> bool:
+    """Whether more words start with a right-to-left letter than with a left-to-right one."""
+    balance = 0
+    for word in words:
+        strong = (_DIRECTIONS.get(unicodedata.bidirectional(each)) for each in word)
+        balance += next(filter(None, strong), 0)
+    return balance < 0
 
 
 def width(text: str) -> int:

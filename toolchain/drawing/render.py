@@ -5,7 +5,7 @@ from __future__ import annotations
 from toolchain.drawing.layout.diagrams import lay_out_diagram
 from toolchain.drawing.layout.grid import Layout
 from toolchain.drawing.layout.trees import lay_out_tree
-from toolchain.drawing.model import Drawing, Tree
+from toolchain.drawing.model import Drawing, Picture, Tree
 from toolchain.drawing.renderers.dot import to_dot
 from toolchain.drawing.renderers.svg import to_svg
 from toolchain.drawing.renderers.text import Canvas
@@ -17,6 +17,8 @@ FORMATS = {"text": ".txt", "svg": ".svg", "tikz": ".tikz", "latex": ".tex", "dot
 
 
 def lay_out(drawing: Drawing) -> Layout:
+    if isinstance(drawing, Picture):
+        return drawing.lay_out()
     return lay_out_tree(drawing) if isinstance(drawing, Tree) else lay_out_diagram(drawing)
 
 

@@ -30,7 +30,8 @@ class Wire(NamedTuple):
     """A line through `points`, each level with or plumb to the last.
 
     Wires of one `net` join where they meet; others cross. In print, a `direct` wire is one straight
-    line between its ends.
+    line between its ends. A `dashed` one is dashed in print, and a `loose` one in text too. An
+    `arrow` points along the last stretch, which is level.
     """
 
     points: tuple[Point, ...]
@@ -40,6 +41,13 @@ class Wire(NamedTuple):
     dashed: bool = False
     direct: bool = False
     arrow: bool = False
+    loose: bool = False
+
+    @property
+    def heading(self) -> int:
+        """1 if it ends going right, and -1 if it ends going left."""
+        last = self.points[-1][0]
+        return next((1 if x < last else -1 for x, _ in self.points[::-1] if x != last), 1)
 
 
 @dataclass(slots=True)

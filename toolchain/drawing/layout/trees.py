@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from toolchain.drawing.layout.grid import Label, Layout, Wire, measure
-from toolchain.drawing.model import Role, Tree
+from toolchain.drawing.model import Follows, Role, Tree
 
-_GAP = 2
+_GAP, _ARROW_GAP = 2, 5
 
 
 @dataclass(slots=True)
@@ -22,10 +22,11 @@ class _Outline:
         left, right = self.levels[-1 - depth]
         return left + self.shift, right + self.shift
 
-    def beside(self, other: _Outline) -> tuple[_Outline, int]:
-        """Both outlines as one, and how far `other` had to move right."""
+    def beside(self, other: _Outline, gap: int) -> tuple[_Outline, int]:
+        """Both outlines as one, and how far `other` had to move right. `gap` parts their tops."""
         shared = range(min(len(self.levels), len(other.levels)))
         distance = _GAP + max(self.level(depth)[1] - other.level(depth)[0] for depth in shared)
+        distance = max(distance, gap + self.level(0)[1] - other.level(0)[0])
         other.shift += distance
         deeper = max(self, other, key=lambda outline: len(outline.levels))
         for depth in shared:
@@ -35,24 +36,27 @@ class _Outline:
 
 
 def lay_out_tree(root: Tree) -> Layout:
-    nodes = root.walk()
-    offsets, leftmost = _offsets(nodes)
+    nodes, leftwards = root.walk(), root.runs_right_to_left()
+    offsets, leftmost = _offsets(nodes, leftwards)
     centres, depths = {root: -leftmost}, {root: 0}
     for node in nodes:
         for child in node.children:
             centres[child], depths[child] = centres[node] + offsets[child], depths[node] + 1
 
-    # A level has a row for its edges' labels, if any, its nodes' rows, and one for the branches.
+    # A level has a row for loose edges and one for its edges' labels, if it has any, then its
+    # nodes' rows, and one for the branches.
+    loose = {depths[node] for node in nodes if node.loose}
     captioned = {depths[node] for node in nodes if node.edge}
     heights = [0] * (max(depths.values()) + 1)
+    above = [(depth in loose) + (depth in captioned) for depth in range(len(heights))]
     for node, depth in depths.items():
-        heights[depth] = max(heights[depth], (depth in captioned) + len(node.lines) + 2)
+        heights[depth] = max(heights[depth], above[depth] + len(node.lines) + 2)
     tops = [0, *accumulate(heights)]
 
     layout = Layout()
     for node in nodes:
         x, depth = centres[node], depths[node]
-        y = tops[depth] + (depth in captioned)
+        y = tops[depth] + above[depth]
         if node.edge:
             layout.labels.append(Label(_start(x, node.edge), y - 1, node.edge, Role.DETAIL))
         layout.labels.append(Label(_start(x, node.label), y, node.label, node.role, node.key))
@@ -62,32 +66,45 @@ def lay_out_tree(root: Tree) -> Layout:
             layout.labels.append(Label(left, row, padded, Role.DETAIL, flush=len(node.lines) > 1))
         bar = tops[depth + 1] - 1
         for child in node.children:
-            end = bar + 1 + (depth + 1 in captioned and not child.edge)
+            end = bar + 1 + above[depth + 1] - bool(child.edge)
             points = (
                 (x, y + len(node.lines)),
                 (x, bar),
                 (centres[child], bar),
                 (centres[child], end),
             )
-            layout.wires.append(Wire(points, dashed=child.dashed, direct=True))
+            layout.wires.append(Wire(points, dashed=child.dashed, direct=True, loose=child.loose))
+        for before, after in pairwise(node.children):
+            if after.follows:
+                layout.wires.append(_arrow(before, after, centres, bar + 1 + above[depth + 1]))
     return layout
 
 
-def _offsets(nodes: list[Tree]) -> tuple[dict[Tree, int], int]:
+def _arrow(before: Tree, after: Tree, centres: dict[Tree, int], y: int) -> Wire:
+    """From one sister's label to the next one's, with a blank cell at each end."""
+    left, right = sorted((before, after), key=centres.__getitem__)
+    first = _start(centres[left], left.label) + measure(left.label) + 1
+    points = (first, y), (_start(centres[right], right.label) - 2, y)
+    loose = after.follows is Follows.LATER
+    return Wire(points if left is before else points[::-1], 1, arrow=True, loose=loose)
+
+
+def _offsets(nodes: list[Tree], leftwards: bool) -> tuple[dict[Tree, int], int]:
     """Each node's centre from its parent's, and the leftmost cell from the root's centre."""
     offsets: dict[Tree, int] = {}
     outlines: dict[Tree, _Outline] = {}
     for node in reversed(nodes):
         outline = _Outline([])
-        if node.children:
-            outline, places = outlines.pop(node.children[0]), [0]
-            for child in node.children[1:]:
-                outline, place = outline.beside(outlines.pop(child))
+        if children := node.children[::-1] if leftwards else node.children:
+            outline, places = outlines.pop(children[0]), [0]
+            for previous, child in pairwise(children):
+                gap = _ARROW_GAP if (previous if leftwards else child).follows else _GAP
+                outline, place = outline.beside(outlines.pop(child), gap)
                 places.append(place)
             middle = places[-1] // 2
             # A stem one cell off a branch looks like a slip.
             middle = next((place for place in places[1:-1] if abs(place - middle) <= 1), middle)
-            offsets.update(zip(node.children, (place - middle for place in places), strict=True))
+            offsets.update(zip(children, (place - middle for place in places), strict=True))
             outline.shift -= middle
         size = max(1, *map(measure, (node.label, node.edge, *node.lines)))
         left = -((size - 1) // 2) - outline.shift

@@ -26,4 +26,5 @@ def course(wire: Wire) -> list[tuple[float, float]]:
     (x, y), (last_x, last_y) = points[0], points[-1]
     if wire.direct:
         return [(x, y + 0.5), (last_x, last_y - 0.5)]
-    return [(x + 0.5, y), *points[1:-1], (last_x + (0.5 if wire.arrow else -0.5), last_y)]
+    half = wire.heading / 2
+    return [(x + half, y), *points[1:-1], (last_x + (half if wire.arrow else -half), last_y)]

@@ -32,8 +32,9 @@ def _place(x: float, y: float) -> tuple[float, float]:
 
 def _wire(wire: Wire) -> str:
     path = "M" + " L".join("{},{}".format(*_place(*point)) for point in course(wire))
-    tip = " m-6,-3.5 l6,3.5 l-6,3.5" if wire.arrow else ""
-    dashes = ' stroke-dasharray="4 3"' if wire.dashed else ""
+    back = -6 * wire.heading
+    tip = f" m{back},-3.5 l{-back},3.5 l{back},3.5" if wire.arrow else ""
+    dashes = ' stroke-dasharray="4 3"' if wire.dashed or wire.loose else ""
     return f'<path d="{path}{tip}" fill="none" stroke="#{COLOURS[wire.role]}"{dashes}/>'
 
 

@@ -32,6 +32,7 @@ _LINES = {
     Look.NORMAL: " │││─┘┐┤─└┌├─┴┬┼",
     Look.STRONG: " ┃┃┃━┛┓┫━┗┏┣━┻┳╋",
 }
+_LOOSE = str.maketrans("│─┃━", "┆┄┇┅")
 _Cell: TypeAlias = tuple[str, tuple[Role, Look]]
 _BLANK: _Cell = " ", (Role.LINE, Look.NORMAL)
 _ALL_NORMAL: Mapping[object, Look] = MappingProxyType({})
@@ -121,7 +122,7 @@ class Canvas:
 
     def _wiring(self, y: int, looks: Mapping[object, Look], window: range) -> dict[int, _Cell]:
         strokes = [
-            (look, wire.role is Role.LINE, wire, cells, arms)
+            (look, wire.role is Role.LINE and not wire.loose, wire, cells, arms)
             for wire, cells, arms in self._strokes(y, window)
             if (look := looks.get(wire.key, Look.NORMAL))
         ]
@@ -131,9 +132,10 @@ class Canvas:
         drawn: dict[int, _Cell] = {}
         for look, _, wire, cells, arms in strokes:
             net, lines, style = nets[wire.net], _LINES[look], (wire.role, look)
+            lines = lines.translate(_LOOSE) if wire.loose else lines
             for x in cells:
                 net[x] = joined = net.get(x, 0) | arms
                 drawn[x] = lines[joined], style
-            if wire.arrow and cells and wire.points[-1] == (cells[-1], y):
-                drawn[cells[-1]] = "▸", style
+            if wire.arrow and wire.points[-1][1] == y and (tip := wire.points[-1][0]) in cells:
+                drawn[tip] = "▸" if wire.heading > 0 else "◂", style
         return drawn

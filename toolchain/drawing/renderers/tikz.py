@@ -15,6 +15,10 @@ _ESCAPES = str.maketrans(
         for sign, name in {
             "◇": r"\diamond",
             "↓": r"\downarrow",
+            "→": r"\rightarrow",
+            "←": r"\leftarrow",
+            "↔": r"\leftrightarrow",
+            "±": r"\pm",
             "ε": r"\varepsilon",
             "α": r"\alpha",
             "β": r"\beta",
@@ -69,7 +73,7 @@ def to_tikz(layout: Layout, document: bool = False) -> str:
 
 
 def _wire(wire: Wire) -> str:
-    style = f"ltag-{wire.role}" + ", dashed" * wire.dashed + ", ->" * wire.arrow
+    style = f"ltag-{wire.role}" + ", dashed" * (wire.dashed or wire.loose) + ", ->" * wire.arrow
     return rf"\draw[{style}] " + " -- ".join(f"({x:g},{y:g})" for x, y in course(wire)) + ";"
 
 
