@@ -29,10 +29,23 @@ def parse(ltag, toy_file):
         "Word\tTree\tScore\r\nhot dogs \t noun\t3\t\r\n",
         '"# a comment"\t\t\n"hot dogs"\t"noun"\t"3"\n',
         "hot dogs noun 1\nhot dogs noun 2\n",
+        "hot dogs,noun,3\n",
+        'sep=;\n"hot dogs";noun;1,5\n;;\nhot dogs;noun;1,5\n',
+        "My scores,,,\n\nCOUNT,Note,Word,Supertag\n3,\"a, b\nc\",hot dogs,noun\n",
     ],
 )
 def test_spellings_of_one_table(scores, text):
     assert load_weights(scores(text)).by_word == {"hot dogs": {"noun": 3}}
+
+
+@pytest.mark.parametrize("text", [", comma 1\n; semi 2\n", '",",comma,1\n;,semi,2\n'])
+def test_separators_can_be_words(scores, text):
+    assert load_weights(scores(text)).by_word == {",": {"comma": 1}, ";": {"semi": 2}}
+
+
+def test_a_sentence_keeps_its_commas(scores):
+    for text in "# text = Well, yes\n0,adv,1\n", '"# text = Well, yes",,\nword,tree,score\n0,adv,1':
+        assert load_weights(scores(text)).by_position == {("Well, yes", 0): {"adv": 1}}
 
 
 def test_quotes_and_a_hash_can_be_words(scores):
@@ -45,7 +58,7 @@ def test_quotes_and_a_hash_can_be_words(scores):
     [
         ("near on-verb 0.8 on-noun 0.2", "a word, a tree and a score"),
         ("near\ton-verb\t0.8\ton-noun\t0.2", "a word, a tree and a score"),
-        ("near,on-verb,0.8", "tabs or spaces"),
+        ("near,on-verb", "a word, a tree and a score"),
         ("near on-verb 0,8", "with a point"),
         ("near on-verb -0.2", "logarithms"),
         ("word tree score", "probability"),

@@ -5,16 +5,23 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 
 from toolchain.errors import counted, did_you_mean
 from toolchain.formats.files.text import TextFile
+from toolchain.formats.tables import Row, Table, read_rows, read_table
 from toolchain.formats.xtag.lisp import Group, String, read_expressions
 from toolchain.grammar.grammar import Grammar
 from toolchain.ranking.weights import Weights
 
 _SENTENCE = re.compile(r"#\s*text\s*=\s*(.*)")
-_SCORE_TITLE = re.compile(r"(?i)score|count|weight|freq(uency)?|prob(ability)?")
+_TITLES = {
+    "word": "words?|forms?|tokens?|position|index",
+    "tree": "trees?|supertags?|tags?|tree name|schema",
+    "score": "scores?|counts?|weights?|freq|frequency|prob|probability",
+}
+_DECIMAL_COMMA = r"[0-9]+,[0-9]+([eE][-+]?[0-9]+)?"
 _NUMBER = re.compile(r"[0-9.]+(e-?[0-9]+)?")
 # unigram.data spells the control characters of tree names with a caret.
 _PREFIXES = {"^B": "alpha", "^C": "beta", "\x02": "alpha", "\x03": "beta"}
@@ -48,43 +55,53 @@ def unknown_trees(weights: Weights, grammar: Grammar) -> Iterator[str]:
 def _table(file: TextFile) -> Weights:
     by_position: dict[tuple[str, int], dict[str, float]] = {}
     by_word: dict[str, dict[str, float]] = {}
+    table = read_table(file, _TITLES)
     sentence = None
-    for number, line in file.lines():
-        line = _unquoted(line) if "\t" not in line else line
-        if match := _SENTENCE.match(line):
-            sentence = " ".join(match[1].split())
-        if match or (line.startswith("#") and not line.startswith("#\t")):
+    if table.header:
+        for row in islice(read_rows(file, table.separator), table.header.line):
+            if row.line < table.header.line:
+                sentence = _sentence(row.comment or "") or sentence
+    for row in table.rows:
+        if named := _sentence(row.comment or row.text.strip()):
+            sentence = named
+        remark = row.cell(0).startswith("#") and row.cell(0) != "#"
+        if remark or row.comment is not None:
             continue
-        word, tree, score = _fields(file, line, number)
-        if not (by_word or by_position) and _SCORE_TITLE.fullmatch(score):
+        word, tree, score = _fields(file, table, row)
+        if not (by_word or by_position) and re.fullmatch(_TITLES["score"], score, re.IGNORECASE):
             continue
         if sentence is None:
-            row = by_word.setdefault(word, {})
+            scores = by_word.setdefault(word, {})
         elif re.fullmatch("[0-9]{1,6}", word):
-            row = by_position.setdefault((sentence, int(word)), {})
+            scores = by_position.setdefault((sentence, int(word)), {})
         else:
-            raise file.error(f"after `# text =`, expected a word's position, not {word!r}", number)
-        row[tree] = row.get(tree, 0) + _score(file, score, number)
+            message = f"after `# text =`, expected a word's position, not {word!r}"
+            raise file.error(message, row.line)
+        # Spreadsheets that write decimals with a comma put semicolons between the cells.
+        if table.separator == ";" and re.fullmatch(_DECIMAL_COMMA, score):
+            score = score.replace(",", ".")
+        scores[tree] = scores.get(tree, 0) + _score(file, score, row.line)
     return Weights(by_position, by_word)
 
 
-def _fields(file: TextFile, line: str, number: int) -> list[str]:
+def _sentence(line: str) -> str | None:
+    match = _SENTENCE.match(line)
+    return " ".join(match[1].split()) if match else None
+
+
+def _fields(file: TextFile, table: Table, row: Row) -> list[str]:
     """Where spaces separate the fields, those before the last two are the words of one form."""
-    fields = [_unquoted(cell.strip()) for cell in line.split("\t") if cell.strip()]
-    if len(fields) < 3:
-        fields = line.rsplit(None, 2)
-    words = fields[0].split()
-    several_pairs = "\t" not in line and len(words) > 2 and _NUMBER.fullmatch(words[-1])
-    if len(fields) != 3 or several_pairs:
-        message = "expected a word, a tree and a score, with tabs or spaces between them"
-        raise file.error(message, number)
+    fields = [cell for cell in row.cells if cell]
+    spaced = len(fields) < 3 and (row.width < 3 or table.separator == "\t")
+    if spaced:
+        fields = (fields[0] if len(row.cells) == 1 else row.text).strip().rsplit(None, 2)
+    elif table.header and len(row.cells) <= len(table.header.cells):
+        fields = [cell for title in _TITLES if (cell := row.cell(table.columns[title]))]
+    words = fields[0].split() if fields else []
+    if len(fields) != 3 or (spaced and len(words) > 2 and _NUMBER.fullmatch(words[-1])):
+        between = "with tabs, commas, semicolons or spaces between them, the same on every line"
+        raise file.error(f"expected a word, a tree and a score, {between}", row.line)
     return [" ".join(words), *fields[1:]]
-
-
-def _unquoted(cell: str) -> str:
-    """A spreadsheet may quote any cell, and then doubles the quotes inside it."""
-    quoted = re.fullmatch(r'"((?:[^"]|"")+)"', cell)
-    return quoted[1].replace('""', '"') if quoted else cell
 
 
 def _unigrams(file: TextFile) -> Weights:
