@@ -26,6 +26,9 @@ class Weights:
     by_word: Mapping[str, Scores] = field(default_factory=dict)
     by_category: Mapping[str, Scores] = field(default_factory=dict)
 
+    def __bool__(self) -> bool:
+        return bool(self.by_position or self.by_word or self.by_category)
+
     def costs(self, lattice: Lattice, trees: Collection[AnchoredTree]) -> Cost:
         """Readings that give the same tree on the same token all cost what the cheapest does."""
         sentence = " ".join(lattice.sentence.split())

@@ -32,5 +32,9 @@ class Constraints:
     def __bool__(self) -> bool:
         return bool(self.brackets or self.decisions or self.fit)
 
+    def __add__(self, other: Constraints) -> Constraints:
+        brackets, decisions = self.brackets + other.brackets, self.decisions + other.decisions
+        return Constraints(brackets, decisions, other.fit or self.fit)
+
 
 NO_CONSTRAINTS = Constraints()

@@ -82,6 +82,12 @@ class Decision(NamedTuple):
     def __str__(self) -> str:
         return str(self.claim) if self.accepted else f"{_NOT} {self.claim}"
 
+    @property
+    def shown(self) -> str:
+        """Without a tree's shape, which is of no use to a reader."""
+        claim = self.claim._replace(shape="") if isinstance(self.claim, HasTree) else self.claim
+        return str(self._replace(claim=claim))
+
 
 def read_decision(text: str) -> Decision:
     text = " ".join(text.split())

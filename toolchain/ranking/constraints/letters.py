@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from toolchain.anchoring.lattice import Lattice
+from toolchain.anchoring.splitting import is_punctuation
 from toolchain.grammar.lexicon import form_key
 
 
@@ -37,3 +38,15 @@ def node_places(lattice: Lattice) -> Sequence[float]:
             end = starts[token.position + 1]
             places[token.start] = inner_place(text, places[part.start], end, part.text)
     return places
+
+
+def nodes_at(lattice: Lattice, place: int) -> list[int]:
+    """The nodes at a place, or after punctuation there that the tokeniser skipped."""
+    text, places = "".join(lattice.words), node_places(lattice)
+    after = min((each for each in places if each >= place), default=place)
+    between = text[place : int(after)]
+    last = max((token for token in lattice.tokens if places[token.start] < place), default=None)
+    inside = last and places[last.start] + len(letters(last.text)) > place
+    if after != place and (inside or not is_punctuation(between)):
+        return []
+    return [node for node, each in enumerate(places) if each == after]

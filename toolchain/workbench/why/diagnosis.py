@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from toolchain.anchoring.anchored import AnchoredTree, Choice
@@ -80,9 +80,3 @@ def admitted_by_pins(selection: Selection) -> Callable[[Choice], bool]:
 
 def _key(choice: Choice) -> object:
     return (choice.token, choice.schema) if isinstance(choice, AnchoredTree) else choice
-
-
-def explain(result: Parse, status: Status, case: Case) -> Diagnosis:
-    from toolchain.workbench.formalisms.tag.why.explain import explain
-
-    return replace(explain(result, case), status=status)

@@ -1,0 +1,1 @@
+"""A ranker over the forest: a log-linear model of its facts."""

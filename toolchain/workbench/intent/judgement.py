@@ -1,0 +1,81 @@
+"""A parse under constraints. Nothing is parsed again."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from toolchain.budget import Budget
+from toolchain.errors import LimitError
+from toolchain.ranking.constraints import Constraints
+from toolchain.ranking.constraints.demands import Demands
+from toolchain.ranking.constraints.naming import Names
+from toolchain.ranking.discriminants import Discriminant, discriminants
+from toolchain.workbench.intent.listing import choices_of
+from toolchain.workbench.parse import Parse
+from toolchain.workbench.selection import Selection, Status
+
+
+class Judgement(NamedTuple):
+    """How many derivations are intended, and whether the first of all is one of them."""
+
+    count: int  # type: ignore[assignment]
+    first: bool
+    notes: tuple[str, ...]
+
+
+def demands_of(selection: Selection, constraints: Constraints) -> Demands:
+    return Demands(constraints, selection.problem.grammar, selection.problem.anchoring)
+
+
+def narrowed(result: Parse, constraints: Constraints, budget: Budget | None = None) -> Parse:
+    """Only the derivations that also meet these constraints. `whole` has those before any."""
+    if not constraints:
+        return result
+    options = replace(result.options, constraints=result.options.constraints + constraints)
+    if result.status is Status.LIMIT:
+        return replace(result, options=options)
+    demands = demands_of(result.selection, constraints)
+    notes = (*result.remarks, *demands.notes)
+    whole = result.whole or result
+    if not result.count:
+        return replace(result, options=options, remarks=notes, whole=whole)
+    budget = budget or Budget()
+    try:
+        found = choices_of(result, budget).without(demands.refuses)
+        for need in demands.needs():
+            budget.check()
+            found = found.having(need)
+    except LimitError as error:
+        limit = f"narrowing stopped: {error}"
+        return Parse(result.selection, Status.LIMIT, limit=limit, options=options)
+    return replace(
+        result,
+        status=Status.OK if found.count else Status.NO_PARSE,
+        count=found.count,
+        found=found,
+        options=options,
+        remarks=notes,
+        whole=whole,
+    )
+
+
+def judge(result: Parse, constraints: Constraints, budget: Budget | None = None) -> Judgement:
+    """Past the budget, it raises a LimitError."""
+    if not result.count:
+        return Judgement(0, False, narrowed(result, constraints, budget).remarks)
+    found = choices_of(result, budget or Budget())
+    facts = found.facts(next(iter(found)))
+    left = narrowed(replace(result, found=found), constraints, budget)
+    if left.status is Status.LIMIT:
+        raise LimitError(left.limit)
+    first = not demands_of(result.selection, constraints).unmet(facts)
+    return Judgement(left.count, first, left.remarks)
+
+
+def discriminants_of(result: Parse, budget: Budget | None = None) -> Iterator[Discriminant]:
+    """The choices that split the derivations, the most informative first."""
+    if result.count < 2:
+        return iter(())
+    return discriminants(choices_of(result, budget or Budget()), Names(result.selection.lattice))
