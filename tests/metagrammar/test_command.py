@@ -118,8 +118,10 @@ def test_one_file_holds_one_layer(ltag, tmp_path):
 def test_types_can_be_ignored_and_only_warn_in_a_lexicon(ltag, tmp_path):
     source, header = tmp_path / "a.mg", "type CAT = {s} feature cat : CAT value A\n"
     source.write_text(header + "class A { <syn> { node [cat=np, f=x] } }")
-    assert [ltag("compile", source, *flag)[0] for flag in ([], ["--no-types"])] == [2, 0]
-    assert "`% no-types`" in ltag("compile", source)[2]
+    assert [
+        ltag("compile", source, *flag)[0] for flag in (["--strict"], ["--strict", "--no-types"])
+    ] == [2, 0]
+    assert "warning: " in ltag("compile", source)[2]
     source.write_text("% no-types\n" + source.read_text())
     assert len(load(trees=source).family("A")) == 1
     source.write_text(header + 'class A { <morpho> { morph <- "a"; lemma <- "a"; cat <- np } }')

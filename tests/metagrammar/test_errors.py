@@ -2,6 +2,8 @@
 
 import pytest
 
+from tests.metagrammar.support import compiler
+
 TYPES = "type CAT = {s, np} type N = [1..3] feature cat : CAT feature pers : N feature wh : bool\n"
 LOOSE = "; ".join(f"node [cat=c{number}]" for number in range(12))
 DOUBLING = "".join(f"class A{n + 1} {{ A{n}[]; A{n}[] }} " for n in range(12))
@@ -16,7 +18,7 @@ FAULTS = {
     "class A { <syn> { node; ^} }": "remove the ';' before it",
     "class A declare ?X { <syn> { ^nod ?X } }": "did you mean 'node'?",
     "^clas A": "did you mean 'class'?",
-    "class A ^/* note */": "a comment starts with %",
+    "class A ^// note": "a comment starts with %",
     "class A declare ?Root { <syn> { node ^?Rot } }": "has no variable Rot; did you mean 'Root'?",
     "class A { <syn> { node [f=^?X] } }": "has no variable X; add ?X to its `declare`",
     "class A { ^X = a }": "has no variable X",
@@ -27,28 +29,35 @@ FAULTS = {
     "class A import B[]\nclass B import ^A[]": "in a cycle: A -> B -> A",
     "class A { ^A[] }": "in a cycle: A -> A",
     "class B[X] class A { ^B[] }": "class B takes 1 between its brackets, not 0",
-    "class B export ?Root declare ?Root class A declare ?I ?X { ?I = B[]; ?X = ?I.^Rot }": (
-        "does not export Rot; did you mean 'Root'?"
-    ),
     "class B class A import B[] as [^?X]": "class B does not export X",
     "class A { ^node }": "belongs inside <syn>{ ... }",
     "include ^main.mg": "files include each other: main.mg -> main.mg",
     "include ^mian.mg": "mian.mg is missing; did you mean 'main.mg'?",
-    "use ^unicity with () dims (syn) class A": "write `use unicity with (name=value) dims (syn)`",
+    "class A { <syn> { ^node [cat=+ s] !-> node } }": "cannot negate a relation",
+    "class A { <syn> { node ->* ^[cat=s] node } }": "of an Interaction Grammar constrain the nodes",
+    "class A { <syn> { node [cat= ^+ s] } }": "write the polarity =+ with no space",
+    "class A { <syn> { node (mark^=~ foot) } }": "only a node's feature can have a polarity",
+    'class A { <syn> { node [cat=^"s] } }': "the string is never closed",
+    "class A0 " + DOUBLING.replace("class A9", "class ^A9") + "class A { A12[] }": "1,000 classes",
+}
+FAULTS_OF_TYPES = {
+    "class B export ?Root declare ?Root class A declare ?I ?X { ?I = B[]; ?X = ?I.^Rot }": (
+        "does not export Rot; did you mean 'Root'?"
+    ),
+    "class A { <sem> { sleep(^?X) } }": "has no variable X, so it is a constant",
     TYPES + "class A { <syn> { node [cat=^pn] } }": "no value of the type CAT; did you mean 'np'?",
     TYPES + "class A { <syn> { node [pers=^4] } }": "it takes a number from 1 to 3",
     TYPES + "class A { <syn> { node [wh=@{+, ^s}] } }": "its values are +, -",
     TYPES + "class A { <syn> { node [^prs=1] } }": "unknown feature prs; did you mean 'pers'?",
     TYPES + "class A { <syn> { node (^mark=foot) } }": "`property mark : TYPE`",
-    TYPES + "class A { <syn> { node [cat=[^wh=+]] } }": "the type CAT is no [structure]",
+    TYPES + "class A { <syn> { node [cat=^[wh=+]] } }": "the type CAT is no [structure]",
     TYPES + "class A declare ?X { <syn> { node [cat=?X, wh=^?X] } }": "has the type CAT, but bool",
     TYPES + "class A declare ?X { <syn> { node ^?X [cat=?X] } }": "has the type CAT, but node",
     TYPES + "class B[X] { <syn> { node [cat=?X] } } class A { B[^3] }": "no value of the type CAT",
     TYPES + "class A declare ?Root { ?Root = ^Rot }": "no variable and no value of any type",
     TYPES + "feature f : ^CTA class A { <syn> { node [f=s] } }": "did you mean 'CAT'?",
-    TYPES + "type ^CAT = {v}": "type CAT is already declared",
+    TYPES + "type ^CAT = {v} class A": "type CAT is already declared",
     "type T = [|f : bool|] feature t : T class A { <syn> { node [t=[^g=+]] } }": "has no feature g",
-    "class A0 " + DOUBLING.replace("class A9", "class ^A9"): "holds more than 1,000 classes",
 }
 UNPOINTED = {
     f"class A {{ <syn> {{ {LOOSE} }} }}": "class A has more than 2,000 models",
@@ -72,7 +81,7 @@ def fails(ltag, tmp_path):
         source.write_text(text, encoding="utf-8")
         output.write_text("earlier")
         before = set(tmp_path.iterdir())
-        result, printed, errors = ltag("compile", source, "-o", output, *more)
+        result, printed, errors = ltag("compile", source, "-o", output, "--force", *more)
         assert (result, printed) == (status, "")
         assert output.read_text() == "earlier"
         assert set(tmp_path.iterdir()) == before
@@ -81,13 +90,20 @@ def fails(ltag, tmp_path):
     return run
 
 
-@pytest.mark.parametrize(("marked", "message"), FAULTS.items(), ids=FAULTS.values())
+@pytest.mark.parametrize(("marked", "message"), [*FAULTS.items(), *FAULTS_OF_TYPES.items()])
 def test_a_fault_is_pointed_at(fails, marked, message):
     before, after = marked.split("^")
-    headline, shown, caret = fails(f"{before}{after}\nvalue A").splitlines()[:3]
+    headline, shown, caret = fails(f"{before}{after}\nvalue A", "--strict").splitlines()[:3]
     assert f"main.mg:{before.count(chr(10)) + 1}: " in headline
     assert message in headline
     assert shown[caret.index("^") :].startswith(after.split("\n")[0][:10])
+
+
+@pytest.mark.parametrize(("marked", "message"), FAULTS_OF_TYPES.items())
+def test_a_fault_of_types_is_otherwise_a_warning(marked, message):
+    [warning] = compiler(marked.replace("^", "") + " value A").program.warnings
+    assert message in warning.message
+    assert warning.source.line == marked.split("^")[0].count("\n") + 1
 
 
 @pytest.mark.parametrize(("text", "message"), UNPOINTED.items(), ids=UNPOINTED.values())

@@ -131,11 +131,11 @@ def test_a_class_too_large_to_keep_gives_the_same_trees(monkeypatch):
 
 
 def test_what_is_not_supported_is_a_warning():
-    text = """use polarity with () dims (syn) frame-types = {event}
-        class A declare ?F { <syn> { node [cat=s] }; <frame> { ?F [event, name: "}"] } }"""
+    text = """use polarity with () dims (syn)
+        class A declare ?F { <syn> { node [cat=s] }; <target> { root <- "}" } }"""
     warnings = [str(each) for each in compiler(text + " value A").program.warnings]
     assert warnings == [
-        "test.mg:2: the dimension <frame> is not supported, so it is left out",
+        "test.mg:2: the dimension <target> is not supported, so it is left out",
         "test.mg:1: the principle polarity is not supported, so it is not applied",
     ]
     assert shapes(text) == ["s"]

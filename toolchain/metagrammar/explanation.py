@@ -15,7 +15,8 @@ from toolchain.metagrammar.conflicts import Conflict, of_clash
 from toolchain.metagrammar.descriptions import Describer, Failure, unify
 from toolchain.metagrammar.evaluation import Evaluator
 from toolchain.metagrammar.fragments import Fragment
-from toolchain.metagrammar.language.program import Place, Program
+from toolchain.metagrammar.language.program import MARK, PROPERTIES, Place, Program
+from toolchain.metagrammar.polarized import identifications
 from toolchain.metagrammar.principles import (
     BLACK,
     COLOUR_PATH,
@@ -25,7 +26,7 @@ from toolchain.metagrammar.principles import (
     Principles,
     facts_of,
 )
-from toolchain.metagrammar.solver.models import Model, models
+from toolchain.metagrammar.solver.models import models
 from toolchain.metagrammar.solver.problem import (
     PARENT_OF,
     PRECEDENCE,
@@ -102,8 +103,8 @@ class _Description:
         if self._principles.coloured and plain:
             lines = tuple((self._shown(number), nodes[number].place) for number in plain)
             return Conflict("every node must be red, black or white, and these are not", lines)
-        if model := self._first_model():
-            failure = unify([self._whole], model.heads)
+        if (heads := self._first_heads()) is not None:
+            failure = unify([self._whole], heads)
             assert isinstance(failure, Failure)
             pair = [(self._shown(number), nodes[number].place) for number in failure.nodes]
             headline = "two nodes must be one, but their features do not unify"
@@ -115,17 +116,23 @@ class _Description:
         profiles = [self._principles.profile(facts) for facts in self._facts]
         return self._principles.problem(profiles, [each[:3] for each in self._relations])
 
-    def _first_model(self) -> Model | None:
-        problem = self._problem()
+    def _groupings(self, steps: int) -> Iterator[tuple[int, ...]]:
+        """Which nodes are one, in each model."""
+        if not (problem := self._problem()):
+            return iter(())
+        if self._program.signed:
+            return identifications(problem, Steps(steps))
+        return (model.heads for model in models(problem, Steps(steps)))
+
+    def _first_heads(self) -> tuple[int, ...] | None:
         try:
-            return next(models(problem, Steps(100 * _STEPS)), None) if problem else None
+            return next(self._groupings(100 * _STEPS), None)
         except ExhaustedError:
             return None
 
     def _fails(self) -> bool:
-        problem = self._problem()
         try:
-            return problem is None or not any(models(problem, Steps(_STEPS)))
+            return not any(self._groupings(_STEPS))
         except ExhaustedError:
             return False
 
@@ -159,10 +166,10 @@ class _Description:
                     lines.append((text, self._program.origin(atoms) or nodes[number].place))
         met = {each for facts in self._facts for each in self._principles.profile(facts).met}
         ranked = sum(RANK_PATH in facts for facts in self._facts) > 1
+        marked = any((PROPERTIES, MARK) in facts for facts in self._facts)
         for name, conditions, source in self._principles.all:
-            if (conditions and conditions[0] in met) or (
-                name == "rank" and ranked and self._relations
-            ):
+            applies = {"rank": ranked and self._relations, "tag": marked}.get(name)
+            if applies or (conditions and conditions[0] in met):
                 lines.append((f"use {name} with ({', '.join(map(str, conditions))})", source))
         problem = self._problem()
         if not problem or not problem.whites:

@@ -6,15 +6,16 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from toolchain.errors import FormatError, Source, did_you_mean
-from toolchain.features.graph import Graph, atoms_of
+from toolchain.features.graph import Cell, Graph, atoms_of
 from toolchain.grammar.lexicon import CoAnchor, Constraints, Entry, Reading, Side, Target
 from toolchain.metagrammar.compiler import Compiler
 from toolchain.metagrammar.conflicts import Conflict, of_clash
 from toolchain.metagrammar.fragments import Fragment
-from toolchain.metagrammar.language.program import Program, Record
+from toolchain.metagrammar.language.program import POLARITY, Program, Record
 from toolchain.reasons import Cause, Reason
 
 _LEMMA_FIELDS = ("entry", "cat", "fam", "sem", "gloss")
+_SIDES = {"top": Side.TOP, "bot": Side.BOTTOM}
 
 
 class Lexicon(NamedTuple):
@@ -46,10 +47,16 @@ def lexicon(compiler: Compiler, names: Iterable[str]) -> Lexicon:
     return found
 
 
+def _unsigned(cell: Cell) -> Cell:
+    if not isinstance(cell, dict):
+        return cell
+    return {name: value for name, value in cell.items() if not name.endswith(POLARITY)}
+
+
 class _Item:
     def __init__(self, program: Program, whole: Fragment, name: str, source: Source) -> None:
         self._program, self._name, self._source = program, name, source
-        self._graph, self._records = Graph(whole.cells), whole.records
+        self._graph, self._records = Graph(map(_unsigned, whole.cells)), whole.records
 
     def add_to(self, found: Lexicon) -> None:
         lemma, morph = self._fields("lemma"), self._fields("morpho")
@@ -77,12 +84,12 @@ class _Item:
         placed: list[tuple[Target, int]] = []
         if filters := self._fields("filter"):
             placed.append((Target(Side.FILTER), graph.add(filters)))
-        for _, (node, feature), (cell,), _ in self._of_kind("equation"):
-            placed.append((Target(Side.BOTTOM, node), graph.add({feature: cell})))
-        for title in self._take(fields, "sem") if "sem" in fields else ():
-            placed.append((Target(Side.SEMANTICS, title), graph.add({})))
-        for _, (title,), (cell,), _ in self._of_kind("class"):
-            placed.append((Target(Side.SEMANTICS, title), cell))
+        for _, (node,), (cell, *steps), _ in self._of_kind("equation"):
+            path = [self._atoms(step, f"equation {node}")[0] for step in steps]
+            side = _SIDES[path.pop(0)] if path[1:] and path[0] in _SIDES else Side.BOTTOM
+            placed.append((Target(side, node), graph.nest(path, cell)))
+        for _, _, (title, arguments), _ in self._of_kind("class"):
+            placed += [(Target(Side.SEMANTICS, n), arguments) for n in self._atoms(title, "sem")]
         targets = tuple(target for target, _ in placed)
         constraints = Constraints(targets, graph.freeze(cell for _, cell in placed))
         coanchors: dict[str, CoAnchor] = {}

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from enum import StrEnum
 from hashlib import sha256
 from typing import NamedTuple
 
 from toolchain.features.graph import Atoms
 from toolchain.metagrammar.language.program import (
+    FLAT_RECORDS,
+    FRAME_RECORDS,
     LEXICAL_RECORDS,
     MARK,
     Call,
@@ -22,12 +25,21 @@ from toolchain.metagrammar.language.program import (
 
 _WORD_FEATURES = frozenset({"lex", "phon", "name", "cat"})
 _WORD_MARKS = frozenset({"lex", "flex"})
+NODE = "node"
+
+
+class Role(StrEnum):
+    """What the entries of a class are."""
+
+    TREES = "trees"
+    MEANINGS = "meanings"  # frames or literals with no tree, which a lemma's `sem` names
+    LEXICON = "lexicon"
 
 
 class Outline(NamedTuple):
     digest: str  # changes when the trees may, and not when lines or comments do
     anchored: bool  # each of its trees has an anchor
-    lexical: bool  # it describes lemmas or forms
+    says: frozenset[str]  # the kinds of its records, and NODE if it has one
     categories: Atoms
     words: Atoms  # what a fixed word may be
     word_leaves: bool  # a node may be a fixed word
@@ -36,12 +48,29 @@ class Outline(NamedTuple):
 
 def outlines(program: Program) -> dict[str, Outline]:
     """Of every class. The program has each class after those that it uses."""
-    principles = repr([each[:2] for each in program.principles])
+    constraints = [each[:2] for each in program.hierarchy.constraints]
+    common = repr([[each[:2] for each in program.principles], bool(program.signed), constraints])
     found: dict[str, Outline] = {}
     for name, definition in program.classes.items():
         mutexes = [mutex for mutex, members in program.mutexes.items() if name in members]
-        found[name] = _outline(definition, found, f"{principles}{mutexes}")
+        found[name] = _outline(definition, found, f"{common}{mutexes}")
     return found
+
+
+def roles(names: Iterable[str], known: Mapping[str, Outline]) -> dict[str, Role]:
+    """A class that says nothing is an empty meaning, if it stands among meanings and no trees."""
+    found: dict[str, Role | None] = {}
+    for name in names:
+        says = known[name].says
+        if says & LEXICAL_RECORDS:
+            found[name] = Role.LEXICON
+        elif NODE in says:
+            found[name] = Role.TREES
+        else:
+            found[name] = Role.MEANINGS if says & (FRAME_RECORDS | FLAT_RECORDS) else None
+    given = set(found.values())
+    silent = Role.MEANINGS if Role.MEANINGS in given and Role.TREES not in given else Role.TREES
+    return {name: role or silent for name, role in found.items()}
 
 
 def _outline(definition: Class, known: Mapping[str, Outline], context: str) -> Outline:
@@ -58,11 +87,12 @@ def _outline(definition: Class, known: Mapping[str, Outline], context: str) -> O
             words |= atoms
             categories |= atoms if feature in ("", "cat") else set()
             word_leaves = word_leaves or feature == "phon" or bool(atoms & _WORD_MARKS)
-    records = (step for step in all_steps(definition.steps) if isinstance(step, Record))
+    steps = [step for step in all_steps(definition.steps) if isinstance(step, Record | Mention)]
+    says = {step.kind if isinstance(step, Record) else NODE for step in steps}
     return Outline(
         sha256(f"{definition.text}{[e.digest for e in used]}{context}".encode()).hexdigest(),
         _anchored(definition.steps, known),
-        any(each.kind in LEXICAL_RECORDS for each in records) or any(e.lexical for e in used),
+        frozenset(says).union(*(each.says for each in used)),
         frozenset(categories).union(*(each.categories for each in used)),
         frozenset(words).union(*(each.words for each in used)),
         word_leaves or bool(open_words and any(f == "phon" for f, _ in _values(definition))),

@@ -11,6 +11,7 @@ from toolchain.metagrammar.fragments import Fragment
 from toolchain.metagrammar.language.program import (
     COLOUR,
     FEATURES,
+    MARK,
     PROPERTIES,
     RANK,
     Condition,
@@ -25,6 +26,8 @@ RED, BLACK, WHITE = "red", "black", "white"
 COLOUR_PATH, RANK_PATH = (PROPERTIES, COLOUR), (PROPERTIES, RANK)
 _CONDITION_HOMES = ((PROPERTIES,), (FEATURES,), (FEATURES, "top"), (FEATURES, "bot"))
 _FACT_DEPTH = 3
+# Under the principle `tag`, any other mark makes a node a leaf.
+_INNER_MARKS = frozenset({"none", "adj", "nadj"})
 
 
 class Profile(NamedTuple):
@@ -44,6 +47,8 @@ class Principles:
         self.coloured, self._ranked = COLOUR in names, RANK in names
         self._conditions = {each for principle in self.all for each in principle.conditions}
         self._watched = {COLOUR, RANK, *(each.name for each in self._conditions)}
+        self._marks_leaves = "tag" in names
+        self._watched |= {MARK} if self._marks_leaves else set()
         self._unique = {each.conditions[0] for each in self.all if each.name == "unicity"}
         self._binary = [each for each in self.all if len(each.conditions) == 2]
         self._profiles: dict[frozenset[tuple[Path, Atoms]], Profile] = {}
@@ -86,6 +91,9 @@ class Principles:
                 imposed += [(">>+", a, b) for a in first for b in second]
             elif first and bool(second) == (name == "excludes"):
                 return None
+        for a, profile in enumerate(profiles if self._marks_leaves else ()):
+            if profile.facts.get((PROPERTIES, MARK), _INNER_MARKS).isdisjoint(_INNER_MARKS):
+                imposed += [("!->", a, b) for b in range(len(profiles)) if b != a]
         if self.coloured and any(each.colour not in (RED, BLACK, WHITE) for each in profiles):
             return None
         whites = sum([1 << node for node, each in enumerate(profiles) if each.colour == WHITE])

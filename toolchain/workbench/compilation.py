@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,12 +14,12 @@ from toolchain.budget import collector_paused
 from toolchain.errors import LtagError, Source, counted, did_you_mean
 from toolchain.formats.files.sources import Sources
 from toolchain.formats.mg.format import METAGRAMMAR
-from toolchain.formats.mg.includes import read_program
+from toolchain.formats.mg.includes import no_family, read_program
 from toolchain.formats.registry import detect
 from toolchain.formats.tulipa.writer import write_lemmas, write_morphs
 from toolchain.metagrammar.compiler import MAX_MODELS, CompiledFamily, Compiler
 from toolchain.metagrammar.lexical import lexicon
-from toolchain.metagrammar.outline import outlines
+from toolchain.metagrammar.outline import Role, outlines, roles
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.batch.runner import Failure, run_batch
 
@@ -54,23 +56,35 @@ class Metagrammar:
     ) -> Compilation:
         """`families` may be any classes; by default they are those that `value` names."""
         names, known = list(dict.fromkeys(families or self.families)), outlines(self._program)
+        if not names:
+            raise no_family(self._program, self._source)
         for name in names:
+            if name in self._program.faults:
+                raise self._program.faults[name]
             if name not in known:
                 raise LtagError(f"unknown class {name}{did_you_mean(name, known)}", self._source)
-        start = partial(Compiler, self._program, max_models)
-        lexical = {known[name].lexical for name in names}
+        start, role = partial(Compiler, self._program, max_models), roles(names, known)
+        lexical = {each is Role.LEXICON for each in role.values()}
         if len(lexical) > 1:
             raise self._mixed("trees and a lexicon")
         with collector_paused():
             if lexical.pop():
                 return self._lexicon(start(), names)
-            return self._trees(list(_compiled(start, names, jobs, on_family)))
+            return self._entries(list(_compiled(start, role, jobs, on_family)), role)
 
-    def _trees(self, families: list[CompiledFamily]) -> Compilation:
+    def check_strictly(self, families: Sequence[str] = ()) -> None:
+        """Raise the first fault of types, in the declarations or in a class that is used."""
+        program = self._program
+        names = [name for name in families or self.families if name in program.classes]
+        used = (each for name in names for each in program.closure(name))
+        for doubt in chain(program.doubts, *(each.doubts for each in used)):
+            raise doubt.error()
+
+    def _entries(self, families: list[CompiledFamily], role: Mapping[str, Role]) -> Compilation:
         empty = tuple(
             Reason(
                 Cause.NO_TREE,
-                f"class {name} yields no tree\n{failure}",
+                f"class {name} yields no {self._noun(role[name])}\n{failure}",
                 self._program.classes[name].source,
                 family=name,
             )
@@ -78,10 +92,18 @@ class Metagrammar:
             if not trees
         )
         pieces = [family.xml for family in families if family.trees]
-        trees = counted(sum(family.trees for family in families), "tree")
-        summary = f"{trees} in {counted(len(pieces), 'family', 'families')}"
+        counts = Counter[str]()
+        for family in families:
+            counts[self._noun(role[family.name])] += family.trees
+        written = " and ".join(counted(count, noun) for noun, count in counts.items())
+        summary = f"{written} in {counted(len(pieces), 'family', 'families')}"
         opening = b'<?xml version="1.0" encoding="UTF-8"?>\n<grammar>\n'
         return Compilation([opening, *pieces, b"</grammar>\n"] if pieces else [], summary, empty)
+
+    def _noun(self, role: Role) -> str:
+        if role is Role.MEANINGS:
+            return "frame" if self._program.hierarchy else "meaning"
+        return "description" if self._program.signed else "tree"
 
     def _lexicon(self, compiler: Compiler, names: list[str]) -> Compilation:
         entries, readings, empty = lexicon(compiler, names)
@@ -100,9 +122,12 @@ class Metagrammar:
 
 
 def _compiled(
-    start: Callable[[], Compiler], names: list[str], jobs: int | None, on_family: Callable[[], None]
+    start: Callable[[], Compiler],
+    role: Mapping[str, Role],
+    jobs: int | None,
+    on_family: Callable[[], None],
 ) -> Iterator[CompiledFamily]:
-    with closing(run_batch(_family, names, start(), start, jobs)) as results:
+    with closing(run_batch(partial(_family, role), list(role), start(), start, jobs)) as results:
         for result in results:
             if isinstance(result, Failure):
                 raise LtagError(f"class {result.item} cannot be compiled: {result.message}")
@@ -112,10 +137,10 @@ def _compiled(
             yield result
 
 
-def _family(compiler: Compiler, name: str) -> CompiledFamily | LtagError:
+def _family(role: Mapping[str, Role], compiler: Compiler, name: str) -> CompiledFamily | LtagError:
     """An error travels as a result, so that it keeps its place and its excerpt."""
     try:
         with collector_paused():
-            return compiler.family(name)
+            return (compiler.meanings if role[name] is Role.MEANINGS else compiler.family)(name)
     except LtagError as error:
         return error

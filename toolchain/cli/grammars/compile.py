@@ -7,10 +7,11 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from toolchain.cli import options
+from toolchain.cli.options.batch import add_force
 from toolchain.cli.terminal import Progress, complain, printable
-from toolchain.formats.files.output import check_output, write_files
 from toolchain.metagrammar.compiler import MAX_MODELS
 from toolchain.workbench.compilation import Metagrammar
+from toolchain.workbench.outputs.guard import claim, write_outputs
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -32,17 +33,21 @@ def configure(parser: ArgumentParser) -> None:
         metavar="N",
         help=f"trees that one description may have (default: {MAX_MODELS})",
     )
+    add("--strict", action="store_true", help="make a fault of types an error, not a warning")
     add("--no-types", action="store_true", help="ignore the types, as XMG-2's --notype does")
     add("--encoding", metavar="NAME", help="of files that are not UTF-8")
+    add_force(parser)
 
 
 def run(arguments: Namespace) -> int:
     metagrammar = Metagrammar(arguments.file, arguments.encoding, not arguments.no_types)
     if arguments.output:
-        check_output(arguments.output, metagrammar.files)
+        claim(arguments.output, metagrammar.files, arguments.force)
+    asked = [name.strip() for names in arguments.family for name in names.split(",") if name]
+    if arguments.strict:
+        metagrammar.check_strictly(asked)
     for warning in metagrammar.warnings:
         complain("warning", warning)
-    asked = [name.strip() for names in arguments.family for name in names.split(",") if name]
     progress = Progress(len(set(asked or metagrammar.families)), noun="families")
     try:
         xml, summary, empty = metagrammar.compile(
@@ -57,7 +62,7 @@ def run(arguments: Namespace) -> int:
     if failed:
         return 1
     if arguments.output:
-        write_files({arguments.output: xml}, metagrammar.files)
+        write_outputs({arguments.output: xml}, metagrammar.files, arguments.force)
         summary += f", written to {arguments.output}"
     else:
         sys.stdout.buffer.writelines(xml)

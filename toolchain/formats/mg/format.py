@@ -10,7 +10,7 @@ from toolchain.grammar.settings import Include
 
 _STATEMENT = (
     r"class\s+\w+\s*($|\{|\[[^=\]]*\]|import|export|declare)|value +\w+ *$|type +\w+ *[=!]"
-    r"|include +\S+\.mg\b|use +\w+ +with"
+    r"|include +\S+\.mg\b|use +\w+ +with|frame-(types|constraints) *="
 )
 
 
@@ -24,6 +24,6 @@ METAGRAMMAR = Format(
     "an XMG metagrammar",
     _read,
     sign=rf"\A(?!\s*<)(?s:.*?)^[ \t]*+({_STATEMENT})",
-    suffixes=(".mg",),
+    suffixes=(".mg", ".xmg"),
 )
 FORMATS = (METAGRAMMAR,)

@@ -3,72 +3,56 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from toolchain.errors import FormatError, did_you_mean
+from toolchain.errors import FormatError, Source, did_you_mean
 from toolchain.formats.files.sources import Sources
 from toolchain.formats.files.text import TextFile
-from toolchain.metagrammar.language.declarations import atom_text
-from toolchain.metagrammar.language.linking import Item, link
+from toolchain.metagrammar.language.linking import link
 from toolchain.metagrammar.language.program import Program
-from toolchain.metagrammar.language.syntax import Document, parse
-from toolchain.reasons import Reason
+from toolchain.metagrammar.syntax.items import parse
+from toolchain.metagrammar.syntax.tokens import atom_text, expanded
+from toolchain.metagrammar.syntax.tree import Document, Syntax
 
-MAX_INCLUDE_DEPTH = 50
 # Many metagrammars are written for XMG-2's --notype. To XMG-2 this line is a comment.
 _NO_TYPES = re.compile(r"^%+ *no-types *$", re.MULTILINE)
 
 
 def read_program(file: TextFile, sources: Sources, check_types: bool = True) -> Program:
-    reading = _Reading(sources)
-    items = list(reading.items(file, ()))
-    program = _linked(items, check_types and not _NO_TYPES.search(file.read()))
-    if not program.values:
-        example = ["CLASS", *program.classes][-1]
-        raise file.error(f"no class is a family; add a line such as `value {example}`")
-    return replace(program, warnings=(*reading.warnings, *program.warnings))
+    files = Files(file, sources)
+    items = parse(files.tokens())
+    program = link(items, check_types and not _NO_TYPES.search(file.read()))
+    return replace(program, warnings=(*files.warnings, *program.warnings))
 
 
-def _linked(items: list[Item], check_types: bool) -> Program:
-    try:
-        return link(items, check_types)
-    except FormatError as error:
-        try:
-            link(items, check_types=False)
-        except FormatError:
-            raise error from None
-        note = "  a line `% no-types` in the main file turns type checking off"
-        raise FormatError(error.message, error.source, f"{error.excerpt}\n{note}") from None
+def no_family(program: Program, source: Source) -> FormatError:
+    example = ["CLASS", *program.classes][-1]
+    return FormatError(f"no class is a family; add a line such as `value {example}`", source)
 
 
-class _Reading:
-    def __init__(self, sources: Sources) -> None:
-        self._sources = sources
-        self._seen: set[Path] = set()
-        self.warnings: list[Reason] = []
+class Files:
+    """A main file and, once its tokens are read, all that it includes."""
 
-    def items(self, file: TextFile, within: tuple[Path, ...]) -> Iterator[Item]:
-        """The items of a file, with those of an included file in place of its first `include`."""
-        here = Path(file.name).resolve()
-        within = (*within, here)
-        document = Document(file.name, file.read())
-        self.warnings += file.warnings
-        for item in parse(document).parts:
-            if item.kind != "include":
-                yield document, item
-                continue
-            given = here.parent / atom_text(item.parts[0])
-            if not self._sources.exists(given):
-                hint = did_you_mean(given.name, (each.name for each in given.parent.glob("*")))
-                raise document.error(f"the included file {given.name} is missing{hint}", item)
-            path = given.resolve()
-            if path in within:
-                cycle = " -> ".join(each.name for each in (*within[within.index(path) :], path))
-                raise document.error(f"files include each other: {cycle}; remove one", item)
-            if len(within) > MAX_INCLUDE_DEPTH:
-                raise document.error(f"includes nest more than {MAX_INCLUDE_DEPTH} deep", item)
-            if path not in self._seen:
-                self._seen.add(path)
-                yield from self.items(self._sources.open(path), within)
+    def __init__(self, file: TextFile, sources: Sources) -> None:
+        self._sources, self._main = sources, Path(file.name).resolve()
+        self.documents = {self._main: Document(file.name, file.read())}
+        self.warnings = list(file.warnings)
+
+    def tokens(self) -> list[Syntax]:
+        return expanded(self.documents[self._main], self._included)
+
+    def _included(self, name: Syntax) -> Document:
+        """Beside the file that names it, or else beside the main one, where XMG-2 is run."""
+        folders = Path(name.document.file).resolve().parent, self._main.parent
+        given = atom_text(name)
+        found = (folder / given for folder in folders if self._sources.exists(folder / given))
+        if "\0" in given or not (path := next(found, None)):
+            near = (each.name for each in folders[0].glob("*"))
+            hint = did_you_mean(Path(given).name, near)
+            raise name.error(f"the included file {given} is missing{hint}")
+        if (path := path.resolve()) not in self.documents:
+            file = self._sources.open(path)
+            self.documents[path] = Document(file.name, file.read())
+            self.warnings += file.warnings
+        return self.documents[path]

@@ -15,7 +15,7 @@ from toolchain.budget import collector_paused
 from toolchain.errors import FormatError, Source
 from toolchain.formats.files.sources import Sources
 from toolchain.formats.files.text import TextFile
-from toolchain.formats.mg.includes import read_program
+from toolchain.formats.mg.includes import no_family, read_program
 from toolchain.formats.xmg.reader import WORD_PREFIX, read_entry
 from toolchain.grammar.lexicon import form_key
 from toolchain.grammar.module import Family, LazyFamilies, Module, Summary, build_module
@@ -23,18 +23,23 @@ from toolchain.grammar.trees import Kind, Node, Schema
 from toolchain.metagrammar.compiler import Compiler
 from toolchain.metagrammar.language.program import Program
 from toolchain.metagrammar.lexical import lexicon
-from toolchain.metagrammar.outline import Outline, outlines
+from toolchain.metagrammar.outline import Outline, Role, outlines, roles
+from toolchain.polarization.descriptions.building import description_schema
+from toolchain.polarization.descriptions.description import INTERACTION
 
 
 def read(file: TextFile, sources: Sources) -> Module:
-    program = read_program(file, sources)
-    compiler, known, lock = Compiler(program), outlines(program), Lock()
-    families = {name: known[name] for name in program.values if not known[name].lexical}
-    entries, readings, warnings = lexicon(
-        compiler, (n for n in program.values if n not in families)
-    )
-    module = build_module((), entries, readings, warnings=(*program.warnings, *warnings))
-    _summarise(program, families, module.summary)
+    with collector_paused():
+        program = read_program(file, sources)
+        if not program.values and not program.hierarchy:
+            raise no_family(program, Source(file.name))
+        compiler, known, lock = Compiler(program), outlines(program), Lock()
+        role = roles(program.values, known)
+        families = {name: known[name] for name in role if role[name] is Role.TREES}
+        entries, readings, empty = lexicon(compiler, (n for n in role if role[n] is Role.LEXICON))
+        warnings = (*program.warnings, *empty)
+        module = build_module((), entries, readings, warnings=warnings, hierarchy=program.hierarchy)
+        _summarise(program, families, module.summary)
 
     def build(name: str) -> tuple[Schema, ...]:
         with lock, collector_paused():
@@ -60,6 +65,10 @@ def _schemas(compiler: Compiler, name: str) -> tuple[Schema, ...]:
     if family.failure:
         # A stand-in carries the conflict to wherever a malformed tree is reported.
         defect = f"its class has no model\n{family.failure}"
+        if compiler.program.signed:
+            return (
+                replace(description_schema(name, name, (), (), [{}], 0, source), defect=defect),
+            )
         return (Schema(name, name, (Node(Kind.INNER, 0, 1, 1),), (None, {}), 1, source, defect),)
     file = TextFile(source.file, b"")
     entries = etree.fromstring(b"<grammar>%s</grammar>" % family.xml)
@@ -67,6 +76,8 @@ def _schemas(compiler: Compiler, name: str) -> tuple[Schema, ...]:
 
 
 def _summarise(program: Program, families: Mapping[str, Outline], summary: Summary) -> None:
+    if families and program.signed:
+        summary.formalisms[INTERACTION] = program.signed
     for name, outline in families.items():
         summary.families[name] = Family(None, program.classes[name].source)
         summary.digests[name] = outline.digest

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from toolchain.errors import did_you_mean
-from toolchain.metagrammar.language.syntax import Document, Syntax
+from toolchain.metagrammar.syntax.items import Items
+from toolchain.metagrammar.syntax.tokens import atom_text
+from toolchain.metagrammar.syntax.tree import Syntax
 
 _SHOWN_VALUES = 12
 
@@ -46,7 +48,7 @@ class Type(NamedTuple):
             return "; it takes a number" + ("" if self is _INT else f" from {self._bounds()}")
         values = sorted(self.atoms or ())
         listed = ", ".join(values[:_SHOWN_VALUES]) + ("..." if values[_SHOWN_VALUES:] else "")
-        return did_you_mean(atom, values) or f"; its values are {listed}"
+        return did_you_mean(atom, values) or f"; its values are {listed or 'none'}"
 
     def _bounds(self) -> str:
         assert self.numbers is not None
@@ -59,27 +61,29 @@ _BUILT_IN = (Type("bool", frozenset("+-")), _INT, Type("string"))
 
 
 class Declarations:
-    """A metagrammar that declares no feature and no property is not `typed`: anything goes."""
+    """A metagrammar that declares no feature and no property is not `typed`: anything goes.
 
-    def __init__(self, items: Iterable[tuple[Document, Syntax]], check_types: bool) -> None:
+    `doubts` are the faults of the declarations themselves, each with its token.
+    """
+
+    def __init__(self, items: Items, check_types: bool) -> None:
         self._types = {each.name: each for each in _BUILT_IN}
-        self._attributes: dict[str, dict[str, tuple[Document, Syntax]]] = {
-            "feature": {},
-            "property": {},
+        self._attributes: dict[str, dict[str, Syntax]] = {"feature": {}, "property": {}}
+        self.doubts: list[tuple[str, Syntax]] = []
+        self.signed = items.signed is not None
+        self.abbreviations = {
+            short: (item.parts[0].text, value)
+            for item in items.of("property")
+            for short, value in map(setting_of, item.parts[2:])
         }
-        self.abbreviations: dict[str, tuple[str, str]] = {}
-        for document, item in items:
-            if item.kind == "property":
-                for short, value in map(setting_of, item.parts[2:]):
-                    self.abbreviations[short] = item.parts[0].text, value
-            if not check_types:
-                continue
-            if item.kind == "type":
-                self._declare_type(document, *item.parts)
-            elif item.kind in self._attributes:
-                self._declare_attribute(document, item)
+        if check_types:
+            for item in items.of("type"):
+                self._declare_type(*item.parts)
+            for item in *items.of("feature"), *items.of("property"):
+                self._declare_attribute(item)
         self.typed = any(self._attributes.values())
         self.constants = {atom for each in self._types.values() for atom in each.atoms or ()}
+        self.constants.update(item.parts[0].text for item in items.of("frame-type"))
 
     def type_of(self, name: str, within: Type, kind: str = "feature") -> Type | None:
         """The type of an attribute in a structure of the type `within`; None if it has none."""
@@ -88,47 +92,43 @@ class Declarations:
         if within.closed:
             return None
         for table in self._attributes[kind], *self._attributes.values():
-            if name in table:
-                document, at = table[name]
+            if at := table.get(name):
                 if at.text not in self._types:
-                    message = f"unknown type {at.text}{did_you_mean(at.text, self._types)}"
-                    raise document.error(message, at)
-                return self._types[at.text]
+                    hint = did_you_mean(at.text, self._types)
+                    self.doubts.append((f"unknown type {at.text}{hint}", at))
+                return self._types.setdefault(at.text, ANY)
         return None if self.typed else ANY
 
     def attributes(self, within: Type) -> list[str]:
         declared = [] if within.closed else [*self._attributes.values()]
         return [name for table in (within.fields or {}, *declared) for name in table]
 
-    def _declare_type(self, document: Document, name: Syntax, shape: Syntax | None = None) -> None:
+    def _declare_type(self, name: Syntax, shape: Syntax | None = None) -> None:
         declared = Type(name.text)
         if shape and shape.kind == "enumeration":
             declared = Type(name.text, frozenset(map(atom_text, shape.parts)))
         elif shape and shape.kind == "range":
             low, high = (int(part.text) for part in shape.parts)
             if low > high:
-                raise document.error(f"the range is empty; write [{high}..{low}]", shape)
+                raise shape.error(f"the range is empty; write [{high}..{low}]")
             declared = Type(name.text, numbers=range(low, high + 1))
         elif shape:
             fields = {}
             for field, inner in (part.parts for part in shape.parts):
                 fields[field.text] = inner.text or f"{name.text}.{field.text}"
                 if not inner.text:
-                    self._declare_type(document, field._replace(text=fields[field.text]), inner)
+                    self._declare_type(field._replace(text=fields[field.text]), inner)
             declared = Type(name.text, fields=fields, closed=shape.kind == "closed_type")
         if self._types.setdefault(name.text, declared) != declared:
-            raise document.error(f"type {name.text} is already declared; rename this one", name)
+            self._types[name.text] = Type(name.text)
+            self.doubts.append((f"type {name.text} is already declared; rename this one", name))
 
-    def _declare_attribute(self, document: Document, item: Syntax) -> None:
+    def _declare_attribute(self, item: Syntax) -> None:
         name, type_name = item.parts[:2]
-        _, known = self._attributes[item.kind].setdefault(name.text, (document, type_name))
+        known = self._attributes[item.kind].setdefault(name.text, type_name)
         if known.text != type_name.text:
             message = f"{item.kind} {name.text} already has the type {known.text}; remove one"
-            raise document.error(message, type_name)
-
-
-def atom_text(token: Syntax) -> str:
-    return re.sub(r"\\(.)", r"\1", token.text[1:-1]) if token.kind == "STRING" else token.text
+            self.doubts.append((message, type_name))
 
 
 def setting_of(setting: Syntax) -> tuple[str, str]:

@@ -9,7 +9,8 @@ from math import prod
 from toolchain.errors import did_you_mean
 from toolchain.features.graph import atoms_of
 from toolchain.metagrammar.language.declarations import ANY
-from toolchain.metagrammar.language.expressions import NODE, Expressions, Signature, variable_name
+from toolchain.metagrammar.language.expressions import NODE, Expressions, Signature
+from toolchain.metagrammar.language.grouping import alternatives
 from toolchain.metagrammar.language.program import (
     FEATURES,
     MARK,
@@ -19,20 +20,26 @@ from toolchain.metagrammar.language.program import (
     Class,
     Interface,
     Mention,
-    Record,
     Relate,
     Step,
     all_steps,
 )
-from toolchain.metagrammar.language.syntax import Syntax
+from toolchain.metagrammar.language.records import lower_record
+from toolchain.metagrammar.syntax.statements import DIMENSIONS
+from toolchain.metagrammar.syntax.tokens import atom_text, variable_name
+from toolchain.metagrammar.syntax.tree import ABSENT, Syntax
 
 _DOMINANCE = {"": "->", "...": "->*", "...+": "->+"}
 _PRECEDENCE = {"": ">>", ",,,": ">>*", ",,,+": ">>+"}
 _ANCHOR_MARKS = {"anchor", "nadjanc"}
+# Where `X[]` is a node or a frame if X is a variable.
+_MATRICES = ("syn", "frame")
 # The dimensions in which each kind of statement may stand.
 _HOMES = {
     **dict.fromkeys(("node", "tree", "relation"), ("syn",)),
-    **dict.fromkeys(("literal", "scope"), ("sem",)),
+    **dict.fromkeys(("scope", "identifier"), ("sem",)),
+    "literal": ("sem", "frame"),
+    "reach": ("frame",),
     **dict.fromkeys(("lexical_equation", "coanchor", "filter"), ("lemma",)),
     "assignment": ("lemma", "morpho"),
     "structure": ("iface",),
@@ -40,40 +47,30 @@ _HOMES = {
 
 
 class Lowering:
-    """`skipped` collects the tags of the dimensions that are not supported."""
-
-    def __init__(self, expressions: Expressions, skipped: list[Syntax]) -> None:
+    def __init__(self, expressions: Expressions) -> None:
         self._terms = expressions
-        self._skipped = skipped
 
-    def lower(
-        self, definition: Syntax, text: str, known: Mapping[str, Class]
-    ) -> tuple[Class, Signature]:
+    def lower(self, definition: Syntax, known: Mapping[str, Class]) -> tuple[Class, Signature]:
         terms = self._terms
-        name, parameters, *headers, body = definition.parts
-
-        def listed(kind: str) -> list[Syntax]:
-            return [part for header in headers if header.kind == kind for part in header.parts]
-
+        name, parameters, imports, exported, declares, body = definition.parts
         inputs = [terms.declare(variable_name(token)) for token in parameters.parts]
-        for token in listed("declares"):
-            terms.declare(variable_name(token))
+        declared = {n: terms.declare(n) for n in map(variable_name, declares.parts)}
         # What a class imports, it exports again.
-        exports = {n: cell for each in listed("imports") for n, cell in self._import(each).items()}
-        for token in listed("exports"):
-            if token.kind == "STAR":
-                exports |= terms.variables
+        exports = {n: cell for each in imports.parts for n, cell in self._import(each).items()}
+        for token in exported.parts:
+            if token.kind == "*":
+                exports |= declared
             else:
                 exports[variable_name(token)] = terms.variable(token)
-        for statements in body.parts:
-            self._statements(statements, "")
+        for statement in body.parts:
+            self._statement(statement, "")
         instance = terms.graph.add(exports | {str(n): cell for n, cell in enumerate(inputs)})
         steps = tuple(terms.steps)
         callees = dict.fromkeys(step.name for step in all_steps(steps) if isinstance(step, Call))
         lowered = Class(
             name.text,
-            terms.document.source(name),
-            text,
+            name.source,
+            definition.text,
             tuple(terms.graph.cells),
             steps,
             instance,
@@ -81,6 +78,7 @@ class Lowering:
             tuple(callees),
             _alternatives(steps, known),
             1 + _uses(steps, known),
+            tuple(terms.doubts),
         )
         types = {each: terms.types.get(cell, ANY) for each, cell in exports.items()}
         return lowered, Signature(tuple(terms.types.get(cell, ANY) for cell in inputs), types)
@@ -96,7 +94,7 @@ class Lowering:
             theirs = variable_name(renaming.parts[0])
             if theirs not in offered:
                 hint = did_you_mean(theirs, offered)
-                raise terms.error(f"class {name.text} does not export {theirs}{hint}", renaming)
+                raise renaming.error(f"class {name.text} does not export {theirs}{hint}")
             taken[theirs] = variable_name(renaming.parts[-1])
         cells = {theirs: terms.declare(ours) for theirs, ours in taken.items()}
         for theirs, cell in cells.items():
@@ -110,14 +108,7 @@ class Lowering:
         instance = terms.graph.add(links) if links else None
         terms.steps.append(Call(call.parts[0].text, instance, terms.place(call)))
 
-    def _statements(self, statements: Syntax, dimension: str) -> None:
-        """`;` binds more tightly than `|`."""
-        options: list[list[Syntax]] = [[]]
-        for part in statements.parts:
-            if part.kind == "OR":
-                options.append([])
-            elif part.kind != "AND":
-                options[-1].append(part)
+    def _either(self, options: list[list[Syntax]], dimension: str) -> None:
         branches: list[tuple[Step, ...]] = []
         for option in options:
             with self._terms.branch(branches):
@@ -129,103 +120,95 @@ class Lowering:
         terms, kind, parts = self._terms, statement.kind, statement.parts
         if dimension not in _HOMES.get(kind, (dimension,)):
             homes = " or ".join(f"<{home}>{{ ... }}" for home in _HOMES[kind])
-            raise terms.error(f"this statement belongs inside {homes}", statement)
-        terms.lenient = dimension in ("sem", "lemma", "morpho") and kind != "interface"
+            raise statement.error(f"this statement belongs inside {homes}")
+        terms.lenient = dimension in ("sem", "frame", "lemma", "morpho")
         match kind:
             case "group":
-                self._statements(parts[0], dimension)
+                self._either(alternatives(statement, dimension, terms.remarks), dimension)
             case "optional":
-                branches: list[tuple[Step, ...]] = []
-                with terms.branch(branches):
-                    self._statements(parts[0], dimension)
-                terms.steps.append(Choice((*branches, ())))
+                self._either([[parts[0]], []], dimension)
             case "dimension":
-                self._statements(parts[1], parts[0].text.strip("<>"))
+                self._statement(parts[1], parts[0].text.strip("<>"))
+            case "interface":
+                self._statement(parts[0], "iface")
             case "unsupported":
-                self._skipped.append(parts[0])
+                hint = did_you_mean(tag := parts[0].text, DIMENSIONS)
+                message = f"the dimension {tag} is not supported, so it is left out{hint}"
+                terms.remarks.append((message, statement))
             case "equation":
                 terms.equate(*parts)
-            case "call":
+            case "call" if parts[0].text not in terms.variables or dimension not in _MATRICES:
                 self._call(statement, {})
-            case "interface" | "structure":
-                cell = terms.structure(parts[1] if kind == "interface" else statement)
-                terms.steps.append(Interface(cell, terms.place(statement)))
+            case "call" if dimension == "syn":
+                self._operand(parts[0])
+            case "structure":
+                terms.steps.append(Interface(terms.structure(statement), terms.place(statement)))
             case "node" | "tree":
-                self._tree(statement)
+                self._operand(statement)
             case "relation":
-                left, right = self._operand(parts[0]), self._operand(parts[2])
-                terms.steps.append(Relate(parts[1].text, left, right, terms.place(statement)))
+                left, operator, path, right = parts
+                cells = self._operand(left), self._operand(right)
+                self._relate("".join(operator.text.split()), *cells, path, statement)
             case _:
-                self._record(statement, dimension)
+                lower_record(terms, statement, dimension)
+
+    def _relate(self, operator: str, left: int, right: int, path: Syntax, at: Syntax) -> None:
+        terms = self._terms
+        if terms.declarations.signed and operator[0] == "!":
+            raise at.error("an Interaction Grammar cannot negate a relation")
+        terms.steps.append(Relate(operator, left, right, terms.place(at)))
+        if path.kind:
+            if not terms.declarations.signed or operator not in ("->*", "->+"):
+                message = "only ->* and ->+ of an Interaction Grammar constrain the nodes between"
+                raise path.error(message)
+            terms.record("path", [left, right, terms.structure(path)], at, operator)
 
     def _tree(self, tree: Syntax) -> int:
-        if tree.kind == "node":
-            return self._node(tree)
-        terms = self._terms
         root, *rest = tree.parts
-        parent = self._node(root)
+        parent = self._operand(root)
         children = []
         for child in rest[::2]:
-            depth, subtree = child.parts
-            cell, place = self._tree(subtree), terms.place(child)
-            terms.steps.append(Relate(_DOMINANCE[depth.text], parent, cell, place))
-            children.append((cell, place))
-        for gap, ((left, _), (right, place)) in zip(rest[1::2], pairwise(children), strict=True):
-            terms.steps.append(Relate(_PRECEDENCE[gap.text], left, right, place))
+            depth, path, subtree = child.parts
+            cell = self._operand(subtree)
+            self._relate(_DOMINANCE[depth.text], parent, cell, path, child)
+            children.append((cell, child))
+        for gap, ((left, _), (right, at)) in zip(rest[1::2], pairwise(children), strict=True):
+            self._relate(_PRECEDENCE[gap.text], left, right, ABSENT, at)
         return parent
 
     def _node(self, node: Syntax) -> int:
-        terms = self._terms
-        _, name, *given = node.parts
+        terms, graph = self._terms, self._terms.graph
+        name, *given, word = node.parts
         halves = [
             terms.variable(part) if part.text else terms.structure(part, ANY, kind)
             for part, kind in zip(given, ("property", "feature"), strict=True)
         ]
-        properties = terms.graph.value(halves[0])
+        properties = graph.value(halves[0])
         mark = properties.get(MARK) if isinstance(properties, dict) else None
-        marks = None if mark is None else atoms_of(terms.graph.cells, mark)
-        variable = terms.variable(name, NODE) if name.kind else None
-        return self._mention(
-            variable, halves, name.text, node, bool(marks and marks <= _ANCHOR_MARKS)
-        )
-
-    def _operand(self, operand: Syntax) -> int:
-        if operand.kind == "node":
-            return self._node(operand)
-        terms = self._terms
-        cell = terms.value(operand) if operand.parts else terms.variable(operand, NODE)
-        name = ".".join(map(variable_name, operand.parts)) or operand.text
-        return self._mention(cell, [terms.graph.add({}), terms.graph.add({})], name, operand)
-
-    def _mention(
-        self, variable: int | None, halves: list[int], name: str, at: Syntax, anchors: bool = False
-    ) -> int:
-        terms = self._terms
-        cell = terms.graph.add(dict(zip((PROPERTIES, FEATURES), halves, strict=True)))
-        terms.steps.append(Mention(cell, name.lstrip("?! \t"), terms.place(at), anchors))
-        if variable is not None:
-            terms.unify(variable, cell, at)
+        marks = None if mark is None else atoms_of(graph.cells, mark)
+        cell = self._mention(name, halves, node, bool(marks and marks <= _ANCHOR_MARKS))
+        if word.kind:
+            pairs = (MARK, "lex"), ("cat", atom_text(word))
+            halves = [graph.add({key: terms.atoms([atom], word)}) for key, atom in pairs]
+            self._relate("->", cell, self._mention(ABSENT, halves, word), ABSENT, word)
         return cell
 
-    def _record(self, statement: Syntax, dimension: str) -> None:
-        terms, kind, parts = self._terms, statement.kind, statement.parts
-        names: list[Syntax] = []
-        if kind in ("literal", "scope"):
-            cells = [terms.value(part) if part.kind else terms.graph.add() for part in parts]
-        elif kind == "coanchor":
-            names, cells = [parts[0], parts[2]], [terms.value(parts[1])]
-        elif kind == "assignment" and parts[0].text == "sem" and parts[1].kind == "call":
-            title, *pairs = parts[1].parts
-            if stray := next((pair for pair in pairs if pair.kind != "named"), None):
-                raise terms.error("write a semantic argument as name=value", stray)
-            kind, names = "class", [title]
-            cells = [terms.structure(parts[1]._replace(parts=tuple(pairs)))]
-        else:
-            kind = {"assignment": dimension, "lexical_equation": "equation"}.get(kind, kind)
-            names = list(parts[:-1])
-            cells = [terms.value(parts[-1], terms.type_of(names[-1]))]
-        texts = tuple(name.text for name in names)
-        terms.steps.append(Record(kind, texts, tuple(cells), terms.place(statement)))
+    def _operand(self, operand: Syntax) -> int:
+        if operand.kind == "tree":
+            return self._tree(operand)
+        if operand.kind == "node":
+            return self._node(operand)
+        graph = self._terms.graph
+        return self._mention(operand, [graph.add({}), graph.add({})], operand)
+
+    def _mention(self, name: Syntax, halves: list[int], at: Syntax, anchors: bool = False) -> int:
+        terms = self._terms
+        cell = terms.graph.add(dict(zip((PROPERTIES, FEATURES), halves, strict=True)))
+        shown = ".".join(map(variable_name, name.parts or (name,)))
+        terms.steps.append(Mention(cell, shown, terms.place(at), anchors))
+        if name.kind:
+            terms.unify(terms.value(name) if name.parts else terms.variable(name, NODE), cell, at)
+        return cell
 
 
 def _alternatives(steps: tuple[Step, ...], known: Mapping[str, Class]) -> int:

@@ -7,21 +7,40 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
-from toolchain.errors import Source
+from toolchain.errors import FormatError, Source
 from toolchain.features.graph import Atoms, Cell
+from toolchain.metagrammar.syntax.tree import Document
 from toolchain.reasons import Reason
+from toolchain.semantics.hierarchy import Hierarchy
 
 # A node is a structure of these two, so unifying two node variables makes them one node.
 PROPERTIES, FEATURES = "(properties)", "(features)"
 COLOUR, RANK, MARK, NAME = "color", "rank", "mark", "name"
 LEXICAL_RECORDS = frozenset({"lemma", "morpho", "filter", "equation", "coanchor", "class"})
+FRAME_RECORDS = frozenset({"frame", "type", "relation", "reach"})
+FLAT_RECORDS = frozenset({"literal", "negation", "scope"})
+# A feature's polarity stands beside it, under its name and this. It is the set of polarities that
+# it may yet become, so unification lets a virtual or neutral feature give way to any other.
+POLARITY = " polarity"
+POLARITIES = {
+    "=+": ("positive",),
+    "=-": ("negative",),
+    "==": ("saturated",),
+    "=": ("neutral", "positive", "negative", "saturated"),
+    "=~": ("virtual", "neutral", "positive", "negative", "saturated"),
+}
 
 
 class Place(NamedTuple):
     """Where a constraint is written."""
 
-    source: Source
+    document: Document
+    offset: int
     owner: str
+
+    @property
+    def source(self) -> Source:
+        return self.document.source(self.offset)
 
     def __str__(self) -> str:
         return f"class {self.owner}, {self.source}"
@@ -58,7 +77,7 @@ class Interface(NamedTuple):
 
 
 class Record(NamedTuple):
-    """A statement that is only collected: a literal, a scope, or a part of a lexical entry."""
+    """A statement that is only collected: a literal, or a part of a frame or of a lexical entry."""
 
     kind: str
     names: tuple[str, ...]
@@ -81,6 +100,16 @@ class Choice(NamedTuple):
 Step: TypeAlias = Unify | Mention | Relate | Interface | Record | Call | Choice
 
 
+class Doubt(NamedTuple):
+    """A fault of types, which XMG-1 lets through. It is an error only under `--strict`."""
+
+    message: str
+    place: Place
+
+    def error(self) -> FormatError:
+        return self.place.document.error(self.message, self.place.offset)
+
+
 class Class(NamedTuple):
     """`instance` is the structure of its exports, and of its parameters by their positions."""
 
@@ -94,6 +123,7 @@ class Class(NamedTuple):
     callees: tuple[str, ...]
     alternatives: int  # how many descriptions it has, before any fails
     uses: int  # how many class instances the largest of them holds
+    doubts: tuple[Doubt, ...] = ()
 
 
 class Condition(NamedTuple):
@@ -119,6 +149,10 @@ class Program:
     principles: tuple[Principle, ...]
     mutexes: Mapping[str, Mapping[str, Source]]  # the classes of each, and where they were added
     warnings: tuple[Reason, ...]
+    hierarchy: Hierarchy
+    signed: Source | None  # the first polarity, which makes it an Interaction Grammar
+    faults: Mapping[str, FormatError]  # of the classes that no family uses
+    doubts: tuple[Doubt, ...]  # about the declarations
 
     def closure(self, name: str) -> list[Class]:
         """A class and all that it imports or calls, the nearest first."""
@@ -129,8 +163,9 @@ class Program:
         return [self.classes[each] for each in names]
 
     def __getstate__(self) -> dict[str, object]:
-        """The identities of objects do not travel to another process."""
-        return {name: value for name, value in vars(self).items() if name != "_origins"}
+        """The identities of objects do not travel to another process, and errors need not."""
+        kept = {name: value for name, value in vars(self).items() if name != "_origins"}
+        return kept | {"faults": {}}
 
     def origin(self, atoms: Atoms) -> Place | None:
         """Where a value is written. Unification passes the very object on, unless it narrows it."""

@@ -1,0 +1,65 @@
+"""The <frame> dimension of one description: unified, and closed under the hierarchy."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from toolchain.features.graph import Graph, atoms_of
+from toolchain.metagrammar.conflicts import Conflict
+from toolchain.metagrammar.language.program import Record
+from toolchain.semantics.descriptions import Frame, FrameNode
+from toolchain.semantics.types import TypeSystem
+from toolchain.semantics.unification import Contradiction, FrameGraph
+
+
+def solutions(
+    types: TypeSystem, graph: Graph, records: Sequence[Record]
+) -> Iterator[FrameGraph | Conflict]:
+    """There are several only with `?X >* ?Y`, which makes Y one of the nodes that X leads to."""
+    start = FrameGraph(types, graph.cells)
+    if contradiction := start.describe(frame_of(graph, records)) or start.close():
+        yield _conflict(start, contradiction)
+    else:
+        yield from _reaching(start, [record for record in records if record.kind == "reach"])
+
+
+def frame_of(graph: Graph, records: Sequence[Record]) -> Frame:
+    nodes = []
+    for kind, names, cells, place in records:
+        if kind == "frame":
+            attributes = tuple(zip(names, cells[1:], strict=True))
+            nodes.append(FrameNode(cells[0], (), attributes, place.source))
+        elif kind == "type" and len(atoms := atoms_of(graph.cells, cells[1]) or ()) == 1:
+            nodes.append(FrameNode(cells[0], tuple(atoms), (), place.source))
+        elif kind == "type":
+            nodes.append(FrameNode(cells[0], (), (), place.source, cells[1]))
+    return Frame(tuple(nodes))
+
+
+def reachable(graph: FrameGraph, starts: Sequence[int]) -> list[int]:
+    """Breadth first, with the starts."""
+    found = list(dict.fromkeys(map(graph.find, starts)))
+    seen = set(found)
+    for cell in found:
+        for _, value in sorted(graph.attributes_of(cell).items()):
+            if (onward := graph.find(value)) not in seen:
+                seen.add(onward)
+                found.append(onward)
+    return found
+
+
+def _reaching(graph: FrameGraph, demands: Sequence[Record]) -> Iterator[FrameGraph | Conflict]:
+    if not demands:
+        yield graph
+        return
+    upper, lower = demands[0].cells
+    for cell in reachable(graph, [upper]):
+        joined = FrameGraph(graph.types, graph.cells)
+        if joined.unify(lower, cell) or joined.close():
+            yield Conflict("no node of a frame fits", (("the right of >*", demands[0].place),))
+        else:
+            yield from _reaching(joined, demands[1:])
+
+
+def _conflict(graph: FrameGraph, contradiction: Contradiction) -> Conflict:
+    return Conflict("its frame is contradictory")
