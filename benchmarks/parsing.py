@@ -30,8 +30,8 @@ from benchmarks.loading import Job, ltag, medians, report
 from benchmarks.measure import LTAG, ROOT, Cost, data, print_table, run, sentences, timed
 from toolchain import Budget, Selection, load, parse, select
 from toolchain.budget import collect_rarely
-from toolchain.parsing.tag.forest import sentences as whole_sentences
 from toolchain.parsing.tag.parser import filled_chart
+from toolchain.parsing.tag.reading import sentences as whole_sentences
 from toolchain.parsing.tag.seeds import Material
 
 BANDS = {"5–7": (5, 7), "8–12": (8, 12), "13–17": (13, 17), "18–22": (18, 22), "23–33": (23, 33)}

@@ -15,6 +15,7 @@ from toolchain.errors import LimitError
 from toolchain.filtering.base import DEFAULT_MAX_STATES
 from toolchain.grammar.grammar import Grammar
 from toolchain.parsing.base import Derivations
+from toolchain.ranking.constraints import NO_CONSTRAINTS
 from toolchain.ranking.options import PLAIN, ParseOptions
 from toolchain.workbench.formalisms.base import Presentation
 from toolchain.workbench.selection import Filtering, Selection, Status, select_with, tree_records
@@ -35,6 +36,9 @@ class Parse:
     seconds: float = 0
     found: Derivations[Any] | None = field(default=None, repr=False)
     options: ParseOptions = field(default=PLAIN, repr=False)
+    # Under constraints: the parse without them, and what of them could not be taken as written.
+    whole: Parse | None = field(default=None, repr=False)
+    remarks: tuple[str, ...] = ()
 
     @property
     def sentence(self) -> str:
@@ -68,11 +72,14 @@ class Parse:
         record["status"] = self.status.value
         record["selected"] = tree_records(tree for tree in self.trees if tree.token)
         record["derivations"] = None if self.status is Status.LIMIT else self.count
+        if self.whole:
+            record["unconstrained"] = self.whole.count
         some = islice(islice(self.derivations(), skipped, None), listed) if listed != 0 else ()
         extras = {
             "wordless": tree_records(tree for tree in self.trees if not tree.token),
             "limit": self.limit,
             "note": self.note,
+            "remarks": list(self.remarks),
             "chart": self.found and {"items": self.found.items, "seconds": round(self.seconds, 6)},
             "parses": [self._record(derivation) for derivation in some],
         }
@@ -105,6 +112,11 @@ def parse_selection(
 ) -> Parse:
     """Without a `budget`, what is left of the selection's is used."""
     formalism = selection.formalism
+    if options.constraints:
+        from toolchain.workbench.intent.judgement import narrowed
+
+        whole = parse_selection(selection, budget, replace(options, constraints=NO_CONSTRAINTS))
+        return narrowed(whole, options.constraints, budget or selection.problem.budget)
     for name in options.given():
         formalism.require(name, f"--{name}")
     if selection.status is not Status.OK:

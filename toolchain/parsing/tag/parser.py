@@ -8,7 +8,8 @@ from contextlib import contextmanager
 from toolchain.budget import Budget, collector_paused
 from toolchain.grammar.grammar import Grammar
 from toolchain.parsing.tag.chart import Chart
-from toolchain.parsing.tag.forest import Forest, sentences
+from toolchain.parsing.tag.forest import Forest
+from toolchain.parsing.tag.reading import sentences
 from toolchain.parsing.tag.seeds import Material
 from toolchain.parsing.tag.states import borrowed_states
 
