@@ -54,6 +54,8 @@ class TextFile:
         self.data = data
         self._on_disk = False
         self.warnings: list[Reason] = []
+        # For a file that is written out again: no-break spaces and invisible marks stay.
+        self.verbatim = False
         self._asked = checked_encoding(encoding) if encoding else None
 
     @classmethod
@@ -111,7 +113,10 @@ class TextFile:
                 before = (*islice(self._decoded(), number), chunk.partition(control)[0])
                 line = 1 + sum(text.count("\n") for text in before)
                 raise self.error(f"this is not plain text: it has the byte {control!r}", line)
-            yield normalise(chunk)
+            if self.verbatim:
+                yield unicodedata.normalize("NFC", chunk.removeprefix("\ufeff"))
+            else:
+                yield normalise(chunk)
 
     def _decoded(self) -> Iterator[str]:
         encoding, errors = self._encoding
