@@ -161,4 +161,4 @@ def test_a_full_disk_or_ctrl_c_leaves_no_draft(ltag, folder, monkeypatch, stop):
     monkeypatch.setattr(writing.os, "fsync", failing)
     status, _, error = ltag("select", "-g", folder / "grammar.yaml", "Zoé rêve à Zoé")
     assert (status, "no space left" in error) == ((0, True) if stop.args else (130, False))
-    assert list(cache.cache_folder().iterdir()) == []
+    assert [path for path in cache.cache_folder().iterdir() if path.suffix != ".note"] == []

@@ -123,7 +123,7 @@ def test_lex_takes_co_anchors_inline_or_below(tmp_path):
 def test_lex_goes_on_without_an_included_file(tmp_path):
     grammar = one(tmp_path, f"include macros.mac\ninclude more.lex\n{samples.LEX}")
     missing = [each for each in grammar.warnings if each.cause is Cause.MISSING_FILE]
-    assert ([each.source.line for each in missing], grammar.counts()["entries"]) == ([2], 2)
+    assert ([each.source.line for each in missing], grammar.counts()["entries"]) == ([1, 2], 2)
 
 
 def test_a_bad_mph_line_costs_only_itself(tmp_path):
@@ -160,7 +160,7 @@ def test_xtag_applies_templates_mapping_defaults_and_start_features(folder):
         ("xtag/Tnx0V.trees", ":headp T)))", ":headp T))))", 6, "no opening one"),
         ("xtag/Tnx0V.trees", "<agr> = V", "<agr> V", 2, "expected"),
         ("xtag/syntax.flat", "<<POS>>N", "", 2, "in pairs"),
-        ("xtag/morph.flat", "\tV PROG\n", "", 3, "separated by tabs"),
+        ("xtag/morph.flat", "\tV PROG\n", "", 3, "a form, a lemma and tags"),
         ("xtag/tiny.gram", '"Tnx0V"', '"Tnx0W"', 5, "missing"),
     ],
 )
@@ -206,7 +206,7 @@ def test_a_missing_family_is_a_warning_and_the_rest_works(ltag, folder):
 
 
 def test_a_folder_with_two_grammars_asks_for_a_choice(tmp_path):
-    with pytest.raises(FormatError, match=r"several grammars \(a.xml, b.xml\)"):
+    with pytest.raises(FormatError, match=r"several grammars.*\n.*--trees .*a.xml.*\n.*b.xml"):
         load(write(tmp_path, {"a.xml": samples.XMG, "b.xml": samples.XMG}))
 
 

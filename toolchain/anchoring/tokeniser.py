@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
 from toolchain.anchoring.lattice import Lattice, Token
+from toolchain.anchoring.segmentation import MAX_TEXT, UNSPACED, segment
 from toolchain.anchoring.splitting import (
     LANGUAGES,
+    MAX_CHUNK,
     NEGATED_STEMS,
     clitic_cut,
     is_punctuation,
@@ -20,6 +23,10 @@ from toolchain.grammar.lexicon import form_key
 
 MAX_WORDS = 1000
 _LIGATURES = str.maketrans({"œ": "oe", "Œ": "Oe", "æ": "ae", "Æ": "Ae"})
+_TURKISH_CAPITALS = str.maketrans("İI", "iı")
+_UNSPACED_STOP = re.compile("([、。！，：；？།។။])")
+# Between spaces, an unknown stretch this short is more likely one new word than several.
+_LONGEST_NEW_WORD = 4
 # A lattice node before numbering: the gap between words, then an alternative and a step in it.
 _Node = tuple[int, int, int]
 
@@ -53,15 +60,17 @@ class _Tokeniser:
         self._language = LANGUAGES[self._options.language]
         self._contractions = self._language.contractions | dict(self._options.contractions)
         self._at_start = True
+        self._joined: list[tuple[int, int]] = []  # runs of words that are one form, unspaced
 
     def lattice(self, sentence: str) -> Lattice:
         words = self._words(sentence)
         if len(words) > MAX_WORDS:
             return Lattice(sentence, tuple(words), (), len(words))
         edges: list[_Edge] = []
-        gap = 0
+        gap, gaps = 0, []
         self._at_start = True
         for position, word in enumerate(words):
+            gaps.append(gap)
             following = words[position + 1] if position + 1 < len(words) else ""
             paths = list(self._analyses(word, following))
             skipping = self._options.punctuation == "skip" and is_punctuation(word)
@@ -77,6 +86,13 @@ class _Tokeniser:
             self._at_start = self._at_start and is_punctuation(word)
             gap += 1
         edges += list(self._multiwords(edges))
+        gaps.append(gap)
+        spans = {(edge.start, edge.end) for edge in edges if edge.forms}
+        for first, after in self._joined:
+            text, span = "".join(words[first:after]), ((gaps[first], 0, 0), (gaps[after], 0, 0))
+            if span[0] < span[1] and span not in spans:
+                self._at_start = not first
+                edges.append(_Edge(*span, first, *self._part(text, "")))
         edges = list(map(self._guessing, _best_edges(edges, (gap, 0, 0))))
         nodes = sorted({(0, 0, 0), *(edge.end for edge in edges)})
         number = {node: index for index, node in enumerate(nodes)}
@@ -93,23 +109,41 @@ class _Tokeniser:
 
     def _words(self, sentence: str) -> list[str]:
         text = form_key(sentence)
-        chunks = text.replace("\u200b", "").replace("\ufeff", "").split()
+        chunks = text.split()
         if not self._options.split:
             return chunks
+        unspaced, spaced = bool(UNSPACED.search(text)), len(chunks) > 1
+        if unspaced:
+            chunks = [piece for chunk in chunks for piece in _clauses(chunk)]
         words: list[str] = []
         for done, chunk in enumerate(chunks):
             if len(words) > MAX_WORDS:
                 return words + chunks[done:]
-            words += split_chunk(chunk, self._language, self._known)
+            for word in split_chunk(chunk, self._language, self._known):
+                words += self._segments(word, len(words), spaced) if unspaced else [word]
             self._at_start = self._at_start and is_punctuation(chunk)
         return words
+
+    def _segments(self, text: str, position: int, spaced: bool) -> list[str]:
+        if len(text) > MAX_TEXT or not UNSPACED.search(text) or self._known(text):
+            return [text]
+        pieces, joined, complete = segment(text, self._known)
+        if spaced and not complete and len(text) <= _LONGEST_NEW_WORD:
+            return [text]
+        self._joined += [(position + first, position + after) for first, after in joined]
+        return pieces
 
     def _cases(self, text: str) -> tuple[str, ...]:
         mode = self._options.lowercase
         unknown = mode == "unknown" and not self._grammar.knows(text)
-        if mode == "all" or unknown or (mode != "none" and self._at_start):
-            return tuple(dict.fromkeys((text, text[:1].lower() + text[1:], text.lower())))
-        return (text,)
+        if not (mode == "all" or unknown or (mode != "none" and self._at_start)):
+            return (text,)
+        cases = [text, text[:1].lower() + text[1:], text.lower()]
+        if "I" in text or "İ" in text:
+            # Unicode's default gives ISIK no ı, and the i of İ a second dot.
+            turkish = text.translate(_TURKISH_CAPITALS).lower()
+            cases += filter(self._grammar.knows, (turkish[0] + text[1:], turkish))
+        return tuple(dict.fromkeys(cases))
 
     def _known(self, text: str) -> bool:
         return any(map(self._grammar.knows, (*self._cases(text), *self._variants(text))))
@@ -165,6 +199,11 @@ class _Tokeniser:
                     for space in (" ", "") if touching else (" ",):
                         pending.append((first, (*run, edge), text + space + spelling))
         return iter(found.values())
+
+
+def _clauses(chunk: str) -> list[str]:
+    """A stretch with no spaces may be a whole paragraph."""
+    return [*filter(None, _UNSPACED_STOP.split(chunk))] if len(chunk) > MAX_CHUNK else [chunk]
 
 
 def _best_edges(edges: list[_Edge], end: _Node) -> list[_Edge]:

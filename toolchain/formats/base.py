@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from enum import StrEnum
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
@@ -15,6 +16,31 @@ if TYPE_CHECKING:
     from toolchain.grammar.settings import Include
 
 MANIFEST = "manifest.yaml"
+
+
+class Role(StrEnum):
+    """What a file gives a grammar."""
+
+    TREES = "trees"
+    FRAMES = "frames"
+    TYPES = "types"
+    LEMMAS = "lemmas"
+    FORMS = "forms"
+
+    @property
+    def flag(self) -> str:
+        return "--morphs" if self is Role.FORMS else f"--{self}"
+
+
+def roles_of(modules: Sequence[Module]) -> tuple[Role, ...]:
+    present = {
+        Role.TREES: any(each.summary.families for each in modules),
+        Role.FRAMES: any(each.classes for each in modules),
+        Role.TYPES: any(each.hierarchy for each in modules),
+        Role.LEMMAS: any(each.summary.entries for each in modules),
+        Role.FORMS: any(each.summary.readings for each in modules),
+    }
+    return tuple(role for role, found in present.items() if found)
 
 
 class Selected(NamedTuple):
@@ -54,6 +80,7 @@ class Format(NamedTuple):
     line_sign: str = ""  # starts most lines; for tables, where any word may come first
     suffixes: tuple[str, ...] = ()  # a file so named is meant for it, whatever it holds
     writer: Writer | None = None
+    holds: tuple[Role, ...] = ()  # if that is known without reading; several for a list of files
 
     def __str__(self) -> str:
         return self.description

@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterator
 from fnmatch import translate
 from functools import cache
-from itertools import product
+from itertools import islice, product
 
 from toolchain.errors import FormatError, Source
 from toolchain.features.graph import Frozen, Graph
-from toolchain.formats.base import Format
+from toolchain.formats.base import Format, Role
 from toolchain.formats.files.text import TextFile
 from toolchain.formats.native.notation.reader import Notation
 from toolchain.grammar.lexicon import Reading
@@ -44,13 +44,31 @@ TAGS = {
 _TAG = re.compile(r"([PFIJCSTYWKG]*)([123]*)([mf]*)([sp]*)(e?)(_P[123][sp])?")
 # Lefff marks the entries that only its own tokeniser can reach: _NUMBER, anglo-_, de__prep.
 _PLACEHOLDER = re.compile(r"^_.|._$|__")
+_FOREIGN_TAG = re.compile(r"[A-Z][A-Z\d]*([;:. ].+)?|\[.*\]")
+_SAMPLED_LINES = 200
 
 
 def read(file: TextFile, mapping: TagMapping | None = None) -> Module:
+    _check_columns(file)
     readings = list(_readings(file, mapping or TagMapping()))
     if not readings and file.warnings:
         raise FormatError(file.warnings[-1].message, file.warnings[-1].source)
+    if not readings and mapping and mapping.categories:
+        file.warn("no line has one of the categories that the manifest maps", 0)
     return build_module(readings=readings, warnings=file.warnings)
+
+
+def _check_columns(file: TextFile) -> None:
+    """Other tables of forms have three columns too, but their tags come last."""
+    lines = [line.split("\t") for _, line in islice(file.lines(), _SAMPLED_LINES)]
+    rows = [row for row in lines if len(row) == 3]
+    tagged = sum(bool(_FOREIGN_TAG.fullmatch(last)) and first.islower() for first, _, last in rows)
+    repeating = sum(len(middle) > 1 and middle[:3] == first[:3] for first, middle, _ in rows)
+    if 2 * max(tagged, repeating if len(rows) > 3 else 0) > len(lines):
+        raise file.error(
+            "the third column seems to hold tags, as in UniMorph's or TreeTagger's tables; "
+            "a .mlex line has a form, a category, a lemma and a tag"
+        )
 
 
 def _readings(file: TextFile, mapping: TagMapping) -> Iterator[Reading]:
@@ -164,7 +182,8 @@ def _flat(features: Frozen) -> dict[str, frozenset[str]] | None:
 MLEX = Format(
     "a Lefff .mlex morphology",
     lambda file, _, include: read(file, include.mapping),
-    line_sign=r"[^\t]++\t(?!\d)[\w:]++\t[^\t=]++(\t\w*)?$",
+    line_sign=r"[^\t]++\t(?!\d)[\w:]++\t(?![A-Z]++ )[^\t=\[]++(\t\w*)?$",
     suffixes=(".mlex",),
+    holds=(Role.FORMS,),
 )
 FORMATS = (MLEX,)

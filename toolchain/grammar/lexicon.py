@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from enum import StrEnum
 from typing import NamedTuple
 from unicodedata import normalize
@@ -11,6 +12,9 @@ from toolchain.features.graph import Frozen
 
 # In an equation, the node that the entry's own word anchors.
 ANCHOR = "anc"
+# Marks of layout: the soft hyphen, zero-width spaces and the marks of direction. The joiner and
+# the non-joiner are not among them, since they are part of Persian and Indic spelling.
+INVISIBLE = re.compile("[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
 
 
 class Reading(NamedTuple):
@@ -82,4 +86,6 @@ class Entry(NamedTuple):
 
 def form_key(form: str) -> str:
     """The spelling that forms are stored and looked up under: NFC, with straight apostrophes."""
-    return form if form.isascii() else normalize("NFC", form).replace("’", "'").replace("ʼ", "'")
+    if form.isascii():
+        return form
+    return normalize("NFC", INVISIBLE.sub("", form)).replace("’", "'").replace("ʼ", "'")

@@ -52,6 +52,7 @@ class Include(NamedTuple):
     layer: Layer = Layer.ADD
     bundled: bool = False  # `file` is the name of a bundled grammar
     mapping: TagMapping | None = None
+    role: str | None = None  # what it must hold
 
 
 class Shape(StrEnum):
@@ -107,3 +108,4 @@ class Settings(NamedTuple):
     guesses: tuple[Guess, ...] = ()
     bare_leaves: str | None = None  # one of BARE_LEAVES
     weights: str | None = None  # a file that need not exist yet
+    empty_antecedents: bool | None = None

@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
 
 from toolchain.cli import options
+from toolchain.cli.options.grammar import open_project
 from toolchain.cli.terminal import json_line, printable
 from toolchain.errors import counted, short_path
 from toolchain.features.graph import NO_FEATURES
 from toolchain.features.printing import show_frozen
+
+_LISTED_ALIKE = 3
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -17,25 +22,59 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    grammar = options.open_grammar(arguments, warn=False).whole()
+    project = open_project(arguments)
+    grammar = project.grammar.whole()
     counts = grammar.counts()
+    classes = sum(len(grammar.classes(name)) for name in grammar.class_names())
+    types = len(grammar.hierarchy.types)
     if arguments.format == "json":
-        warnings = [warning.to_json() for warning in grammar.warnings]
         about = {"name": grammar.name, "axiom": grammar.axiom, "start": show_frozen(grammar.start)}
-        print(json_line(about | counts | {"files": grammar.files, "warnings": warnings}), end="")
+        record = {
+            **about,
+            **counts,
+            "classes": classes,
+            "types": types,
+            "files": grammar.files,
+            "roles": project.roles,
+            "unused": project.unused,
+            "warnings": [warning.to_json() for warning in grammar.warnings],
+        }
+        print(json_line(record), end="")
         return 0
     start = "" if grammar.start == NO_FEATURES else f" {show_frozen(grammar.start)}"
     malformed = f" ({counts['malformed']:,} malformed)" if counts["malformed"] else ""
     families = counted(counts["families"], "family", "families")
-    files = [short_path(file) for file in grammar.files]
+    meanings = f"{counted(classes, 'semantic class', 'semantic classes')}, {counted(types, 'type')}"
+    rows = {
+        "axiom": [f"{grammar.axiom}{start}"],
+        "trees": [f"{counts['trees']:,}{malformed} in {families}"],
+        "frames": [meanings] if classes or types else [],
+        "lemmas": [counted(counts["entries"], "entry", "entries")],
+        "forms": [f"{counts['forms']:,} with {counted(counts['readings'], 'reading')}"],
+        "files": [_file(file, project.roles.get(file, ())) for file in grammar.files],
+        "unused": list(_unused(project.unused)),
+    }
     lines = [
-        grammar.name,
-        f"  axiom   {grammar.axiom}{start}",
-        f"  trees   {counts['trees']:,}{malformed} in {families}",
-        f"  lemmas  {counted(counts['entries'], 'entry', 'entries')}",
-        f"  forms   {counts['forms']:,} with {counted(counts['readings'], 'reading')}",
-        "  files   " + "\n          ".join(files),
-        *(f"warning: {warning}" for warning in grammar.warnings),
+        f"  {'' if number else title:8}{line}"
+        for title, row in rows.items()
+        for number, line in enumerate(row)
     ]
-    print(printable("\n".join(lines)))
+    warnings = (f"warning: {warning}" for warning in grammar.warnings)
+    print(printable("\n".join((grammar.name, *lines, *warnings))))
     return 0
+
+
+def _file(name: str, roles: Sequence[str]) -> str:
+    return short_path(name) + (f"  ({', '.join(roles)})" if roles else "")
+
+
+def _unused(reasons: Mapping[str, str]) -> Iterator[str]:
+    """Many files of one folder with one reason take one line."""
+    groups: dict[tuple[Path, str], list[str]] = {}
+    for file, reason in reasons.items():
+        groups.setdefault((Path(file).parent, reason), []).append(short_path(file))
+    for (_, reason), files in groups.items():
+        if len(files) > _LISTED_ALIKE:
+            yield f"{files[0]} and {len(files) - 1:,} more: {reason}"
+        else:
+            yield from (f"{file}: {reason}" for file in files)

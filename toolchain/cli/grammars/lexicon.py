@@ -5,11 +5,11 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
-from toolchain.cli.terminal import complain, json_line, printable
+from toolchain.cli.options.grammar import add_reading
+from toolchain.cli.options.warnings import show_standing
+from toolchain.cli.terminal import json_line, printable
 from toolchain.errors import LtagError
 from toolchain.formats.loader import load_lexicon
-from toolchain.grammar.grammar import Grammar
-from toolchain.reasons import Cause
 from toolchain.workbench.lexicon.compare import Difference, Overlap, compare_lexicons
 
 _SHOWN_WORDS = 15
@@ -18,23 +18,26 @@ _SHOWN_WORDS = 15
 def configure(parser: ArgumentParser) -> None:
     actions = parser.add_subparsers(metavar="ACTION", required=True)
     summary = "list what each of two lexicons has that the other lacks"
-    add = actions.add_parser("compare", help=summary, description=summary).add_argument
+    compare = actions.add_parser("compare", help=summary, description=summary)
+    add_reading(compare)
+    add = compare.add_argument
     add("first", metavar="A", help="a lexicon file, or anything that -g takes")
     add("second", metavar="B", help="another")
     add("--category", metavar="CAT,...", help="only this category, by its names in A and B")
     add("--features", action="store_true", help="compare the features of forms too")
     add("--all", action="store_true", help="list every word")
-    add("--encoding", metavar="NAME", help="the encoding of files that are not Unicode")
     add("--format", choices=("text", "json"), default="text")
 
 
 def run(arguments: Namespace) -> int:
     names = arguments.first, arguments.second
-    first, second = (load_lexicon(name, encoding=arguments.encoding) for name in names)
+    first, second = (
+        load_lexicon(name, arguments.encoding, not arguments.no_cache) for name in names
+    )
     for name, lexicon in zip(names, (first, second), strict=True):
         if not any(each.summary.entries or each.summary.readings for each in lexicon.modules):
             raise LtagError(f"{name} has no lemmas and no forms")
-        warn_of_guessed_encodings(lexicon)
+        show_standing(lexicon, arguments)
     categories = (arguments.category or "").replace(",", " ").split()
     overlaps = compare_lexicons(first, second, categories, arguments.features)
     if not overlaps:
@@ -47,13 +50,6 @@ def run(arguments: Namespace) -> int:
         lines += (line for overlap in overlaps for line in _lists(overlap, arguments.all))
         print(printable("\n".join(lines)))
     return 0
-
-
-def warn_of_guessed_encodings(lexicon: Grammar) -> None:
-    """The only warnings that bear on every word. With no trees, all families would be missing."""
-    for warning in (each for module in lexicon.modules for each in module.warnings):
-        if warning.cause is Cause.GUESSED_ENCODING:
-            complain("warning", warning)
 
 
 def _table(overlaps: list[Overlap]) -> Iterator[str]:

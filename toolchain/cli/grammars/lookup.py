@@ -6,12 +6,13 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from toolchain.cli import options
-from toolchain.cli.grammars.lexicon import warn_of_guessed_encodings
+from toolchain.cli.options.grammar import grammar_request
+from toolchain.cli.options.warnings import show_standing
 from toolchain.cli.terminal import json_line, printable
 from toolchain.errors import counted, suggesting
 from toolchain.features.graph import NO_FEATURES
 from toolchain.features.printing import show_frozen
-from toolchain.formats.loader import load_lexicon
+from toolchain.formats.loader import load_project
 from toolchain.grammar.lexicon import Reading
 from toolchain.workbench.lexicon.lookup import EntryUse, Lookup, lookup
 
@@ -27,17 +28,8 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    grammar = load_lexicon(
-        arguments.grammar,
-        trees=arguments.trees,
-        lemmas=arguments.lemmas,
-        morphs=arguments.morphs,
-        axiom=arguments.axiom,
-        encoding=arguments.encoding,
-        cache=not arguments.no_cache,
-    )
-    if not arguments.quiet:
-        warn_of_guessed_encodings(grammar)
+    grammar = load_project(grammar_request(arguments), needs_trees=False).grammar
+    show_standing(grammar, arguments)
     results = [lookup(grammar, options.typed_sentence(word)) for word in arguments.words]
     if arguments.format == "jsonl":
         print("".join(json_line(result.to_json()) for result in results), end="")

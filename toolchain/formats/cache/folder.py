@@ -11,19 +11,21 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
+from typing import Any
 from zlib import crc32
 
 from toolchain.budget import collector_paused
 from toolchain.errors import FormatError, Source
-from toolchain.formats.cache.rows import DamagedCacheError, digest
+from toolchain.formats.cache.rows import DamagedCacheError, digest, packed, unpacked
 from toolchain.formats.cache.store import Compiled, Store, save
-from toolchain.formats.files.sources import Sources, unchanged
+from toolchain.formats.files.sources import Sources, Stamp, unchanged
 from toolchain.grammar.module import LazyFamilies
 from toolchain.grammar.settings import Include
 from toolchain.reasons import Cause, Reason
 
+_SLOTS = 4
 _DAY = 24 * 3600
-_READING_PACKAGES = ("features", "grammar", "formats")
+_READING_PACKAGES = ("features", "semantics", "grammar", "formats")
 
 
 def cache_folder() -> Path:
@@ -46,21 +48,51 @@ def compiled(include: Include, use_cache: bool, announce: Callable[[Path], None]
         return _compile(include)
     mapper = include.source.file if include.source and include.mapping else None
     place = repr((include.file, include.encoding, include.xtag, mapper))
-    path = cache_folder() / f"{digest(place)}.sqlite"
-    with suppress(DamagedCacheError):
-        store = Store(path)
-        if store.recipe == _recipe(include) and unchanged(store.stamps, path.parent):
-            return Compiled(store.module(lambda: _refresh(include, path)), store.stamps)
+    # Windows cannot replace a file that is open, as the workbench keeps its grammar's.
+    slots = [cache_folder() / f"{digest(place)}{f'.{n}' * bool(n)}.sqlite" for n in range(_SLOTS)]
+    for path in slots:
+        if found := _stored(include, path, slots):
+            return found
     announce(source)
-    fresh = _refresh(include, path)
+    fresh, saved = _refresh(include, slots)
     with suppress(DamagedCacheError):
         # The stored module lets the whole one in memory go. Another writer may have got in first.
-        store = Store(path)
-        if (store.recipe, store.stamps) == (_recipe(include), fresh.stamps):
+        store = Store(saved) if saved else None
+        if store and (store.recipe, store.stamps) == (_recipe(include), fresh.stamps):
             lazy = isinstance(fresh.module.families, LazyFamilies)
             again = partial(Compiled, *fresh) if lazy else partial(_compile, include)
             return Compiled(store.module(again), store.stamps)
     return fresh
+
+
+def remembered(source: Path, encoding: str | None, look: Callable[[Sources], object]) -> Any:
+    """What `look` finds in a file, as JSON data; it looks again once what it opened has changed."""
+    path = cache_folder() / f"{digest(repr((str(source), encoding)))}.note"
+    recipe = _recipe(Include(str(source)))
+    with suppress(OSError, DamagedCacheError):
+        made_by, stamps, found = unpacked(path.read_bytes())
+        if made_by == recipe and unchanged((Stamp(*each) for each in stamps), path.parent):
+            return found
+    found = look(sources := Sources(encoding))
+    if sources.stamps:
+        keep(path, [recipe, sources.stamps, found])
+    return found
+
+
+def keep(path: Path, value: object) -> None:
+    """Write a small note if that is possible. One cut short fails its checksum, and is unread."""
+    with suppress(OSError):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(packed(value))
+
+
+def _stored(include: Include, path: Path, slots: list[Path]) -> Compiled | None:
+    with suppress(DamagedCacheError):
+        store = Store(path)
+        if store.recipe == _recipe(include) and unchanged(store.stamps, path.parent):
+            return Compiled(store.module(lambda: _refresh(include, slots)[0]), store.stamps)
+        store.close()
+    return None
 
 
 def _compile(include: Include) -> Compiled:
@@ -75,24 +107,30 @@ def _compile(include: Include) -> Compiled:
     return Compiled(module, sources.stamps)
 
 
-def _refresh(include: Include, path: Path) -> Compiled:
-    module, stamps = _compile(include)
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with collector_paused():
-            save(path, Compiled(module, stamps), _recipe(include))
-    except (OSError, sqlite3.Error) as error:
-        cause = (getattr(error, "strerror", None) or str(error)).lower()
-        message = f"the cache cannot be written ({cause}), so every run reads the files afresh"
-        warning = Reason(Cause.NO_CACHE, message, Source(str(path.parent)))
-        return Compiled(replace(module, warnings=(*module.warnings, warning)), stamps)
-    _sweep(path.parent)
-    return Compiled(module, stamps)
+def _refresh(include: Include, slots: list[Path]) -> tuple[Compiled, Path | None]:
+    """The module, and the first slot that could take it."""
+    fresh, folder = _compile(include), slots[0].parent
+    for path in slots:
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+            with collector_paused():
+                save(path, fresh, _recipe(include))
+        except (OSError, sqlite3.Error) as error:
+            cause = (getattr(error, "strerror", None) or str(error)).lower()
+            if not isinstance(error, PermissionError) or not os.path.exists(path):
+                break
+        else:
+            _sweep(folder)
+            return fresh, path
+    message = f"the cache cannot be written ({cause}), so every run reads the files afresh"
+    warnings = (*fresh.module.warnings, Reason(Cause.NO_CACHE, message, Source(str(folder))))
+    return Compiled(replace(fresh.module, warnings=warnings), fresh.stamps), None
 
 
 def _sweep(folder: Path) -> None:
     """Remove the drafts of killed writers, and cache files that nothing has read for long."""
-    for pattern, days in (".*.tmp", 1), ("*.sqlite", 90), ("*.family", 90), ("*.same", 90):
+    kept = dict.fromkeys(("*.sqlite", "*.family", "*.same", "*.note"), 90)
+    for pattern, days in {".*.tmp": 1, **kept, "*.receipt": 400, "*.replaced.yaml": 400}.items():
         for path in folder.glob(pattern):
             with suppress(OSError):
                 status = path.stat()

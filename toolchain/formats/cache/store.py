@@ -41,9 +41,10 @@ def save(path: Path, compiled: Compiled, recipe: str) -> None:
     write_rows(path, _rows(compiled, recipe))
     current = _family_prefix(path, compiled.stamps, recipe)
     lasting = {_lasting_file(path, recipe, key) for key in compiled.module.summary.digests.values()}
-    for family in path.parent.glob(f"{path.stem}-*.family"):
+    for family in path.parent.glob(f"{_place(path)}-*.family"):
         if not family.name.startswith(current) and family not in lasting:
-            family.unlink(missing_ok=True)
+            with suppress(OSError):
+                family.unlink()
 
 
 def _rows(compiled: Compiled, recipe: str) -> Iterator[tuple[str, bytes]]:
@@ -89,6 +90,9 @@ class Store:
         self._rows = Rows(path)
         self.recipe, stamps, self._head = self._rows.get("head")
         self.stamps = [Stamp(*stamp) for stamp in stamps]
+
+    def close(self) -> None:
+        del self._rows
 
     def module(self, recompile: Callable[[], Compiled]) -> Module:
         """The stored module. `recompile` gives the same again, for what is damaged or not kept."""
@@ -174,8 +178,13 @@ class Store:
 
 def _lasting_file(path: Path, recipe: str, key: str) -> Path:
     """Of a family that outlives the edits which do not touch it."""
-    return path.with_name(f"{path.stem}-{digest(recipe + key)}.family")
+    return path.with_name(f"{_place(path)}-{digest(recipe + key)}.family")
 
 
 def _family_prefix(path: Path, stamps: list[Stamp], recipe: str) -> str:
-    return f"{path.stem}-{digest(repr((recipe, [stamp.digest for stamp in stamps])))[:16]}-"
+    return f"{_place(path)}-{digest(repr((recipe, [stamp.digest for stamp in stamps])))[:16]}-"
+
+
+def _place(path: Path) -> str:
+    """What the slots of one source's cache file have in common."""
+    return path.name.partition(".")[0]

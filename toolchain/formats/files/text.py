@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import IO
 
 from toolchain.errors import FormatError, LtagError, Source
+from toolchain.grammar.lexicon import INVISIBLE
 from toolchain.reasons import Cause, Reason
 
 MAX_BYTES = 2**30
@@ -35,7 +36,7 @@ _BYTE_ORDER_MARKS = (
 _XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _NOT_TEXT = "\0\x1b"
 _STRAY_BYTES = "ltag-stray-bytes"
-_ODD_SPACES = {"\u00a0": " ", "\u202f": " ", "\ufeff": "", "\u200b": ""}
+_ODD_SPACES = "\u00a0\u202f"
 
 
 class TextFile:
@@ -226,9 +227,9 @@ def normalise(text: str) -> str:
     """NFC, with plain spaces for no-break ones and no invisible marks."""
     if text.isascii():
         return text
-    for odd, plain in _ODD_SPACES.items():
-        text = text.replace(odd, plain)
-    return unicodedata.normalize("NFC", text)
+    for odd in _ODD_SPACES:
+        text = text.replace(odd, " ")
+    return unicodedata.normalize("NFC", INVISIBLE.sub("", text))
 
 
 def checked_encoding(name: str, source: Source | None = None) -> str:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from toolchain.formats.base import Role
 from toolchain.formats.files.text import checked_encoding
 from toolchain.formats.files.yaml_nodes import YamlNode
 from toolchain.formats.native.amendments import amendment
 from toolchain.formats.native.document import Document
 from toolchain.formats.native.lexicon import reading
 from toolchain.grammar.settings import (
+    BARE_LEAVES,
     Guess,
     Include,
     Layer,
@@ -24,6 +26,12 @@ def settings(document: Document) -> Settings:
     get = document.fields.get
     name, axiom, start = get("name"), get("axiom"), get("start")
     tokeniser, empty_anchors, mlex = get("tokeniser"), get("empty-anchors"), get("mlex")
+    leaves, weights, antecedents = get("bare-leaves"), get("weights"), get("empty-antecedents")
+    includes = [_include(document, item) for item in document.section("include").items()]
+    for role in Role.FRAMES, Role.TYPES:
+        # A map under these keys is the frames or the hierarchy itself.
+        files = (item for item in document.section(role).items() if item.scalar is not None)
+        includes += [_include(document, item)._replace(role=role.value) for item in files]
     return Settings(
         name.word("a name") if name else None,
         axiom.word("a category") if axiom else None,
@@ -34,8 +42,11 @@ def settings(document: Document) -> Settings:
         empty_anchors.flag() if empty_anchors else None,
         _mapping(document, mlex.fields(*_MAPPING_KEYS)) if mlex else None,
         tuple(amendment(document, item) for item in document.section("amendments").items()),
-        tuple(_include(document, item) for item in document.section("include").items()),
+        tuple(includes),
         tuple(_guess(document, item) for item in document.section("guesses").items()),
+        leaves.choice(*BARE_LEAVES) if leaves else None,
+        str(document.path(weights, "a file of weights").absolute()) if weights else None,
+        antecedents.flag() if antecedents else None,
     )
 
 

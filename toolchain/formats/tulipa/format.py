@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from toolchain.formats.base import Format
+from toolchain.formats.base import Format, Role
 from toolchain.formats.files.sources import Sources
 from toolchain.formats.files.text import TextFile
 from toolchain.grammar.module import Module
@@ -27,7 +27,25 @@ def _read_mph(file: TextFile, sources: Sources, include: Include) -> Module:
     return read(file)
 
 
+def _read_macros(file: TextFile, sources: Sources, include: Include) -> Module:
+    from toolchain.formats.tulipa.macros import read
+
+    return read(file)
+
+
 XML = Format("a TuLiPA lexicon", _read_xml, sign=r"\A\s*+<(?s:.*?)(?<=<)(lemmas|morphs)\b")
-LEX = Format("a .lex lexicon", _read_lex, sign=r"(?i)^[ \t]*+\* *ENTRY[ \t]*:")
-MPH = Format("a .mph morphology", _read_mph, line_sign=r"[^\[]++\[[^\]]*\b(pos|cat)\s*=")
-FORMATS = XML, LEX, MPH
+LEX = Format("a .lex lexicon", _read_lex, sign=r"(?i)^[ \t]*+\* *ENTRY[ \t]*:", suffixes=(".lex",))
+MACROS = Format(
+    "a file of semantic macros",
+    _read_macros,
+    sign=r"\A\s*+[^\s\[:]++\s*+\[[^\]]*+\]\s*+(semantics|interface)\s*+:\s*+\[",
+    suffixes=(".mac",),
+)
+MPH = Format(
+    "a .mph morphology",
+    _read_mph,
+    line_sign=r"[^\[]++\[[^\]]*\b(pos|cat)\s*[=:]",
+    suffixes=(".mph",),
+    holds=(Role.FORMS,),
+)
+FORMATS = XML, LEX, MACROS, MPH

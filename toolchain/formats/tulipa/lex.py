@@ -6,18 +6,23 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from toolchain.errors import did_you_mean
+from toolchain.errors import counted, did_you_mean
 from toolchain.formats.files.text import TextFile
 from toolchain.formats.native.notation.reader import Notation
+from toolchain.formats.tulipa.values import features
 from toolchain.grammar.lexicon import CoAnchor, Constraints, Entry, Side, Target
 from toolchain.grammar.module import Module, build_module
 from toolchain.grammar.settings import Include, Settings
+from toolchain.reasons import Cause
 
 _FIELDS = ("ENTRY", "CAT", "SEM", "LAM", "ACC", "FAM", "FILTERS", "EX", "EQUATIONS", "COANCHORS")
 _FIELD = re.compile(r"\*\s*(\w*)\s*:(.*)")
 _COMMENT = re.compile(r"(?:^|(?<![:>])\s)%.*")
-_ARROW = re.compile(r"(\S+?)\s*->\s*(.+)")
+_ARROW = re.compile(r"(?:^|(?<=[\s;,]))([^\s;,=|>]+?)\s*->\s*")
 _SEMANTIC_CLASS = re.compile(r"\s*([^\s\[\]]+)\s*(?:\[([^\]]*)\])?\s*[;,]?")
+_SIDE_SUFFIX = re.compile(r"(.+)\.(top|bot)")
+_ALTERNATIVES = re.compile(r"[^\s|,;]+")
+_UNREAD = {"LAM": "lambda terms are not read", "EX": "exceptions are not applied"}
 _SIDE_PREFIX = re.compile(r"(top|bot)\s*[.:]\s*")
 
 # The lines of each field of one entry, with their numbers. The first is the field's own line.
@@ -26,7 +31,16 @@ _Block = dict[str, list[tuple[int, str]]]
 
 def read(file: TextFile) -> Module:
     includes: list[Include] = []
-    entries = [_entry(file, block) for block in _blocks(file, includes)]
+    entries: list[Entry] = []
+    unread: dict[str, list[int]] = {}
+    for block in _blocks(file, includes):
+        entries += _entries(file, block)
+        for name in _UNREAD.keys() & block.keys():
+            if any(text.strip("{}[] ") for _, text in block[name]):
+                unread.setdefault(name, []).append(block[name][0][0])
+    for name, lines in sorted(unread.items()):
+        where = counted(len(lines), "entry", "entries")
+        file.warn(f"*{name} is filled in {where}, but {_UNREAD[name]}", lines[0], Cause.UNSUPPORTED)
     settings = Settings(includes=tuple(includes))
     return build_module(entries=entries, settings=settings, warnings=file.warnings)
 
@@ -46,11 +60,9 @@ def _blocks(file: TextFile, includes: list[Include]) -> Iterator[_Block]:
             if name in block or (name != "ENTRY" and not block):
                 raise file.error(f"*{name} has no *ENTRY of its own before it", number)
             block[name] = [(number, field[2].strip())]
-        elif line.startswith("include "):
+        elif line.split()[:1] == ["include"] and "->" not in line:
             target = Path(file.name).parent / line.removeprefix("include").strip(' \t"')
-            # Macro files describe semantic classes, which compiled trees already hold.
-            if target.suffix != ".mac":
-                includes.append(Include(str(target), file.at(number), optional=True))
+            includes.append(Include(str(target), file.at(number), optional=True))
         elif line and block and not line.startswith("*"):
             block[name].append((number, line))
         elif line:
@@ -59,7 +71,7 @@ def _blocks(file: TextFile, includes: list[Include]) -> Iterator[_Block]:
         yield block
 
 
-def _entry(file: TextFile, block: _Block) -> Entry:
+def _entries(file: TextFile, block: _Block) -> list[Entry]:
     start = block["ENTRY"][0][0]
 
     def filled(name: str) -> list[tuple[int, str]]:
@@ -73,50 +85,57 @@ def _entry(file: TextFile, block: _Block) -> Entry:
             raise file.error(f"*{name} takes one line; found {lines[1][1][:40]!r}", lines[1][0])
         return lines[0][1]
 
-    lemma, category, family = single("ENTRY"), single("CAT"), single("FAM")
+    lemma = single("ENTRY")
+    categories, families = (_ALTERNATIVES.findall(single(name)) for name in ("CAT", "FAM"))
+    if not categories or not families:
+        raise file.error("the entry is incomplete: it needs a category and a family", start)
     notation = Notation()
     placed: list[tuple[Target, int]] = []
     if filters := filled("FILTERS"):
-        text = "\n".join(text for _, text in filters)
-        cell = notation.features(text, file.at(filters[0][0]))
+        cell = features(notation, "\n".join(text for _, text in filters), file, filters[0][0])
         if notation.graph.value(cell):
             placed.append((Target(Side.FILTER), cell))
-    for number, text in filled("EQUATIONS"):
-        node, equation = _arrow(file, number, text, "node -> feature = value")
-        prefix = _SIDE_PREFIX.match(equation)
-        cell = notation.features(equation[prefix.end() if prefix else 0 :], file.at(number))
-        placed.append((Target(Side(prefix[1]) if prefix else Side.BOTTOM, node), cell))
+    for number, node, equation in _arrows(file, filled("EQUATIONS"), "node -> feature = value"):
+        side = Side.BOTTOM
+        if prefix := _SIDE_PREFIX.match(equation):
+            side, equation = Side(prefix[1]), equation[prefix.end() :]
+        elif suffix := _SIDE_SUFFIX.fullmatch(node):
+            node, side = suffix[1], Side(suffix[2])
+        placed.append((Target(side, node), features(notation, equation, file, number)))
     for number, text in filled("SEM"):
         if _SEMANTIC_CLASS.sub("", text):
             raise file.error("expected a semantic class such as binaryRel[rel=love]", number)
         for name, arguments in _SEMANTIC_CLASS.findall(text):
-            cell = notation.features(arguments, file.at(number))
+            cell = features(notation, arguments, file, number)
             placed.append((Target(Side.SEMANTICS, name), cell))
-    features = notation.graph.freeze(cell for _, cell in placed)
-    return Entry(
-        lemma,
-        category,
-        (family,),
-        file.at(start),
-        constraints=Constraints(tuple(target for target, _ in placed), features),
-        coanchors=_coanchors(file, filled("COANCHORS")),
-    )
+    frozen = notation.graph.freeze(cell for _, cell in placed)
+    constraints = Constraints(tuple(target for target, _ in placed), frozen)
+    coanchors = _coanchors(file, filled("COANCHORS"))
+    return [
+        Entry(lemma, category, tuple(families), file.at(start), (), constraints, coanchors)
+        for category in categories
+    ]
 
 
 def _coanchors(file: TextFile, lines: list[tuple[int, str]]) -> tuple[CoAnchor, ...]:
-    """Two lines for one node are alternatives, as are words separated by a bar."""
+    """Two arrows from one node are alternatives, as are words separated by a bar."""
     found: dict[str, CoAnchor] = {}
-    for number, text in lines:
-        node, filler = _arrow(file, number, text, "node -> word/category")
-        words, _, category = filler.rpartition("/") if "/" in filler else (filler, "", "")
-        known = found[node].words if node in found else ()
-        choices = (*known, *(word.strip() for word in words.split("|")))
-        found[node] = CoAnchor(node, tuple(dict.fromkeys(choices)), category.strip())
+    for _, node, fillers in _arrows(file, lines, "node -> word/category"):
+        for filler in fillers.split("|"):
+            word, _, category = filler.rpartition("/") if "/" in filler else (filler, "", "")
+            known = found.get(node, CoAnchor(node, ()))
+            words = tuple(dict.fromkeys((*known.words, word.strip())))
+            found[node] = CoAnchor(node, words, category.strip(" \t;,") or known.category)
     return tuple(found.values())
 
 
-def _arrow(file: TextFile, number: int, text: str, shape: str) -> tuple[str, str]:
-    match = _ARROW.fullmatch(text)
-    if not match:
-        raise file.error(f"expected `{shape}`, found {text[:40]!r}", number)
-    return match[1], match[2]
+def _arrows(
+    file: TextFile, lines: list[tuple[int, str]], shape: str
+) -> Iterator[tuple[int, str, str]]:
+    """The line, the node and the right side of each arrow. A line may have several."""
+    for number, text in lines:
+        before, *parts = _ARROW.split(text)
+        if before or not all(parts) or any("->" in part for part in parts):
+            raise file.error(f"expected `{shape}`, found {text[:40]!r}", number)
+        for node, right in zip(parts[::2], parts[1::2], strict=True):
+            yield number, node, right.strip()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from toolchain.formats.base import Format
+from toolchain.formats.base import Format, Role
 from toolchain.formats.files.sources import Sources
 from toolchain.formats.files.text import TextFile
 from toolchain.grammar.module import Module
@@ -33,8 +33,22 @@ def _read_morphology(file: TextFile, sources: Sources, include: Include) -> Modu
     return read_morphology(file, sources, include.xtag)
 
 
-SYNTAX = Format("an XTAG syntactic lexicon", _read_syntax, sign=r"\A\s*+<<INDEX>>")
-GRAM = Format("an XTAG .gram file", _read_gram, sign=r"(?i)^[ \t]*+\(defgrammar\b")
-TREES = Format("an XTAG .trees file", _read_trees, sign=r'\A\s*+\(\s*"')
-MORPHOLOGY = Format("an XTAG morphology", _read_morphology, line_sign=r"[^\t]++\t\t[^\t]++\t[A-Z]")
+SYNTAX = Format(
+    "an XTAG syntactic lexicon", _read_syntax, sign=r"\A\s*+<<INDEX>>", holds=(Role.LEMMAS,)
+)
+GRAM = Format(
+    "an XTAG .gram file",
+    _read_gram,
+    sign=r"(?i)^[ \t]*+\(defgrammar\b",
+    holds=(Role.TREES, Role.LEMMAS, Role.FORMS),
+)
+TREES = Format("an XTAG .trees file", _read_trees, sign=r'\A\s*+\(\s*"', holds=(Role.TREES,))
+# With spaces for tabs it looks like any text, so only its name tells.
+MORPHOLOGY = Format(
+    "an XTAG morphology",
+    _read_morphology,
+    line_sign=r"[^\t]++\t\t[^\t]++\t[A-Z]",
+    suffixes=(".flat",),
+    holds=(Role.FORMS,),
+)
 FORMATS = SYNTAX, GRAM, TREES, MORPHOLOGY

@@ -10,6 +10,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from toolchain.errors import did_you_mean
 from toolchain.features.graph import Frozen, Graph
 from toolchain.formats.files.sources import Sources
 from toolchain.formats.files.text import TextFile
@@ -21,6 +22,9 @@ from toolchain.grammar.module import Module, build_module
 
 _FIELD = re.compile(r"<<([A-Z]+)>>")
 _NEXT_ANALYSIS = re.compile(r"(?<=\S)#(?=[^\t]+\t)")
+_NEXT_SPACED_ANALYSIS = re.compile(r"(?<=\S) ?#(?=\S+\s)")
+_LISTS = ("FAMILY", "TREES", "FEATURES")
+_KEYS = ("INDEX", "ENTRY", "POS", *_LISTS, "EXAMPLES", "COMMENTS")
 _MAPPING_FILE = "syntax_morph.mapping"
 
 
@@ -33,7 +37,7 @@ def read_syntax(file: TextFile, sources: Sources, gram: str | None) -> Module:
             continue
         junk, *parts = _FIELD.split(line)
         pairs = [(key, value.strip()) for key, value in zip(parts[::2], parts[1::2], strict=True)]
-        fields = dict(pairs)
+        fields = _fields(file, number, pairs)
         words = [_word(value) for key, value in pairs if key == "ENTRY"]
         slots = [_slot(value) for key, value in pairs if key == "POS"]
         if junk or "INDEX" not in fields or not words or len(words) != len(slots):
@@ -64,6 +68,16 @@ def read_syntax(file: TextFile, sources: Sources, gram: str | None) -> Module:
     return build_module(entries=entries, warnings=file.warnings)
 
 
+def _fields(file: TextFile, number: int, pairs: list[tuple[str, str]]) -> dict[str, str]:
+    """A list that is given twice has the items of both."""
+    fields: dict[str, str] = {}
+    for key, value in pairs:
+        if key not in _KEYS:
+            file.warn(f"the field <<{key}>> is ignored{did_you_mean(key, _KEYS)}", number)
+        fields[key] = f"{fields[key]} {value}" if key in fields and key in _LISTS else value
+    return fields
+
+
 def read_morphology(file: TextFile, sources: Sources, gram: str | None) -> Module:
     readings = list(_readings(file, _gram_file(file, sources, gram)))
     return build_module(readings=readings, warnings=file.warnings)
@@ -76,17 +90,32 @@ def _readings(file: TextFile, gram: GramFile) -> Iterator[Reading]:
     for number, line in file.lines():
         if line.startswith(";;"):
             continue
-        form, _, analyses = line.partition("\t")
         source = file.at(number)
-        for analysis in _NEXT_ANALYSIS.split(analyses.strip()):
-            lemma, _, tags = analysis.partition("\t")
-            if not tags.strip():
-                raise file.error("expected a form, a lemma and tags, separated by tabs", number)
+        form, analyses = _analyses(line)
+        for lemma, tags in analyses:
+            if not tags or ("\t" not in line and tags[0].islower()):
+                message = "expected a form, a lemma and tags; put tabs round words with spaces"
+                raise file.error(message, number)
             if tags not in described:
                 category, *names = tags.split()
                 features = _features(file, number, names, templates)
                 described[tags] = categories.get(category, category), features
             yield Reading(form.strip(), lemma.strip(), *described[tags], source)
+
+
+def _analyses(line: str) -> tuple[str, list[tuple[str, str]]]:
+    """The form, and each lemma with its tags. Spaces may stand for the tabs."""
+    form, _, rest = line.partition("\t")
+    pairs = [each.partition("\t")[::2] for each in _NEXT_ANALYSIS.split(rest.strip())]
+    if not all(tags.strip() for _, tags in pairs):
+        form, rest = _first_word(line)
+        pairs = [*map(_first_word, _NEXT_SPACED_ANALYSIS.split(rest))]
+    return form, [(lemma, tags.strip()) for lemma, tags in pairs]
+
+
+def _first_word(text: str) -> tuple[str, str]:
+    word, *rest = text.split(maxsplit=1) or [""]
+    return word, "".join(rest)
 
 
 def _features(file: TextFile, number: int, tags: list[str], templates: Templates) -> Frozen:

@@ -15,6 +15,7 @@ from toolchain.formats.xtag.lisp import Expression, Group, String, read_expressi
 from toolchain.grammar.lexicon import Side
 from toolchain.grammar.module import Module, build_module
 from toolchain.grammar.trees import ADJOINABLE_KINDS, Kind, Node, Schema, find_defect
+from toolchain.reasons import Cause
 
 EMPTY_WORD = "\x06"
 _EMPTY_LEAVES = (EMPTY_WORD, "PRO")
@@ -86,7 +87,11 @@ def _add_node(file: TextFile, tree: Expression, line: int, graph: Graph, nodes: 
     marked = (kind for key, kind in _MARKS.items() if head.after(key) in ("T", "t"))
     kind = next(marked, Kind.INNER if rest else Kind.WORD)
     constraint = head.after(":constraints")
-    null_adjunction = isinstance(constraint, String) and constraint.text == "NA"
+    stated = constraint.text.strip() if isinstance(constraint, String) else ""
+    null_adjunction = stated.upper() == "NA" or head.after(":constraint-type") in (":NA", ":na")
+    if stated and not null_adjunction:
+        message = f"the constraint {stated!r} on {label} is ignored: adjunction there is free"
+        file.warn(message, head.line, Cause.UNSUPPORTED)
     node = Node(
         kind,
         graph.atom("" if kind is Kind.WORD and label in _EMPTY_LEAVES else label),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from toolchain.grammar.grammar import Grammar
+from toolchain.workbench.check.effects import missing_axiom
 from toolchain.workbench.check.entries import Anchorer, entry_findings, unused_families
 from toolchain.workbench.check.files import file_findings
 from toolchain.workbench.check.findings import Code, Finding, Severity
@@ -25,6 +26,7 @@ def check(grammar: Grammar) -> list[Finding]:
     findings = [
         *file_findings(grammar),
         *formalism_of(grammar).findings(grammar, schemas),
+        *missing_axiom(grammar),
         *idle_amendments(grammar),
         *entry_findings(anchorer, entries),
         *unused_families(grammar, families),

@@ -13,6 +13,7 @@ from toolchain.features.graph import NO_FEATURES, Frozen
 from toolchain.grammar.grammar import NO_FAMILY, Grammar
 from toolchain.grammar.lexicon import Entry, Side
 from toolchain.grammar.trees import Kind, Schema
+from toolchain.workbench.check.effects import idle_constraints
 from toolchain.workbench.check.findings import Code, Finding, and_more, grouped
 
 Entries = Mapping[str, Sequence[Entry]]
@@ -106,8 +107,10 @@ def _faults(anchorer: Anchorer, entry: Entry) -> Iterator[_Fault]:
         problem = f"names the {noun} {name}, which the grammar lacks{did_you_mean(name, known)}"
         yield _Fault(Code.MISSING_FAMILY, problem, name)
     named = {key: schemas for key, schemas in named.items() if schemas}
-    absent = list(_absent_nodes(entry, [schema for each in named.values() for schema in each]))
+    trees = [schema for each in named.values() for schema in each]
+    absent = list(_absent_nodes(entry, trees))
     yield from absent
+    yield from dict.fromkeys(_Fault(*each) for each in idle_constraints(entry, trees))
     if any(fault.code is Code.MISSING_NODE for fault in absent):
         return
     tried = {key: anchorer.refusals(entry, schemas) for key, schemas in named.items()}

@@ -22,6 +22,7 @@ class Code(StrEnum):
     MALFORMED_TREE = "malformed-tree"
     MISSING_NODE = "missing-node"
     DEAD_ENTRY = "dead-entry"
+    NO_AXIOM = "no-axiom"
     NO_ROOT = "no-root"
     ENDLESS = "endless"
 
@@ -29,9 +30,12 @@ class Code(StrEnum):
     FEATURE_TYPO = "feature-typo"
     VALUE_TYPO = "value-typo"
     DEAD_TREE = "dead-tree"
+    BARE_LEAF = "bare-leaf"
     NO_SITE = "no-site"
     IDLE_FAMILY = "idle-family"
     IDLE_EQUATION = "idle-equation"
+    IDLE_FILTER = "idle-filter"
+    IDLE_FEATURE = "idle-feature"
     IDLE_AMENDMENT = "idle-amendment"
     DEAD_FORM = "dead-form"
     NO_LEMMA = "no-lemma"
@@ -56,6 +60,7 @@ _ERRORS = (
     Code.MALFORMED_TREE,
     Code.MISSING_NODE,
     Code.DEAD_ENTRY,
+    Code.NO_AXIOM,
     Code.NO_ROOT,
     Code.ENDLESS,
 )

@@ -15,7 +15,9 @@ from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Constraints
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.reasons import Cause
+from toolchain.workbench.check.effects import idle_bottoms
 from toolchain.workbench.check.findings import Code, Finding, and_more, grouped
+from toolchain.workbench.check.leaves import leaf_findings
 
 # Trees by the categories that a node of theirs may have; None is any category.
 _ByCategory = defaultdict[Atoms | None, list[Schema]]
@@ -26,6 +28,8 @@ def tree_findings(schemas: Sequence[Schema]) -> Iterator[Finding]:
     yield from _endless_categories(schemas)
     yield from _dead_trees(schemas)
     yield from _copies(schemas)
+    yield from leaf_findings(schemas)
+    yield from idle_bottoms(schemas)
 
 
 def idle_amendments(grammar: Grammar) -> Iterator[Finding]:

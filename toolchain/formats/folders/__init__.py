@@ -1,0 +1,1 @@
+"""Works out a grammar from a folder of files that has no manifest."""
