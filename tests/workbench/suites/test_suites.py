@@ -104,7 +104,7 @@ def test_any_way_of_saving_gives_the_same_items(way, tmp_path):
         ("s", '{\n "ltag-coverage": 1}', "no suite"),
         ("s", "ltag: 1\naxiom: S\n", "no suite"),
         ("s", "1@a@b@c@1@S@It works.@@@@1@2@@x@y\n", "needs its file `relations`"),
-        ("s", "ltag-suite: 2\nnew: key\n", "s:1: this release reads suite version 1"),
+        ("s", "ltag-suite: 3\nnew: key\n", "s:1: this release reads suite versions 1 and 2"),
         ("s", "items:\n- sentence: a\n  derivation: 1\n", "s:3: .*did you mean 'derivations'"),
         ("s", "items:\n- {sentence: a, derivations: -1}\n", "s:2: expected a whole number"),
         ("s", "items:\n- {sentence: '*a', derivations: 1}\n", "s:2: the sentence has a"),
@@ -113,7 +113,7 @@ def test_any_way_of_saving_gives_the_same_items(way, tmp_path):
         ("s.yaml", "John sleeps\nMary too\n", "expected `items:`"),
         ("s", CONLLU.replace("\t", " "), "s:3: expected 10 columns"),
         ("s", CONLLU.replace("5\tparc", "7\tparc"), "s:12: expected word 5"),
-        ("s", CONLLU + "# text = cut short\n", "s:14: the file ends before"),
+        ("s", CONLLU + "# text = cut short\n", "s:14: the sentence has no words"),
     ],
 )
 def test_a_fault_is_told_with_its_line(name, text, message):

@@ -67,7 +67,9 @@ def run(arguments: Namespace) -> int:
     grammar = options.open_grammar(arguments)
     items = list(with_axioms(grammar, suite.items, dict(arguments.axiom_for)))
     inputs = [*options.inputs(arguments, grammar), *suite.files]
-    _check_targets([*arguments.output, *filter(None, (arguments.drafts, journal))], inputs, arguments)
+    _check_targets(
+        [*arguments.output, *filter(None, (arguments.drafts, journal))], inputs, arguments
+    )
 
     with ExitStack() as stack:
         records = None

@@ -123,16 +123,19 @@ def print_each(
     job: Callable[[Grammar, str], Printed],
     blank: Mapping[str, object] | None = None,
     grammar: Grammar | None = None,
+    sentences: Iterator[str] | None = None,
 ) -> int:
     """Print the job's text for each sentence. The status is 0 if the job succeeded on all.
 
     `blank` has the command's own JSON fields, for a sentence that the job gave nothing for.
+    `sentences` stand in for the lines of the input, and reach the job untouched.
     """
     as_json = getattr(arguments, "format", None) == "jsonl"
     if arguments.resume and not (arguments.output and as_json):
         raise LtagError("--resume needs -o FILE and --format jsonl")
     grammar = grammar or open_grammar(arguments)
-    sentences = read_sentences(arguments)
+    total = count_sentences(arguments) if sentences is None else None
+    sentences = read_sentences(arguments) if sentences is None else sentences
     write, failed, done = _print, False, 0
     with ExitStack() as stack:
         if arguments.output:
@@ -149,7 +152,7 @@ def print_each(
                 samples.extend([record] * (record.get("status") != "limit"))
             if file.unproven:
                 _make_again(file, samples, partial(job, grammar))
-        results = run_each(arguments, job, sentences, grammar, count_sentences(arguments), done)
+        results = run_each(arguments, job, sentences, grammar, total, done)
         for sentence, result in stack.enter_context(closing(results)):
             if isinstance(result, Failure):
                 if result.refused and arguments.input is None:

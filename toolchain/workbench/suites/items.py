@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field, replace
 
 from toolchain.errors import FormatError, LtagError, Source, did_you_mean
+from toolchain.ranking.constraints import NO_CONSTRAINTS, Constraints, write_brackets
 from toolchain.reasons import Reason
 
 # Stands between a phenomenon and one of its parts.
 PART = "/"
-_JUDGEMENT = re.compile(r"[*?]*")
+_MAX_DIGITS = 1000
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,11 +25,14 @@ class Item:
     axiom: str = ""  # where it is not the grammar's own
     source: Source | None = None
     lemmas: tuple[tuple[str, str], ...] = field(default=(), compare=False)  # a treebank's, by form
+    constraints: Constraints = NO_CONSTRAINTS  # which analyses the judgement is about
 
     @property
     def marked(self) -> str:
         """The sentence as a linguist writes it."""
-        return {True: "", False: "*", None: "?"}[self.grammatical] + self.sentence
+        brackets = self.constraints.brackets
+        text = write_brackets(self.sentence, brackets) if brackets else self.sentence
+        return {True: "", False: "*", None: "?"}[self.grammatical] + text
 
     @property
     def headings(self) -> list[str]:
@@ -65,13 +68,14 @@ class Suite:
         return tuple(i for i in self.items if not wanted or any(n in wanted for n in labels(i)))
 
 
-def judged(text: str, source: Source) -> tuple[str, bool | None]:
-    """The sentence without its leading `*` or `?`, and what that says of it."""
-    marks = "".join(_JUDGEMENT.findall(text)[:1])
-    if not (sentence := single_spaced(text[len(marks) :])):
-        raise FormatError("the sentence is empty", source)
-    return sentence, None if "?" in marks else not marks
-
-
-def single_spaced(text: str) -> str:
-    return " ".join(text.split())
+def expected_count(
+    text: str, grammatical: bool | None, source: Source
+) -> tuple[bool | None, int | None]:
+    """An item's judgement and number of derivations. To expect none is to call it bad."""
+    if not text:
+        return grammatical, None
+    if not (text.isascii() and text.isdigit() and len(text) < _MAX_DIGITS):
+        raise FormatError(f"expected a whole number, found {text[:30]!r}", source)
+    if int(text) and not grammatical:
+        raise FormatError(f"the sentence has a * or a ?, but expects {text} derivations", source)
+    return grammatical and int(text) > 0, int(text) or None

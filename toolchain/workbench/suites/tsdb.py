@@ -10,13 +10,14 @@ from pathlib import Path
 from toolchain.errors import FormatError, Source
 from toolchain.formats.files.text import TextFile
 from toolchain.reasons import Reason
-from toolchain.workbench.suites.items import PART, Item, Suite, single_spaced
+from toolchain.workbench.suites.items import PART, Item, Suite
+from toolchain.workbench.suites.notation import single_spaced
 
 SCHEMA = "relations"
 _ESCAPE = re.compile(r"\\([sn\\])")
 _ESCAPED = {"s": "@", "n": "\n", "\\": "\\"}
-# Other values of i-wf mark doubtful items, and those to pass over.
-_WELL_FORMED = {"1": True, "": True, "0": False}
+# Other values of i-wf, and none, mark doubtful items, and those to pass over.
+_WELL_FORMED = {"1": True, "0": False}
 
 
 def read(folder: Path, encoding: str | None) -> Suite:
@@ -31,7 +32,7 @@ def read(folder: Path, encoding: str | None) -> Suite:
     for source, row in profile.rows("item", "i-id", "i-input"):
         if not (sentence := single_spaced(row["i-input"])):
             raise FormatError("the sentence is empty", source)
-        if not re.fullmatch(r"(-?[0-9]+)?", mark := row.get("i-wf", "")):
+        if not re.fullmatch(r"(-?[0-9]+)?", mark := row.get("i-wf", "1")):
             raise FormatError(f"expected a number as i-wf, found {mark[:30]!r}", source)
         items.append(
             Item(
