@@ -17,11 +17,11 @@ from tests.filtering.samples import (
 )
 from tests.random_grammars import random_case
 from toolchain import select
-from toolchain.filtering import base
 from toolchain.filtering.abstraction import bags as abstractions
 from toolchain.filtering.companions import candidates as offers
 from toolchain.filtering.registry import FILTERS
 from toolchain.polarization import polarities, valued
+from toolchain.workbench.formalisms.tag.formalism import Tag
 from toolchain.workbench.parse import parse_selection
 
 FEATURES = ("f", "g.f")
@@ -64,19 +64,19 @@ def test_no_chain_changes_the_number_of_derivations(seed, chain):
 
 
 def _forget_wordless_trees(patch):
-    real = base.polarize
-    patch.setattr(base, "polarize", lambda *given: real(*given)._replace(wordless=()))
+    real = Tag.polarize
+    patch.setattr(Tag, "polarize", lambda *given: real(*given)._replace(wordless=()))
 
 
 def _swap_sides(patch):
-    real = base.polarize
+    real = Tag.polarize
 
     def swapped(*given):
         table = real(*given)
         trees = tuple(each._replace(left=each.right, right=each.left) for each in table.choices)
         return table._replace(choices=trees)
 
-    patch.setattr(base, "polarize", swapped)
+    patch.setattr(Tag, "polarize", swapped)
 
 
 def _take_a_disjunction_for_certain(patch):

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from toolchain.budget import Budget
-from toolchain.errors import LimitError
+from toolchain.budget import Budget, StateLimitError
+
+__all__ = ["Meter", "StateLimitError"]
 
 # A large integer or a small tuple, with its slot in a table that has just grown.
 _BYTES_AN_ENTRY = 160
-
-
-class StateLimitError(LimitError):
-    """A filter would have built more states than it was allowed."""
 
 
 class Meter:

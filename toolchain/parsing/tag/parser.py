@@ -11,7 +11,10 @@ from toolchain.parsing.tag.chart import Chart
 from toolchain.parsing.tag.forest import Forest
 from toolchain.parsing.tag.reading import sentences
 from toolchain.parsing.tag.seeds import Material
-from toolchain.parsing.tag.states import borrowed_states
+from toolchain.parsing.tag.states import States
+
+_BYTES_KEPT = 150 << 20
+_idle: dict[tuple[bool, int, bool], States] = {}
 
 
 def run_parser(
@@ -20,20 +23,41 @@ def run_parser(
     budget: Budget,
     features: bool = True,
     tolerance: int = 0,
+    clashes: bool = True,
+    least: int = 0,
 ) -> Forest:
-    """Without `features` only categories count. Up to `tolerance` unifications may fail."""
-    with filled_chart(material, budget, features, tolerance) as chart:
-        return sentences(chart, chart.states.axiom(grammar.axiom, grammar.start))
+    """Without `features` only categories count. A derivation has from `least` to `tolerance`
+    faults: doubtful trees, and if `clashes` is set, unifications that fail."""
+    with filled_chart(material, budget, features, tolerance, clashes) as chart:
+        return sentences(chart, chart.states.axiom(grammar.axiom, grammar.start), least)
 
 
 @contextmanager
 def filled_chart(
-    material: Material, budget: Budget, features: bool = True, tolerance: int = 0
+    material: Material,
+    budget: Budget,
+    features: bool = True,
+    tolerance: int = 0,
+    clashes: bool = True,
 ) -> Iterator[Chart]:
-    with borrowed_states(features, tolerance) as states, collector_paused():
+    with _borrowed_states(features, tolerance, clashes) as states, collector_paused():
         chart = Chart(states, material, budget)
         try:
             chart.fill()
             yield chart
         finally:
             chart.release()
+
+
+@contextmanager
+def _borrowed_states(features: bool, tolerance: int, clashes: bool) -> Iterator[States]:
+    """The states of earlier sentences, unless another thread has them or they grew too many."""
+    kind = (features, tolerance, clashes)
+    states = _idle.pop(kind, None) or States(*kind)
+    try:
+        yield states
+    finally:
+        if states.bytes_held < (_BYTES_KEPT // 4 if tolerance else _BYTES_KEPT):
+            _idle[kind] = states
+        else:
+            states.forget()

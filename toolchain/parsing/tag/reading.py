@@ -2,113 +2,127 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from typing import Final
 
-from toolchain.automaton import members
-from toolchain.parsing.tag.chart import AROUND, LEFT, NOTHING, RIGHT, Chart, Group, Row
-from toolchain.parsing.tag.forest import Forest, Item, Root
-from toolchain.parsing.tag.programs import Role
+from toolchain.parsing.tag.chart import Chart
+from toolchain.parsing.tag.forest import Forest, Item, Root, Way
+from toolchain.parsing.tag.items import AROUND, LEFT, Group, Row
 from toolchain.parsing.tag.states import State
+from toolchain.parsing.tag.walks import Role
 
-_BYTES_PER_WAY = 90
-_CHECK_EVERY = 128
+_BYTES_PER_WAY: Final = 90
+_CHECK_EVERY: Final = 128
+
+
+class _Node:
+    """An item of the forest, with its place in the chart."""
+
+    __slots__ = ("end", "item", "opened", "row", "start")
+
+    def __init__(self, row: Row, start: int, end: int) -> None:
+        self.row = row
+        self.start = start
+        self.end = end
+        self.item = Item(row.group.state, start, end)
+        self.opened = False
 
 
 class _Reader:
-    def __init__(self) -> None:
-        self._items: list[Item] = []
-        self._known: dict[tuple[Row, int, int], Item] = {}
-        self._rows: dict[Item, Row] = {}
+    def __init__(self, chart: Chart) -> None:
+        self._chart = chart
+        self._known: dict[Row, dict[int, _Node]] = {}
         self._wrappers: dict[tuple[Group, int], list[Row]] = {}
+        self._pending: list[_Node | None] = []  # None: the innermost open node is complete
+        self._ways: list[Way] = []
 
-    def forest(self, chart: Chart, tops: Iterable[tuple[Row, int, int, int]]) -> Forest:
-        """Each of `tops` is a row, a start, an end, and the members that count."""
-        roots = [Root(self._item(row, start, end), accepted) for row, start, end, accepted in tops]
-        self._unfold(chart, roots)
-        places = chart.material.automaton.places
-        return Forest(chart.states, chart.tokens, places, self._items, roots, chart.items)
-
-    def _item(self, row: Row, start: int, end: int) -> Item:
-        item = self._known.get((row, start, end))
-        if item is None:
-            item = self._known[row, start, end] = Item(row.group.state, start, end)
-            self._rows[item] = row
-        return item
-
-    def _unfold(self, chart: Chart, roots: list[Root]) -> None:
-        opened: set[Item] = set()
-        pending = [(root.item, False) for root in roots]
+    def forest(self, tops: dict[tuple[Row, int, int], int]) -> Forest:
+        """`tops` maps a row, a start and an end to the members that count."""
+        chart, pending = self._chart, self._pending
+        roots = [Root(self._item(top[0], top[1], top[2]), tops[top]) for top in tops]
+        items: list[Item] = []
+        opened: list[Item] = []
         size = 0
         while pending:
-            item, done = pending.pop()
-            if done:
-                self._items.append(item)
-            elif item not in opened:
-                opened.add(item)
-                pending.append((item, True))
-                row = self._rows[item]
-                for before, taken in self._splits(row, item.start, item.end):
-                    item.ways.append((before, taken))
-                    if before not in opened:
-                        pending.append((before, False))
-                    if taken and taken not in opened:
-                        pending.append((taken, False))
-                if row.gap is None:
-                    item.ways += chart.seeds.get((item.state, item.start, item.end), ())
-                size += len(item.ways) + 4
-                if not len(opened) % _CHECK_EVERY:
+            node = pending.pop()
+            if node is None:
+                items.append(opened.pop())
+                if not len(items) % _CHECK_EVERY:
                     chart.check(size * _BYTES_PER_WAY)
+            elif not node.opened:
+                node.opened = True
+                opened.append(node.item)
+                pending.append(None)
+                node.item.ways = self._ways = []
+                self._split(node.row, node.start, node.end)
+                if node.row.gap is None and len(node.row.group.seeds):
+                    self._ways += node.row.group.seeds.get(node.start * chart.size + node.end, [])
+                size += len(self._ways) + 4
+        places = chart.material.automaton.places
+        return Forest(chart.states, chart.tokens, places, items, roots, chart.items)
 
-    def _splits(self, row: Row, start: int, end: int) -> Iterator[tuple[Item, Item | None]]:
+    def _item(self, row: Row, start: int, end: int) -> Item:
+        nodes = self._known.get(row)
+        if nodes is None:
+            nodes = self._known[row] = {}
+        node = nodes.get(start * self._chart.size + end)
+        if node is None:
+            node = nodes[start * self._chart.size + end] = _Node(row, start, end)
+        if not node.opened:
+            self._pending.append(node)
+        return node.item
+
+    def _split(self, row: Row, start: int, end: int) -> None:
         gap = row.gap
-        past_foot: set[Group] = set()
+        past_foot: list[Group] = []
         for before, taken, how in row.group.sources:
-            if how in (NOTHING, AROUND):
-                if host := before.rows.get(gap):
-                    yield from self._adjunctions(host, taken, start, end)
+            mine = before.plain if gap is None else before.rows.get(gap)
+            if taken is None or how == AROUND:
+                if mine is not None:
+                    self._adjunctions(mine, taken, start, end)
                 continue
-            assert taken
-            mine, theirs = before.rows.get(gap), taken.rows.get(None)
+            theirs = taken.plain
             if theirs is None:
-                mine, theirs = before.rows.get(None), taken.rows.get(gap)
+                mine, theirs = before.plain, taken.rows.get(gap)
             # Holes of two categories over one stretch are the same place for a foot.
-            if not mine or not theirs or before in past_foot:
+            if mine is None or theirs is None or (past_foot and before in past_foot):
                 continue
             left, right = (theirs, mine) if how == LEFT else (mine, theirs)
-            for middle in members(left.far[RIGHT][start] & right.far[LEFT][end]):
+            middles = left.ends[start] & right.starts[end]
+            if middles and theirs.gap is not None and len(taken.state.members) == 0:
+                past_foot.append(before)
+            while middles:
+                middle = (middles & -middles).bit_length() - 1
+                middles &= middles - 1
                 first, second = self._item(left, start, middle), self._item(right, middle, end)
-                yield (second, first) if how == LEFT else (first, second)
-                if theirs.gap and not taken.state.members:
-                    past_foot.add(before)
+                self._ways.append((second, first) if how == LEFT else (first, second))
 
-    def _adjunctions(
-        self, host: Row, wrapper: Group | None, start: int, end: int
-    ) -> Iterator[tuple[Item, Item | None]]:
-        ends = host.far[RIGHT]
+    def _adjunctions(self, host: Row, wrapper: Group | None, start: int, end: int) -> None:
         if wrapper is None:
-            if ends[start] >> end & 1:
-                yield self._item(host, start, end), None
+            if host.ends[start] >> end & 1:
+                self._ways.append((self._item(host, start, end), None))
             return
-        if (wrapper, start) not in self._wrappers:
-            rows = wrapper.rows.values()
-            self._wrappers[wrapper, start] = [row for row in rows if row.far[RIGHT][start]]
-        for row in self._wrappers[wrapper, start]:
-            if row.far[RIGHT][start] >> end & 1 and (gap := row.gap) and ends[gap[0]] >> gap[1] & 1:
-                yield self._item(host, *gap), self._item(row, start, end)
+        rows = self._wrappers.get((wrapper, start))
+        if rows is None:
+            rows = [row for row in wrapper.rows.values() if row.ends[start]]
+            self._wrappers[wrapper, start] = rows
+        for row in rows:
+            gap = row.gap
+            if gap is not None and row.ends[start] >> end & host.ends[gap.start] >> gap.end & 1:
+                inside = self._item(host, gap.start, gap.end)
+                self._ways.append((inside, self._item(row, start, end)))
 
 
-def sentences(chart: Chart, axiom: State) -> Forest:
-    """The forest of the derivations that span the automaton, with the fewest clashes."""
+def sentences(chart: Chart, axiom: State, least: int = 0) -> Forest:
+    """The forest of the derivations that span the automaton, with the fewest faults of at
+    `least` so many."""
     finals = chart.material.automaton.finals
-    found = [
-        (member[1].faults, (row, start, end), 1 << theirs)
-        for row, start, end in chart.constituents(Role.INITIAL)
-        if start == 0 and end in finals
-        for _, theirs, member in chart.states.outcomes(axiom, row.group.state)
-    ]
-    fewest = min((faults for faults, _, _ in found), default=0)
     tops: dict[tuple[Row, int, int], int] = {}
-    for faults, top, member_bit in found:
-        if faults == fewest:
-            tops[top] = tops.get(top, 0) | member_bit
-    return _Reader().forest(chart, [(*top, accepted) for top, accepted in tops.items()])
+    fewest = chart.states.terms.tolerance
+    for row in chart.finished(Role.INITIAL):
+        ends = [end for end in sorted(finals) if row.ends[0] >> end & 1]
+        for _, theirs, member in chart.states.outcomes(axiom, row.group.state) if ends else []:
+            if least <= member[1].faults < fewest:
+                fewest, tops = member[1].faults, {}
+            for end in ends if member[1].faults == fewest else []:
+                tops[row, 0, end] = tops.get((row, 0, end), 0) | 1 << theirs
+    return _Reader(chart).forest(tops)

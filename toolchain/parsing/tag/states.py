@@ -7,39 +7,28 @@ and the moves between them are worked out on demand and serve every later senten
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from typing import NamedTuple, TypeAlias
+from typing import Final, NamedTuple, TypeAlias
 
 from toolchain.anchoring.anchored import AnchoredTree
-from toolchain.features.graph import Atoms, Frozen, Graph
-from toolchain.parsing.tag.programs import Action, Program, Role, Step, compile_tree
+from toolchain.features.graph import Frozen, Graph
+from toolchain.parsing.tag.programs import Program, Step, Steps, compile_tree
 from toolchain.parsing.tag.terms import Term, Terms
+from toolchain.parsing.tag.trails import SILENT, WORDED, Trail
+from toolchain.parsing.tag.walks import Action, Role, Walk, walk_of
 
 # A step (None once the walk is finished), the features there, and the first step of its branch.
 Member: TypeAlias = tuple[Step | None, Term, Step | None]
 Labels: TypeAlias = frozenset[object] | None  # None stands for every category
 
-_BYTES_PER_STATE = 900
-_BYTES_PER_MOVE = 60
-_BYTES_KEPT = 200 << 20
-
-
-class Trail(NamedTuple):
-    """Keeps a wordless tree from occurring inside itself over the same words, which has no end."""
-
-    name: str  # "" for a branch, and once the tree is finished
-    worded: bool
-    seen: frozenset[str]  # the wordless trees inside that cover all its words
-
-    def joined(self, other: Trail) -> Trail:
-        if self.worded == other.worded:
-            return self._replace(seen=frozenset() if self.worded else self.seen | other.seen)
-        return self if self.worded else other._replace(name=self.name)
-
-
-WORDED = Trail("", True, frozenset())
-_SILENT = Trail("", False, frozenset())
+_BYTES_PER_STATE: Final = 700
+_BYTES_PER_MOVE: Final = 60
+_BYTES_PER_PROGRAM: Final = 4000
+_FINISH: Final = Action.FINISH
+_BRANCH: Final = Action.BRANCH
+_WORD: Final = Action.WORD
+_FOOT: Final = Action.FOOT
+_A_BRANCH: Final = Role.BRANCH
+_A_WORD: Final = Role.WORD
 
 
 class State:
@@ -48,7 +37,7 @@ class State:
     __slots__ = ("action", "goal", "labels", "leftwards", "members", "moves", "role", "trail")
 
     def __init__(
-        self, members: tuple[Member, ...], role: Role | None, goal: Goal | None, trail: Trail
+        self, members: tuple[Member, ...], role: Role, goal: Goal | None, trail: Trail
     ) -> None:
         self.members = members
         self.role = role
@@ -56,8 +45,8 @@ class State:
         self.trail = trail
         self.moves: dict[State | None, State | None] = {}
         step = members[0][0] if members else None
-        self.action = step.action if step else Action.FINISH
-        self.leftwards = bool(step and step.leftwards)
+        self.action = _FINISH if step is None else step.action
+        self.leftwards = step is not None and step.leftwards
         self.labels: Labels = None
 
 
@@ -69,16 +58,20 @@ class Goal(NamedTuple):
 
 
 class States:
-    """Without `features`, only categories count. `tolerance` is as in `Terms`."""
+    """Without `features`, only categories count. `tolerance` and `clashes` are as in `Terms`."""
 
-    def __init__(self, features: bool, tolerance: int) -> None:
-        self.terms = Terms(tolerance)
+    def __init__(self, features: bool, tolerance: int, clashes: bool = True) -> None:
+        self.terms = Terms(tolerance, clashes)
         self._features = features
         self._bytes = 0
-        self._steps: dict[object, Step] = {}
+        self._steps = Steps()
         self._states: dict[object, State] = {}
         self._programs: dict[object, Program] = {}
-        self._nothing = self.terms.make((), (), 0)
+        self._walks: dict[object, tuple[Walk, int]] = {}
+        self._shapes: dict[Walk, int] = {}
+        self._labels: dict[Labels, Labels] = {}
+        self._nothing = self.terms.make(self.terms.load([]), [], 0, 0)
+        self._doubt = self.terms.make(self.terms.load([]), [], 0, 1)
 
     @property
     def bytes_held(self) -> int:
@@ -93,46 +86,64 @@ class States:
         self.terms.forget()
 
     def program(self, tree: AnchoredTree) -> Program:
-        others = [(node, "" if node == tree.anchor else form) for node, form in tree.words]
-        key = (tree.instance, tree.anchor, *others)
-        if key not in self._programs:
-            self._bytes += 8 * _BYTES_PER_STATE
-            self._programs[key] = compile_tree(
-                self.terms, self._steps, tree.instance, tree.anchor, dict(others), self._features
+        anchor, words = tree.anchor, tree.words
+        others = tuple([word for word in words if word[0] != anchor]) if len(words) > 1 else ()
+        key: object = (tree.instance, anchor, others)
+        program = self._programs.get(key)
+        if program is None:
+            self._bytes += _BYTES_PER_PROGRAM
+            walk, shape = self._walk(tree)
+            first = compile_tree(
+                self.terms, self._steps, tree.instance, walk, dict(words), self._features
             )
-        return self._programs[key]
+            program = self._programs[key] = Program(first, walk, shape)
+        return program
 
-    def first_member(self, first: Step, branch: bool = False) -> Member | None:
-        return self._enter(first, self._nothing, first if branch else None)
+    def _walk(self, tree: AnchoredTree) -> tuple[Walk, int]:
+        nodes = frozenset([node for node, _ in tree.words])
+        key: object = (tree.schema, tree.anchor, nodes)
+        if key not in self._walks:
+            walk = walk_of(tree.schema, tree.anchor, nodes)
+            self._walks[key] = walk, self._shapes.setdefault(walk, len(self._shapes))
+        return self._walks[key]
 
-    def start(self, members: Iterable[Member], role: Role, wordless: str = "") -> State | None:
-        trail = _SILENT._replace(name=wordless) if wordless else WORDED
+    def first_member(self, first: Step, doubtful: bool = False) -> Member | None:
+        """A `doubtful` tree starts with one fault."""
+        if doubtful and not self.terms.tolerance:
+            return None
+        return self._enter(first, self._doubt if doubtful else self._nothing, None)
+
+    def start(self, members: list[Member], role: Role, wordless: str = "") -> State | None:
+        trail = SILENT._replace(name=wordless) if wordless else WORDED
         return self._state(members, role, None, trail)
 
     def branch(self, goal: Goal) -> State | None:
-        members = filter(None, (self.first_member(first, branch=True) for first in goal.firsts))
-        return self._state(members, Role.BRANCH, goal, _SILENT if goal.wordless else WORDED)
+        entered = [self._enter(first, self._nothing, first) for first in goal.firsts]
+        members = [member for member in entered if member is not None]
+        return self._state(members, _A_BRANCH, goal, SILENT if goal.wordless else WORDED)
 
     def leaf(self, role: Role, labels: Labels) -> State:
         """A word with these forms, or a hole of these categories."""
-        if (role, labels) not in self._states:
-            state = State((), role, None, WORDED if role is Role.WORD else _SILENT)
+        key: object = (role, labels)
+        state = self._states.get(key)
+        if state is None:
+            state = self._states[key] = State((), role, None, WORDED if role is _A_WORD else SILENT)
             state.labels = labels
-            self._states[role, labels] = state
-        return self._states[role, labels]
+        return state
 
     def axiom(self, category: str, start: Frozen) -> State:
         """Waits for a sentence, as a substitution node waits for its tree."""
-        graph = Graph()
-        features = graph.load(start)[0] if self._features else graph.add()
-        template = self.terms.template(graph.cells, [graph.atom(category), features], 2)
-        key = ("axiom", template)
-        if key not in self._steps:
-            last = Step(Action.FINISH, False, Role.BRANCH, self.terms.template((), (), 0), None)
-            self._steps[key] = Step(Action.SUBSTITUTE, False, None, template, last)
-        member = self.first_member(self._steps[key])
-        state = member and self._state([member], Role.BRANCH, None, WORDED)
-        assert state
+        graph, terms = Graph(), self.terms
+        roots = [graph.atom(category), graph.load(start)[0] if self._features else graph.add()]
+        cells = terms.load(graph.cells)
+        last = self._steps.make(_FINISH, False, _A_BRANCH, terms.template(cells, [], 0), None)
+        first = self._steps.make(
+            Action.SUBSTITUTE, False, None, terms.template(cells, roots, 2), last
+        )
+        member = self.first_member(first)
+        assert member is not None
+        state = self._state([member], _A_BRANCH, None, WORDED)
+        assert state is not None
         return state
 
     def move(self, state: State, other: State | None) -> State | None:
@@ -140,88 +151,90 @@ class States:
         if other in state.moves:
             return state.moves[other]
         result = None
-        if members := [member for _, _, member in self.outcomes(state, other)]:
+        members = [outcome[2] for outcome in self.outcomes(state, other)]
+        if members:
             trail = state.trail
-            if other and trail is not WORDED and (trail.name or state.goal):
+            if other is not None and trail is not WORDED and (trail.name or state.goal is not None):
                 trail = trail.joined(other.trail)
             result = self._state(members, state.role, state.goal, trail)
         state.moves[other] = result
         self._bytes += _BYTES_PER_MOVE
         return result
 
-    def outcomes(self, state: State, other: State | None) -> Iterator[tuple[int, int, Member]]:
+    def outcomes(self, state: State, other: State | None) -> list[tuple[int, int, Member]]:
         """Each member of `state` with each one of `other` that it takes, and what they make."""
         terms = self.terms
+        found: list[tuple[int, int, Member]] = []
         for mine, (step, term, branch) in enumerate(state.members):
-            assert step
-            assert step.next
-            if other is None or not other.members:
-                carried = term if other else terms.close(term)
-                if other and other.role is Role.WORD and step.wants not in (other.labels or ()):
-                    continue
-                if carried and (member := self._enter(step.next, carried, branch)):
-                    yield mine, 0, member
-                continue
-            for theirs, (_, offered, origin) in enumerate(other.members):
-                if origin is step.wants and (carried := terms.meet(term, offered, not origin)):
-                    if carried.arity:
-                        yield mine, theirs, (step, carried, branch)
-                    elif member := self._enter(step.next, carried, branch):
-                        yield mine, theirs, member
+            assert step is not None
+            if other is None:
+                self._advance(found, mine, 0, step, terms.close(term), branch)
+            elif len(other.members) == 0:
+                if other.role is not _A_WORD or step.wants in (other.labels or ()):
+                    self._advance(found, mine, 0, step, term, branch)
+            else:
+                for theirs, (_, offered, origin) in enumerate(other.members):
+                    if origin is step.wants:
+                        carried = terms.meet(term, offered, origin is None)
+                        if carried is not None and carried.arity:
+                            found.append((mine, theirs, (step, carried, branch)))
+                        else:
+                            self._advance(found, mine, theirs, step, carried, branch)
+        return found
+
+    def _advance(
+        self,
+        found: list[tuple[int, int, Member]],
+        mine: int,
+        theirs: int,
+        step: Step,
+        carried: Term | None,
+        branch: Step | None,
+    ) -> None:
+        if carried is not None and step.next is not None:
+            member = self._enter(step.next, carried, branch)
+            if member is not None:
+                found.append((mine, theirs, member))
 
     def _enter(self, step: Step, carried: Term, branch: Step | None) -> Member | None:
         term = self.terms.enter(step.template, carried)
-        return (None if step.action is Action.FINISH else step, term, branch) if term else None
+        return None if term is None else (None if step.action is _FINISH else step, term, branch)
 
     def _state(
-        self, members: Iterable[Member], role: Role | None, goal: Goal | None, trail: Trail
+        self, members: list[Member], role: Role, goal: Goal | None, trail: Trail
     ) -> State | None:
-        distinct = tuple(dict.fromkeys(members))
-        if not distinct:
+        if not members:
             return None
-        if trail.name and distinct[0][0] is None:
+        if trail is not WORDED and trail.name and members[0][0] is None:
             if trail.name in trail.seen:
                 return None
             trail = Trail("", trail.worded, trail.seen | {trail.name})
-        key = (frozenset(distinct), role, goal, trail)
+        distinct = tuple(members) if len(members) == 1 else tuple(dict.fromkeys(members))
+        key: object = (distinct if len(distinct) == 1 else frozenset(distinct), role, goal, trail)
         state = self._states.get(key)
         if state is None:
             state = self._states[key] = State(distinct, role, goal, trail)
-            state.labels = _labels(state)
+            labels = self._labels_of(state)
+            state.labels = self._labels.setdefault(labels, labels)
             self._bytes += _BYTES_PER_STATE
         return state
 
-
-def _labels(state: State) -> Labels:
-    steps = [step for step, _, _ in state.members if step]
-    if state.action is Action.BRANCH:
-        firsts = frozenset(step.wants for step in steps if isinstance(step.wants, Step))
-        wordless = bool(state.trail.name or (state.goal and state.goal.wordless))
-        return frozenset([Goal(firsts, wordless)])
-    if state.action is Action.WORD:
-        return frozenset(step.wants for step in steps)
-    if state.action is Action.FINISH and state.role is Role.BRANCH:
-        return frozenset([state.goal])
-    found: list[object] = (
-        [step.wants for step in steps]
-        if state.action is Action.FOOT
-        else [term.ahead[term.roots[0]] for _, term, _ in state.members]
-    )
-    atoms: list[Atoms] = [each for each in found if isinstance(each, frozenset)]
-    return frozenset[object]().union(*atoms) if len(atoms) == len(found) else None
-
-
-_idle: dict[tuple[bool, int], States] = {}
-
-
-@contextmanager
-def borrowed_states(features: bool, tolerance: int) -> Iterator[States]:
-    """The states of earlier sentences, unless another thread has them or they grew too many."""
-    states = _idle.pop((features, tolerance), None) or States(features, tolerance)
-    try:
-        yield states
-    finally:
-        if states.bytes_held < (_BYTES_KEPT // 10 if tolerance else _BYTES_KEPT):
-            _idle[features, tolerance] = states
-        else:
-            states.forget()
+    def _labels_of(self, state: State) -> Labels:
+        action = state.action
+        if action is _FINISH and state.role is _A_BRANCH:
+            return frozenset([state.goal])
+        wants = [step.wants for step, _, _ in state.members if step is not None]
+        if action is _BRANCH:
+            firsts = frozenset([first for first in wants if isinstance(first, Step)])
+            wordless = bool(state.trail.name or (state.goal and state.goal.wordless))
+            return frozenset([Goal(firsts, wordless)])
+        if action is _WORD:
+            return frozenset(wants)
+        if action is not _FOOT:
+            wants = [self.terms.label(term) for _, term, _ in state.members]
+        labels: frozenset[object] = frozenset()
+        for each in wants:
+            if not isinstance(each, frozenset):
+                return None
+            labels = labels | each if labels else each
+        return labels

@@ -3,55 +3,81 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TypeAlias
+from typing import Final
 
-from toolchain.features.graph import Atoms, Cell, Clash, Graph
+from toolchain.bitfields import Fields
+from toolchain.features.graph import Atoms, Cell
+from toolchain.parsing.tag.cells import STRUCTURE, Cells, Row, Symbols, from_graph
 
-_Row: TypeAlias = "Atoms | tuple[tuple[str, int], ...] | None"
-# The quick check gives each feature path a field of this many bits, and a guard bit above them.
-_WIDTH = 11
-_FULL = (1 << _WIDTH) - 1
-_QUICK_DEPTH = 3
-_BYTES_PER_CELL = 190
+_QUICK_WIDTH: Final = 11
+_QUICK_DEPTH: Final = 3
+_BYTES_PER_TERM: Final = 700
+_BYTES_PER_CELL: Final = 70
 
 
 class Term:
     """Some values and the sharing between them. Equal terms are one object.
 
     The first `arity` roots are the *site*, which meets another term's; the rest are carried along.
-    `faults` counts the clashes that were let pass. `ahead` and `behind` are the same cells, the
-    latter numbered from the end of a list, so two terms make one graph by a plain concatenation.
+    `faults` counts what was let pass: clashes and doubtful trees.
     """
 
-    __slots__ = ("ahead", "arity", "behind", "excluded", "faults", "met", "roots")
+    __slots__ = ("arity", "excluded", "faults", "met", "roots", "rows")
 
-    def __init__(self, roots: tuple[int, ...], ahead: list[Cell], arity: int, faults: int) -> None:
+    def __init__(self, roots: Row, rows: list[Row], arity: int, faults: int) -> None:
         self.roots = roots
-        self.ahead = ahead
-        self.behind: list[Cell] | None = None
+        self.rows = rows
         self.arity = arity
         self.faults = faults
-        self.excluded = 0
+        self.excluded = 0  # the atoms that the site rules out, with a field for each path
         self.met: dict[Term | None, Term | None] = {}
 
 
-class Terms:
-    """Makes and unifies terms. Up to `tolerance` unifications in a derivation may fail."""
+class _Path:
+    """A path into a site, with its field in the quick check."""
 
-    def __init__(self, tolerance: int = 0) -> None:
+    __slots__ = ("bits", "excluded", "onward", "shift")
+
+    def __init__(self) -> None:
+        self.onward: dict[int, _Path] = {}
+        self.shift = -1
+        self.bits: dict[int, int] = {}
+        self.excluded: dict[int | Row, int] = {}
+
+    def under(self, feature: int) -> _Path:
+        path = self.onward.get(feature)
+        if path is None:
+            path = self.onward[feature] = _Path()
+        return path
+
+
+class Terms:
+    """Makes and unifies terms. A derivation may have up to `tolerance` faults, and if `clashes`
+    is set, a unification that fails is one."""
+
+    def __init__(self, tolerance: int = 0, clashes: bool = True) -> None:
         self.tolerance = tolerance
         self.bytes_held = 0
-        self._known: dict[object, Term] = {}
-        self._fields: dict[tuple[int, str], int] = {}
-        self._bits: dict[int, dict[str, int]] = {}
-        self._excluded: dict[tuple[int, Atoms], int] = {}
-        self._ones = 0
-        self._guards = 0
+        self._lenient_below = tolerance if clashes else 0
+        self._symbols = Symbols()
+        self._known: dict[tuple[Row, ...], Term] = {}
+        self._site = _Path()
+        self._fields = Fields()
+        self._ones = self._guards = 0
 
     def forget(self) -> None:
         """Drop the results of unifications. A term that is still in use keeps its identity."""
         for term in self._known.values():
             term.met.clear()
+
+    def load(self, cells: Sequence[Cell]) -> Cells:
+        return from_graph(self._symbols, cells)
+
+    def label(self, term: Term) -> Atoms | None:
+        """The categories of a site; None for any."""
+        value = term.roots[0]
+        row: Row = (value,) if value < 0 else term.rows[value]
+        return self._symbols.names(row) if len(row) and row[0] < 0 else None
 
     def meet(self, left: Term, right: Term, labelled: bool) -> Term | None:
         """Unify the two sites, and give what both terms carry. Labels may never clash.
@@ -59,158 +85,108 @@ class Terms:
         If `right` carries anything, the left site's first two roots are kept as well: an auxiliary
         tree carries its root's bottom, which joins the label and the top as the new site.
         """
-        if ((left.excluded | right.excluded) + self._ones) & self._guards and (
-            left.faults + right.faults >= self.tolerance
-        ):
+        faults = left.faults + right.faults
+        lenient = faults < self._lenient_below
+        if faults > self.tolerance:
             return None
-        try:
+        # The quick check, which is `Fields.full` inlined: together they rule out every atom.
+        if not lenient and ((left.excluded | right.excluded) + self._ones) & self._guards:
+            return None
+        if right in left.met:
             return left.met[right]
-        except KeyError:
-            pass
-        arity, roots = left.arity, left.roots
-        theirs = [~root for root in right.roots]
-        kept = [*roots[:2], theirs[arity]] if len(theirs) > arity else []
-        result = left.met[right] = self._unified(
-            left.ahead + _behind(right),
-            zip(roots[:arity], theirs, strict=False),
-            [*kept, *roots[arity:]],
-            len(kept),
-            left.faults + right.faults,
-            labelled,
-        )
+        cells = Cells(self._symbols, left.rows, right.rows)
+        arity, mine, theirs = left.arity, list(left.roots), _after(left, right)
+        clean = True
+        for index in range(min(arity, len(theirs))):
+            may_clash = lenient and not (labelled and index == 0)
+            if not cells.unify(mine[index], theirs[index], may_clash):
+                if not may_clash:
+                    left.met[right] = None
+                    return None
+                clean = False
+        kept = [mine[0], mine[1], theirs[arity]] if len(theirs) > arity else []
+        result = self.make(cells, kept + mine[arity:], len(kept), faults if clean else faults + 1)
+        left.met[right] = result
         return result
 
     def close(self, term: Term) -> Term | None:
         """Unify the top and the bottom of a site, and give what the term carries."""
         if None not in term.met:
-            roots = term.roots
-            pairs = [(roots[1], roots[2])]
-            term.met[None] = self._unified(list(term.ahead), pairs, roots[3:], 0, term.faults)
+            roots = list(term.roots)
+            cells = Cells(self._symbols, term.rows, [])
+            term.met[None] = self._bound(cells, roots[1:2], roots[2:3], roots[3:], 0, term.faults)
         return term.met[None]
 
-    def template(self, cells: Sequence[Cell], roots: Sequence[int], arity: int) -> Term:
+    def template(self, cells: Cells, roots: list[int], arity: int) -> Term:
         """A term that `enter` makes into one of this arity. It has no site of its own."""
-        return self.make(cells, roots, ~arity)
+        return self.make(cells, roots, ~arity, 0)
 
     def enter(self, template: Term, carried: Term) -> Term | None:
         """Bind a template's first roots to what was carried; the rest are the new term."""
         if carried not in template.met:
-            count = len(carried.roots)
-            template.met[carried] = self._unified(
-                template.ahead + _behind(carried),
-                zip(template.roots, [~root for root in carried.roots], strict=False),
-                template.roots[count:],
-                ~template.arity,
-                carried.faults,
+            cells = Cells(self._symbols, template.rows, carried.rows)
+            mine, theirs = list(template.roots), _after(template, carried)
+            template.met[carried] = self._bound(
+                cells, mine, theirs, mine[len(theirs) :], ~template.arity, carried.faults
             )
         return template.met[carried]
 
-    def make(
-        self, cells: Sequence[Cell], roots: Sequence[int], arity: int, faults: int = 0
-    ) -> Term:
-        key = (*_canonical(cells, roots), arity, faults)
+    def make(self, cells: Cells, roots: list[int], arity: int, faults: int) -> Term:
+        rows = cells.canonical(roots)
+        rows.append((arity, faults))
+        key = tuple(rows)
         term = self._known.get(key)
         if term is None:
-            rows: list[Cell] = [dict(row) if isinstance(row, tuple) else row for row in key[1]]
-            term = Term(key[0], rows, arity, faults)
-            term.excluded = self._exclusions(term)
-            self.bytes_held += _BYTES_PER_CELL * (len(rows) + 3)
-            term = self._known.setdefault(key, term)
+            term = self._known[key] = Term(rows[-2], rows[:-2], arity, faults)
+            for index in range(arity):
+                term.excluded |= self._excluded(term, term.roots[index], self._site.under(index), 0)
+            self.bytes_held += _BYTES_PER_TERM + _BYTES_PER_CELL * len(rows)
         return term
 
-    def _unified(
+    def _bound(
         self,
-        cells: list[Cell],
-        pairs: zip[tuple[int, int]] | list[tuple[int, int]],
-        roots: Sequence[int],
+        cells: Cells,
+        mine: list[int],
+        theirs: list[int],
+        roots: list[int],
         arity: int,
         faults: int,
-        labelled: bool = False,
     ) -> Term | None:
-        if faults > self.tolerance:
-            return None
-        graph = Graph()
-        graph.cells = cells
-        skipped: list[Clash] | None = [] if faults < self.tolerance else None
-        for left, right in pairs:
-            if graph.unify(left, right, None if labelled else skipped):
-                return None
-            labelled = False
-        return self.make(cells, roots, arity, faults + bool(skipped))
+        lenient, clean = faults < self._lenient_below, True
+        for index in range(len(theirs)):
+            if not cells.unify(mine[index], theirs[index], lenient):
+                if not lenient:
+                    return None
+                clean = False
+        return self.make(cells, roots, arity, faults if clean else faults + 1)
 
-    def _exclusions(self, term: Term) -> int:
-        """The atoms that the site rules out. Two terms clash if together they fill a field."""
+    def _excluded(self, term: Term, value: int, path: _Path, depth: int) -> int:
+        if value < 0:
+            return path.excluded.get(value) or self._exclude(path, value, (value,))
+        row = term.rows[value]
+        if len(row) and row[0] != STRUCTURE:
+            return path.excluded.get(row) or self._exclude(path, row, row)
         excluded = 0
-        pending = [(self._field(~index, ""), term.roots[index], 0) for index in range(term.arity)]
-        for field, cell, depth in pending:
-            value = term.ahead[cell]
-            if isinstance(value, frozenset):
-                excluded |= self._excluded.get((field, value)) or self._exclude(field, value)
-            elif isinstance(value, dict) and depth < _QUICK_DEPTH:
-                pending += [(self._field(field, name), to, depth + 1) for name, to in value.items()]
+        if depth < _QUICK_DEPTH:
+            for index in range(2, len(row), 2):
+                inner = row[index]
+                if inner < 0 or len(term.rows[inner]):
+                    excluded |= self._excluded(term, inner, path.under(row[index - 1]), depth + 1)
         return excluded
 
-    def _field(self, parent: int, name: str) -> int:
-        return self._fields.setdefault((parent, name), len(self._fields))
-
-    def _exclude(self, field: int, atoms: Atoms) -> int:
-        bits = self._bits.setdefault(field, {})
-        if "" not in bits:
-            bits[""] = shift = self._guards.bit_length()
-            self._ones |= 1 << shift
-            self._guards |= 1 << shift + _WIDTH
+    def _exclude(self, path: _Path, key: int | Row, atoms: Row) -> int:
+        if path.shift < 0:
+            path.shift = self._fields.add(_QUICK_WIDTH)
+            self._ones, self._guards = self._fields.ones, self._fields.guards
         # Atoms past the field's width share bits, which only makes the check let more through.
-        allowed = sum({1 << bits.setdefault("=" + atom, len(bits) % _WIDTH) for atom in atoms})
-        excluded = self._excluded[field, atoms] = (_FULL & ~allowed) << bits[""]
-        return excluded
+        excluded = (1 << _QUICK_WIDTH) - 1
+        for atom in atoms:
+            excluded &= ~(1 << path.bits.setdefault(atom, len(path.bits) % _QUICK_WIDTH))
+        path.excluded[key] = excluded << path.shift
+        return excluded << path.shift
 
 
-def _behind(term: Term) -> list[Cell]:
-    if term.behind is None:
-        term.behind = [
-            {name: ~cell for name, cell in row.items()} if isinstance(row, dict) else row
-            for row in reversed(term.ahead)
-        ]
-    return term.behind
-
-
-def _canonical(
-    cells: Sequence[Cell], roots: Sequence[int]
-) -> tuple[tuple[int, ...], tuple[_Row, ...]]:
-    """As `Graph.freeze`, but without the features whose value is an unshared variable."""
-    visited: set[int] = set()
-    shared: set[int] = set()
-    pending = list(roots)
-    for cell in pending:
-        while type(value := cells[cell]) is int:
-            cell = value
-        if type(value) is frozenset:
-            continue
-        if cell in visited:
-            shared.add(cell)
-        else:
-            visited.add(cell)
-            if type(value) is dict:
-                pending += value.values()
-
-    numbers: dict[int | Atoms, int] = {}
-    values: list[Cell] = [dict(enumerate(roots))]  # type: ignore[arg-type]
-    rows: list[_Row] = []
-    for structure in values:
-        if type(structure) is not dict:
-            rows.append(structure)  # type: ignore[arg-type]
-            continue
-        row = []
-        for name, cell in sorted(structure.items()):
-            while type(value := cells[cell]) is int:
-                cell = value
-            if value is None and rows and cell not in shared:
-                continue
-            key = value if type(value) is frozenset and len(value) == 1 else cell
-            number = numbers.get(key)
-            if number is None:
-                number = numbers[key] = len(values) - 1
-                values.append(value)
-            row.append((name, number))
-        rows.append(tuple(row))
-    return tuple([number for _, number in rows[0]]), tuple(rows[1:])  # type: ignore[union-attr,misc,str-unpack]
+def _after(first: Term, second: Term) -> list[int]:
+    """The roots of `second`, when its cells follow those of `first`."""
+    base = len(first.rows)
+    return [root if root < 0 else root + base for root in second.roots]
