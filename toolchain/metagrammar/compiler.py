@@ -13,7 +13,7 @@ from toolchain.metagrammar.descriptions import Describer, Unified, unify
 from toolchain.metagrammar.entries import UNNAMED, EntryWriter, quoted
 from toolchain.metagrammar.evaluation import Alternative, Evaluator
 from toolchain.metagrammar.fragments import Fragment
-from toolchain.metagrammar.frames import solutions
+from toolchain.metagrammar.frames import solutions, type_system
 from toolchain.metagrammar.language.program import FRAME_RECORDS, Program
 from toolchain.metagrammar.polarized import DescriptionWriter, identifications
 from toolchain.metagrammar.solver.models import Model, models
@@ -128,7 +128,7 @@ class Compiler:
 
     @cached_property
     def _types(self) -> TypeSystem:
-        return TypeSystem(self.program.hierarchy)
+        return type_system(self.program.hierarchy)
 
     def _solve(
         self, problem: Problem, alternative: Alternative, fragments: Sequence[Fragment]

@@ -13,6 +13,7 @@ from toolchain.features.graph import Clash
 from toolchain.metagrammar.conflicts import Conflict, of_clash
 from toolchain.metagrammar.fragments import Draft, Fragment, Node
 from toolchain.metagrammar.language.program import (
+    LEXICAL_RECORDS,
     Call,
     Choice,
     Class,
@@ -113,7 +114,10 @@ class Evaluator:
                 self._excluded(call.place, ours.trace, theirs.trace)
                 continue
             others, joined = ours.others + theirs.others, draft
-            if call.instance is not None:
+            # A lexicon's fields are kept in their order, since a later one can override another.
+            if call.instance is not None or (
+                own.records and own.records[0].kind in LEXICAL_RECORDS
+            ):
                 joined = draft.copy()
                 if clash := joined.absorb(own, call.instance):
                     self._clashed(joined, clash, f"it uses {call.name}", call.place)

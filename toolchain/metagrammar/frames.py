@@ -8,8 +8,27 @@ from toolchain.features.graph import Graph, atoms_of
 from toolchain.metagrammar.conflicts import Conflict
 from toolchain.metagrammar.language.program import Record
 from toolchain.semantics.descriptions import Frame, FrameNode
+from toolchain.semantics.hierarchy import TOP, Condition, HasType, Hierarchy
 from toolchain.semantics.types import TypeSystem
 from toolchain.semantics.unification import Contradiction, FrameGraph
+
+_ANY_FRAME = ""  # every node has this type, and no variable or atom does
+
+
+def type_system(hierarchy: Hierarchy) -> TypeSystem:
+    """As in XMG-2, `actor:+` on the left of a constraint waits until the actor is a frame.
+
+    So the entries are XMG-2's. Nothing is lost, since parsing applies the constraints in full.
+    """
+
+    def waiting(condition: Condition) -> Condition:
+        exists = isinstance(condition, HasType) and condition.path and condition.type == TOP
+        return HasType(condition[0], _ANY_FRAME) if exists else condition
+
+    rules = [
+        e._replace(antecedent=tuple(map(waiting, e.antecedent))) for e in hierarchy.constraints
+    ]
+    return TypeSystem(hierarchy._replace(constraints=tuple(rules)))
 
 
 def solutions(

@@ -56,6 +56,7 @@ def _unsigned(cell: Cell) -> Cell:
 class _Item:
     def __init__(self, program: Program, whole: Fragment, name: str, source: Source) -> None:
         self._program, self._name, self._source = program, name, source
+        self._warnings: list[Reason] = []
         self._graph, self._records = Graph(map(_unsigned, whole.cells)), whole.records
 
     def add_to(self, found: Lexicon) -> None:
@@ -63,6 +64,7 @@ class _Item:
         entries = self._entries(lemma) if lemma else []
         found.readings.extend(self._readings(morph) if morph else [])
         found.entries.extend(entries)
+        found.warnings.extend(each for each in self._warnings if each not in found.warnings)
 
     def _readings(self, fields: dict[str, int]) -> list[Reading]:
         forms, lemmas, categories = (self._take(fields, key) for key in ("morph", "lemma", "cat"))
@@ -109,9 +111,17 @@ class _Item:
         return [record for record in self._records if record.kind == kind]
 
     def _fields(self, kind: str) -> dict[str, int]:
-        """A field that is given twice has one value."""
+        """A field that is given twice has one value, but a later family replaces an earlier."""
         fields: dict[str, int] = {}
-        for _, (name,), (cell,), _ in self._of_kind(kind):
+        for _, (name,), (cell,), place in self._of_kind(kind):
+            if (kind, name) == ("lemma", "fam") and name in fields:
+                old, new = (atoms_of(self._graph.cells, each) for each in (fields[name], cell))
+                if old and new and old.isdisjoint(new):
+                    message = (
+                        f"class {self._name} gives `fam` twice; as in XMG-2, the later one counts"
+                    )
+                    self._warnings.append(Reason(Cause.DUPLICATE, message, place.source))
+                    del fields[name]
             if clash := self._graph.unify(fields.setdefault(name, cell), cell):
                 clash = clash._replace(path=(name, *clash.path))
                 headline = "two values do not unify"

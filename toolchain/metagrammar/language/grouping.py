@@ -6,12 +6,11 @@ made published lexicons read `a; b | c` as `a; {b | c}`.
 
 from __future__ import annotations
 
+from toolchain.metagrammar.language.expressions import Expressions
 from toolchain.metagrammar.syntax.tree import Syntax
 
 
-def alternatives(
-    group: Syntax, dimension: str, remarks: list[tuple[str, Syntax]]
-) -> list[list[Syntax]]:
+def alternatives(group: Syntax, dimension: str, terms: Expressions) -> list[list[Syntax]]:
     """The group's statements, as a disjunction of conjunctions."""
     options: list[list[Syntax]] = [[]]
     for part in group.parts:
@@ -28,7 +27,8 @@ def alternatives(
     if operators[0] is bar:
         reading = "A | {B; C}"
     written = reading.replace("{", "").replace("}", "")
-    remarks.append((f"{written} is read as {reading}, but XMG-2's builds differ; add braces", bar))
+    message = f"in class {terms.owner}, {written} is read as {reading}; XMG-2's builds differ on it"
+    terms.remarks.append((f"{message}, so add braces", bar))
     if not lexical:
         return options
     first = group.parts.index(bar) - 1

@@ -124,7 +124,7 @@ class Lowering:
         terms.lenient = dimension in ("sem", "frame", "lemma", "morpho")
         match kind:
             case "group":
-                self._either(alternatives(statement, dimension, terms.remarks), dimension)
+                self._either(alternatives(statement, dimension, terms), dimension)
             case "optional":
                 self._either([[parts[0]], []], dimension)
             case "dimension":

@@ -65,6 +65,10 @@ class _ItemParser(StatementParser):
         if keyword in self._single:
             self.take()
             return [self._single[keyword]()]
+        if keyword == "field":
+            raise self.next.error(
+                "this describes morphology with ordered fields, which is not supported"
+            )
         if keyword not in self._sets:
             raise self.unexpected("class", "value", "include", "type", "feature", "property", "use")
         self.take()
