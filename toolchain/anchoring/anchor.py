@@ -14,9 +14,11 @@ from toolchain.errors import near, suggesting
 from toolchain.features.graph import NO_FEATURES
 from toolchain.grammar.grammar import NO_FAMILY, Grammar, missing_family
 from toolchain.grammar.lexicon import CoAnchor, Constraints, Entry, Reading, form_key
-from toolchain.grammar.module import Use, malformed_tree
+from toolchain.grammar.module import Use, class_names, malformed_tree
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.reasons import Cause, Reason
+from toolchain.semantics.descriptions import SemanticClass
+from toolchain.semantics.types import NO_TYPES
 
 # A word for an anchor or a co-anchor: its form ("" if empty), and its reading if that applies.
 _Word = tuple[str, Reading | None]
@@ -96,13 +98,15 @@ class _Anchorer:
         options = [self._coanchor_words(coanchor) for coanchor in entry.coanchors]
         if not all(options) and not self._explain:
             return
+        named = map(self._grammar.classes, class_names(entry.constraints))
+        meanings = list(product(*filter(None, named)))
         for schema in self._schemas(entry, token):
             if not all(options):
                 wanted = " or ".join(map(repr, entry.coanchors[options.index([])].words))
                 message = f"it needs the co-anchor {wanted}, which the sentence lacks"
                 self._refuse(Refusal(Cause.MISSING_COANCHOR, message), schema, entry, token)
-            for others in product(*options):
-                yield from self._instances(schema, entry, token, [word, *others])
+            for classes, others in product(meanings, product(*options)):
+                yield from self._instances(schema, entry, token, [word, *others], classes)
 
     def _schemas(self, entry: Entry, token: Token | None) -> Iterator[Schema]:
         grammar = self._grammar
@@ -138,7 +142,12 @@ class _Anchorer:
         return found
 
     def _instances(
-        self, schema: Schema, entry: Entry | None, token: Token | None, words: Sequence[_Word]
+        self,
+        schema: Schema,
+        entry: Entry | None,
+        token: Token | None,
+        words: Sequence[_Word],
+        classes: tuple[SemanticClass, ...] = (),
     ) -> Iterator[AnchoredTree]:
         slots = [(entry.head, entry.category)] if entry else []
         slots += [(each.node, each.category) for each in entry.coanchors] if entry else []
@@ -148,7 +157,9 @@ class _Anchorer:
             for (node, category), reading in zip(slots, readings, strict=True)
         )
         constraints = entry.constraints if entry else Constraints()
-        instance = instantiate(schema, constraints, fillers, self._lenient)
+        # Only a tree with a frame is built again when the hierarchy is edited.
+        types = self._grammar.types if classes or schema.frame else NO_TYPES
+        instance = instantiate(schema, constraints, fillers, self._lenient, classes, types)
         if isinstance(instance, Refusal):
             at_fault = None if instance.filler is None else readings[instance.filler]
             self._refuse(instance, schema, entry, token, at_fault)
@@ -214,7 +225,7 @@ class _Anchorer:
                 lemma=entry.lemma if entry else None,
                 family=schema.family,
                 tree=schema.name,
-                related=tuple(places[1:]),
+                related=(*places[1:], *refusal.related),
             )
             self._reject(reason, token)
 

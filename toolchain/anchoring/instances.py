@@ -6,17 +6,25 @@ alike share one instance.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
+from toolchain.errors import Source
 from toolchain.features.graph import Atoms, Cell, Clash, Frozen, Graph, atoms_of
 from toolchain.features.printing import show_sides
 from toolchain.grammar.lexicon import ANCHOR, Constraints, Side, Target, form_key
-from toolchain.grammar.trees import Kind, Schema, show_label
+from toolchain.grammar.trees import Kind, Node, Schema, show_label
 from toolchain.reasons import Cause
+from toolchain.semantics.descriptions import NO_FRAME, Frame, FrameNode, Literal, SemanticClass
+from toolchain.semantics.types import NO_TYPES, TypeSystem
+from toolchain.semantics.unification import FrameGraph
+
+CATEGORY = "cat"
+# Each semantic class of an entry, and where its cells start.
+_Placed: TypeAlias = Sequence[tuple[SemanticClass, int]]
 
 
 class Filler(NamedTuple):
@@ -32,7 +40,8 @@ class Instance:
     """A schema's cells after anchoring, where top and bottom are one if nothing can adjoin.
 
     `filled` has the node of each filler. The cells come in blocks: the schema's, the entry's, then
-    each filler's; `blocks` has the first cell of each block after the schema's.
+    each filler's; `blocks` has the first cell of each block after the schema's. `frame` and
+    `literals` are the schema's with those of the entry's `classes`, whose cells are in its block.
     """
 
     schema: Schema
@@ -41,6 +50,10 @@ class Instance:
     blocks: tuple[int, ...]
     fixed: tuple[tuple[int, tuple[str, ...]], ...]  # each fixed word's node and spellings
     faults: tuple[Refusal, ...] = ()
+    classes: tuple[SemanticClass, ...] = ()
+    frame: Frame = NO_FRAME
+    literals: tuple[Literal, ...] = ()
+    types: TypeSystem = NO_TYPES  # that the frame obeys
 
     def categories(self, node: int) -> Atoms | None:
         """The categories that a node may have; None for any."""
@@ -54,11 +67,17 @@ class Refusal(NamedTuple):
     message: str
     filler: int | None = None
     feature: str | None = None
+    related: tuple[Source, ...] = ()
 
 
 @lru_cache(maxsize=20_000)
 def instantiate(
-    schema: Schema, constraints: Constraints, fillers: tuple[Filler, ...], lenient: bool = False
+    schema: Schema,
+    constraints: Constraints,
+    fillers: tuple[Filler, ...],
+    lenient: bool = False,
+    classes: tuple[SemanticClass, ...] = (),
+    types: TypeSystem = NO_TYPES,
 ) -> Instance | Refusal:
     """The first filler is the entry's own word. A tree with no anchor takes none.
 
@@ -70,6 +89,8 @@ def instantiate(
     graph = Graph(schema.cells)
     blocks = [len(graph.cells)]
     roots = graph.load(constraints.features)
+    placed = [(each, graph.extend(each.cells)) for each in classes]
+    frame, literals = _meaning(schema, placed)
     # Only the anchor's category is checked: TuLiPA ignores a co-anchor's, so lexicons are loose.
     if fillers and graph.unify(schema.nodes[filled[0]].label, graph.atom(fillers[0].category)):
         wanted = show_label(graph.cells, schema.nodes[filled[0]])
@@ -77,9 +98,11 @@ def instantiate(
         return Refusal(Cause.CATEGORY_CLASH, message)
     faults = []
     for refusal in chain(
-        _constrain(schema, graph, filled, zip(constraints.targets, roots, strict=True)),
+        _constrain(schema, graph, filled, zip(constraints.targets, roots, strict=True), placed),
+        _link(schema, graph, placed),
         _inflect(schema, graph, zip(filled, fillers, strict=True), blocks),
         _close(schema, graph),
+        _check_frame(schema, graph, frame, placed, types),
     ):
         if not lenient or refusal.cause is Cause.CATEGORY_CLASH:
             return refusal
@@ -91,7 +114,8 @@ def instantiate(
             message = f"nothing gives a word to the leaf {schema.describe(number)}; set a filter"
             return Refusal(Cause.MISSING_COANCHOR, message)
         fixed.append((number, tuple(sorted(map(form_key, words)))))
-    return Instance(schema, tuple(graph.cells), filled, tuple(blocks), tuple(fixed), tuple(faults))
+    syntax = tuple(graph.cells), filled, tuple(blocks), tuple(fixed), tuple(faults)
+    return Instance(schema, *syntax, classes, frame, literals, types)
 
 
 def target_nodes(schema: Schema, anchor: int | None, target: Target) -> list[int]:
@@ -126,12 +150,66 @@ def _clashes(graph: Graph, left: int, right: int) -> Iterator[tuple[str, str, st
         yield clash.feature, *show_sides(graph, clash)
 
 
-def _constrain(
-    schema: Schema, graph: Graph, filled: tuple[int, ...], targets: Iterable[tuple[Target, int]]
+def _node_clashes(
+    graph: Graph, node: Node, side: int, given: int
+) -> Iterator[tuple[str, str, str]]:
+    """As `_clashes`. The feature `cat` is the node's category, unless the side has its own."""
+    own, features = graph.value(side), graph.value(given)
+    if isinstance(features, dict) and CATEGORY in features and CATEGORY not in (own or ()):
+        if node.kind is not Kind.WORD:
+            label, wanted = (graph.add({CATEGORY: c}) for c in (node.label, features[CATEGORY]))
+            yield from _clashes(graph, label, wanted)
+        given = graph.add({name: cell for name, cell in features.items() if name != CATEGORY})
+    yield from _clashes(graph, side, given)
+
+
+def _meaning(schema: Schema, placed: _Placed) -> tuple[Frame, tuple[Literal, ...]]:
+    """A macro describes the literals that its tree has already, if that has any."""
+    frame, literals = schema.frame, schema.literals
+    for each, base in placed:
+        if each.frame:
+            nodes, relations = each.frame.renumbered(base.__add__)
+            nodes = tuple(node._replace(source=node.source or each.source) for node in nodes)
+            frame = Frame(frame.nodes + nodes, frame.relations + relations)
+        if not schema.literals:
+            literals += tuple(literal.renumbered(base.__add__) for literal in each.literals)
+    return frame, literals
+
+
+def _link(schema: Schema, graph: Graph, placed: _Placed) -> Iterator[Refusal]:
+    for each, base in placed:
+        for feature, found, wanted in _clashes(graph, schema.interface, base + each.interface):
+            message = f"{each.family} has {wanted}, but the tree's interface has {found}"
+            yield Refusal(Cause.FILTER_CLASH, message, feature=feature, related=(each.source,))
+
+
+def _check_frame(
+    schema: Schema, graph: Graph, frame: Frame, placed: _Placed, types: TypeSystem
 ) -> Iterator[Refusal]:
+    if not frame:
+        return
+    from toolchain.semantics.clashes import Giver, first_clash
+
+    def giver(node: FrameNode) -> Giver:
+        owners = [f"the frame {each.family}" for each, base in placed if node.cell >= base]
+        return Giver([f"the tree {schema.name}", *owners][-1], node.source or schema.source)
+
+    if clash := first_clash(FrameGraph(types, graph.cells), frame, giver):
+        yield Refusal(Cause.FRAME_CLASH, str(clash), feature=clash.path, related=clash.sources)
+
+
+def _constrain(
+    schema: Schema,
+    graph: Graph,
+    filled: tuple[int, ...],
+    targets: Iterable[tuple[Target, int]],
+    placed: _Placed,
+) -> Iterator[Refusal]:
+    parameters = {c.family: base + c.parameters for c, base in placed if c.parameters is not None}
     for target, root in targets:
         if target.side in (Side.FILTER, Side.SEMANTICS):
-            for feature, found, wanted in _clashes(graph, schema.interface, root):
+            taker = parameters.get(target.node, schema.interface)
+            for feature, found, wanted in _clashes(graph, taker, root):
                 part = "filter" if target.side is Side.FILTER else "semantic class"
                 message = f"the entry's {part} has {wanted}, but the tree's interface has {found}"
                 yield Refusal(Cause.FILTER_CLASH, message, feature=feature)
@@ -142,7 +220,7 @@ def _constrain(
             yield Refusal(Cause.MISSING_NODE, message)
         for node in (schema.nodes[number] for number in numbers):
             side = node.top if target.side is Side.TOP else node.bottom
-            for feature, found, wanted in _clashes(graph, side, root):
+            for feature, found, wanted in _node_clashes(graph, node, side, root):
                 place = f"{target.node}.{target.side}"
                 message = f"the entry sets {wanted} on {place}, which has {found}"
                 yield Refusal(Cause.EQUATION_CLASH, message, feature=feature)
@@ -153,8 +231,8 @@ def _inflect(
 ) -> Iterator[Refusal]:
     for index, (number, filler) in enumerate(fillers):
         blocks.append(len(graph.cells))
-        features = graph.load(filler.features)[0]
-        for feature, needed, given in _clashes(graph, schema.nodes[number].bottom, features):
+        features, node = graph.load(filler.features)[0], schema.nodes[number]
+        for feature, needed, given in _node_clashes(graph, node, node.bottom, features):
             message = f"the form has {given}, but {schema.describe(number)} needs {needed}"
             yield Refusal(Cause.MORPHOLOGY_CLASH, message, index, feature)
 

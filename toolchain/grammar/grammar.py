@@ -12,12 +12,14 @@ from toolchain.errors import LtagError, Source, counted, did_you_mean, near, sug
 from toolchain.features.graph import NO_FEATURES
 from toolchain.grammar.amendments import amended
 from toolchain.grammar.lexicon import Entry, Reading, form_key
+from toolchain.grammar.meanings import meaning_warnings
 from toolchain.grammar.module import ANY_LEMMA, Module, Summary, Use, completed, summarise_schema
 from toolchain.grammar.settings import Guess, Shape, TokeniserOptions
 from toolchain.grammar.trees import TAG, Kind, Schema
 from toolchain.reasons import Cause, Reason
 from toolchain.semantics.descriptions import SemanticClass
 from toolchain.semantics.hierarchy import Hierarchy, merged
+from toolchain.semantics.types import NO_TYPES, TypeSystem
 
 # TuLiPA's lexicons give this family to words that only ever fill another word's tree.
 NO_FAMILY = "void"
@@ -109,6 +111,10 @@ class Grammar:
     @cached_property
     def hierarchy(self) -> Hierarchy:
         return merged(module.hierarchy for module in self.modules)
+
+    @cached_property
+    def types(self) -> TypeSystem:
+        return TypeSystem(self.hierarchy) if self.hierarchy else NO_TYPES
 
     def readings(self, form: str) -> tuple[Reading, ...]:
         """The analyses of a form in the first layer that has it, each once."""
@@ -255,7 +261,8 @@ class Grammar:
             if warning.family not in self._homes
             or self._homes[warning.family][0].layer == module.layer
         )
-        return (*found, *self._repeated_families(), *self._missing_families())
+        meanings = meaning_warnings(self.modules, self.types)
+        return (*found, *self._repeated_families(), *self._missing_families(), *meanings)
 
     @cached_property
     def _near_spellings(self) -> Callable[[str], tuple[str, ...]]:

@@ -67,6 +67,7 @@ class Summary:
     # The first schema of each formalism. Families that no formalism is noted for are TAG's.
     formalisms: dict[str, Source] = field(default_factory=dict)
     class_uses: dict[str, Use] = field(default_factory=dict)  # the names that `sem` gives
+    frame_types: dict[str, Source] = field(default_factory=dict)  # where each is first used
 
 
 @dataclass(frozen=True, slots=True)
@@ -143,6 +144,10 @@ def build_module(
             summarise_schema(schema, summary)
     summary.families = {name: Family(len(all_), all_[0].source) for name, all_ in families.items()}
     summary.malformed = len(malformed)
+
+    classes = list(classes)
+    for each in classes:
+        summarise_frame(each, summary)
 
     repeats: dict[str, list[Repeat]] = {}
     lemmas: dict[str, list[Entry]] = {}
@@ -232,7 +237,14 @@ def malformed_tree(schema: Schema) -> Reason:
     )
 
 
+def summarise_frame(owner: Schema | SemanticClass, summary: Summary) -> None:
+    for node in owner.frame.nodes:
+        for name in node.types:
+            summary.frame_types.setdefault(name, node.source or owner.source)
+
+
 def summarise_schema(schema: Schema, summary: Summary) -> None:
+    summarise_frame(schema, summary)
     kinds = {node.kind for node in schema.nodes}
     summary.formalisms.setdefault(schema.formalism, schema.source)
     if schema.structure:

@@ -22,6 +22,9 @@ class Literal(NamedTuple):
     arguments: tuple[int, ...]
     negated: bool = False
 
+    def cells(self) -> list[int]:
+        return [self.predicate, *self.arguments, *([] if self.label is None else [self.label])]
+
     def renumbered(self, new: Callable[[int], int]) -> Literal:
         label = None if self.label is None else new(self.label)
         return Literal(label, new(self.predicate), tuple(map(new, self.arguments)), self.negated)

@@ -52,6 +52,14 @@ class Constraint(NamedTuple):
     consequent: tuple[Condition, ...]
     source: Source
 
+    @property
+    def is_subtyping(self) -> bool:
+        """Whether it only says that one type is a kind of others."""
+        return len(self.antecedent) == 1 and all(
+            isinstance(each, HasType) and not each.path and each.type not in (TOP, BOTTOM)
+            for each in (*self.antecedent, *self.consequent)
+        )
+
     def __str__(self) -> str:
         sides = self.antecedent, self.consequent
         return " -> ".join(" ".join(map(str, side)) or TOP for side in sides)

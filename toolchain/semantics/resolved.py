@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from toolchain.semantics.descriptions import Frame, Relation
+from toolchain.semantics.descriptions import Frame, FrameNode, Relation
 from toolchain.semantics.unification import FrameGraph
 
 
@@ -45,6 +45,25 @@ class ResolvedFrame:
         mentions.update(to for relation in self.relations for to in relation.arguments * 2)
         shared = (n for n, value in enumerate(self.values) if len(value.atoms) != 1)
         return {n: tag for tag, n in enumerate((n for n in shared if mentions[n] > 1), 1)}
+
+    @cached_property
+    def homes(self) -> dict[int, tuple[int, str]]:
+        """The node and the attribute through which reading first reaches each value."""
+        found: dict[int, tuple[int, str]] = {}
+        for number, value in enumerate(self.values):
+            for name, to in value.attributes:
+                if to > number and to not in self.roots and found.get(to, (-1,))[0] < number:
+                    found[to] = number, name
+        return found
+
+    @property
+    def description(self) -> Frame:
+        """The whole as one description of the graph's cells, with a node for each node."""
+        cells = list(self.numbers)
+        nodes = (
+            FrameNode(n, v.types, v.attributes) for n, v in enumerate(self.values) if v.is_node
+        )
+        return Frame(tuple(nodes), self.relations).renumbered(cells.__getitem__)
 
     def to_json(self) -> dict[str, object]:
         """A graph. An atom is given in place, and any other value by its index in `nodes`."""

@@ -53,18 +53,21 @@ class TypeSystem:
             self.rules.setdefault(_trigger(rule.antecedent), []).append(rule)
         # The rules by which a change to one node can reach the nodes that point to it.
         self.watching = [r for r in plain if any(any(paths_of(c)) for c in r.antecedent)]
-        self._plain = plain
+        self.all_rules = plain
         self._above: dict[frozenset[str], frozenset[str]] = {}
 
     def supertypes(self, types: Iterable[str]) -> frozenset[str]:
         """These types and all that they imply; with BOTTOM if they are incompatible."""
         given = frozenset(types)
         if given not in self._above:
-            found = set(given)
-            while new := {up for needs, up in self.inclusions if needs <= found} - found:
-                found |= new
-            self._above[given] = frozenset(found)
+            self._above[given] = self.implied(given)
         return self._above[given]
+
+    def implied(self, types: frozenset[str]) -> frozenset[str]:
+        """As `supertypes`, but not remembered."""
+        while new := {up for needs, up in self.inclusions if needs <= types} - types:
+            types |= new
+        return types
 
     def most_specific(self, types: Collection[str]) -> list[str]:
         """Those that the others do not imply, sorted."""
@@ -74,11 +77,17 @@ class TypeSystem:
                 kept.remove(name)
         return kept
 
+    def parents(self, name: str) -> list[str]:
+        """The supertypes of a type with none between."""
+        above = self.supertypes([name]) - {name, BOTTOM}
+        strictly = {each for each in above if name not in self.supertypes([each])}
+        return self.most_specific(strictly) + sorted(above - strictly)
+
     @cached_property
     def inclusions(self) -> list[tuple[frozenset[str], str]]:
         """The rules that speak of types alone: these together imply that one."""
         found = []
-        for rule in self._plain:
+        for rule in self.all_rules:
             conditions = (*rule.antecedent, rule.conclusion)
             names = [c.type for c in conditions if isinstance(c, HasType) and not c.path]
             if len(names) == len(conditions):
@@ -120,3 +129,6 @@ def _reached(symbols: set[str], leads_to: dict[str, set[str]]) -> set[str]:
         symbols |= new
         pending += new
     return symbols
+
+
+NO_TYPES = TypeSystem(Hierarchy())

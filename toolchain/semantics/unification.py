@@ -11,7 +11,7 @@ blocked node is unfolded as soon as a tree says something about it.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from toolchain.errors import LimitError
@@ -27,10 +27,11 @@ _MARK = frozenset("+")
 
 
 class Inference(NamedTuple):
-    """A constraint, and the cells of the facts that made it apply."""
+    """A constraint applied at a node, where its antecedent held."""
 
     constraint: Constraint
-    premises: tuple[int, ...]
+    node: int
+    antecedent: tuple[Condition, ...]
 
 
 class Contradiction(NamedTuple):
@@ -88,6 +89,13 @@ class FrameGraph(Graph):
     def fact(self, cell: int, name: str = "") -> int | None:
         """The cell that says that a node has this type, or with no name, that it exists."""
         return self._features(cell).get(NODE + name)
+
+    def follow(self, cell: int, path: Path) -> int | None:
+        for name in path:
+            if (onward := self._features(cell).get(name)) is None:
+                return None
+            cell = onward
+        return self.find(cell)
 
     def close(self) -> Contradiction | None:
         """Make every rule hold at every node, or stop half done at the first contradiction."""
@@ -173,20 +181,13 @@ class FrameGraph(Graph):
                     if facts[name] in self.origins:
                         self.origins[fact] = self.origins[facts[name]]
 
-    def _follow(self, cell: int, path: Path) -> int | None:
-        for name in path:
-            if (onward := self._features(cell).get(name)) is None:
-                return None
-            cell = onward
-        return self.find(cell)
-
     def _holds(self, node: int, condition: Condition) -> bool:
         if isinstance(condition, HasType):
-            end = self._follow(node, condition.path)
+            end = self.follow(node, condition.path)
             return end is not None and (
                 condition.type == TOP or NODE + condition.type in self._features(end)
             )
-        left, right = self._follow(node, condition.left), self._follow(node, condition.right)
+        left, right = self.follow(node, condition.left), self.follow(node, condition.right)
         if left is None or right is None:
             return False
         value = self.cells[left]
@@ -197,13 +198,13 @@ class FrameGraph(Graph):
     def _is_blocked(
         self, node: int, depth: int, rule: Rule, blockers: list[tuple[int, int]]
     ) -> bool:
-        if all(self._follow(node, path) is not None for path in paths_of(rule.conclusion)):
+        if all(self.follow(node, path) is not None for path in paths_of(rule.conclusion)):
             return False
         mine = set(self.types_of(node))
         return any(at < depth and mine.issubset(self.types_of(other)) for other, at in blockers)
 
     def _conclude(self, node: int, rule: Rule) -> Contradiction | None:
-        inference = Inference(rule.constraint, tuple(self._premises(node, rule)))
+        inference = Inference(rule.constraint, node, rule.antecedent)
         conclusion = rule.conclusion
         if conclusion == FALSE:
             return Contradiction(node, inference)
@@ -218,14 +219,6 @@ class FrameGraph(Graph):
                 return Contradiction(node, inference, clash)
         return None
 
-    def _premises(self, node: int, rule: Rule) -> Iterator[int]:
-        for condition in rule.antecedent or [HasType((), TOP)]:
-            if isinstance(condition, HasType) and condition.type != TOP:
-                end = self._follow(node, condition.path)
-                yield self._features(node if end is None else end)[NODE + condition.type]
-            else:
-                yield self._features(node)[NODE]
-
     def _spread(self, cells: Iterable[int], live: set[int]) -> None:
         pending = list(cells)
         while pending:
@@ -237,9 +230,9 @@ class FrameGraph(Graph):
     def _waits(self, node: int, live: set[int]) -> bool:
         def may_change(condition: Condition) -> bool:
             steps = (path[:n] for path in paths_of(condition) for n in range(1, len(path) + 1))
-            return any(self._follow(node, step) in live for step in steps)
+            return any(self.follow(node, step) in live for step in steps)
 
-        return self._follow(node, (_TYPE_VARIABLE,)) in live or any(
+        return self.follow(node, (_TYPE_VARIABLE,)) in live or any(
             all(may_change(each) or self._holds(node, each) for each in rule.antecedent)
             and not self._holds(node, rule.conclusion)
             for rule in self.types.watching

@@ -139,7 +139,8 @@ def summary(data: Any) -> Summary:
     families, atoms = fields["families"].items(), fields["filter_atoms"].items()
     fields["families"] = {name: Family(size, Source(*at)) for name, (size, at) in families}
     fields["filter_atoms"] = {family: set(words) for family, words in atoms}
-    fields["formalisms"] = {name: Source(*at) for name, at in fields["formalisms"].items()}
+    for name in "formalisms", "frame_types":
+        fields[name] = {key: Source(*at) for key, at in fields[name].items()}
     return Summary(**fields)
 
 
@@ -163,7 +164,7 @@ def _literals(data: Any) -> tuple[Literal, ...]:
 def _frame(data: Any) -> Frame:
     nodes, relations = _tuples(data)
     return Frame(
-        tuple(FrameNode(*node[:3], _source(node[3]), node[4]) for node in nodes),
+        tuple(FrameNode(*node)._replace(source=_source(node[3])) for node in nodes),
         tuple(Relation(*relation) for relation in relations),
     )
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
@@ -15,6 +16,9 @@ from toolchain.formats.native.notation.reader import Notation, expand_macros, ma
 
 _Value = TypeVar("_Value")
 FORMAT_VERSION = 1
+_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"')
+# Other notations' sets and negations, which ours would take for atoms.
+_STRAY = re.compile(r"[{}]|=\s*[!~¬](?=\w)")
 KEYS = (
     *("ltag", "name", "axiom", "start", "tokeniser", "empty-anchors", "include", "guesses"),
     *("mlex", "amendments", "macros", "families", "lemmas", "forms", "inflections"),
@@ -60,6 +64,9 @@ class Document:
     def parsed(self, parse: Callable[[str, Source], _Value], node: YamlNode, what: str) -> _Value:
         """An error in a text names its macros, since the fault may be in one of them."""
         text = self.expanded(node, what)
+        if stray := _STRAY.search(_QUOTED.sub("", text)):
+            message = f"{stray[0].strip('= ')!r} is read as part of a value; write a choice as a|b"
+            self.file.warn(f"{message}, and quote the value if it is meant", node.source.line)
         try:
             return parse(text, node.source)
         except FormatError as error:

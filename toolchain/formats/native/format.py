@@ -9,7 +9,10 @@ from toolchain.formats.files.text import TextFile
 from toolchain.grammar.module import Module
 from toolchain.grammar.settings import Include
 
-_KEYS = "ltag|axiom|include|macros|families|lemmas|forms|inflections|tokeniser|guesses|amendments"
+_KEYS = (
+    "ltag|axiom|include|macros|families|lemmas|forms|inflections|tokeniser|guesses|amendments"
+    "|frames|types"
+)
 
 
 def _read(file: TextFile, sources: Sources, include: Include) -> Module:

@@ -9,7 +9,7 @@ from toolchain.formats.native.document import Document
 from toolchain.formats.native.notation.reader import Notation
 from toolchain.grammar.lexicon import CoAnchor, Constraints, Entry, Reading, Side, Target
 
-_USE_KEYS = ("families", "trees", "filter", "equations", "coanchors", "semantics")
+_USE_KEYS = ("families", "trees", "filter", "equations", "coanchors", "semantics", "sem")
 _ENTRY_KEYS = ("cat", *_USE_KEYS)
 _TABLE_KEYS = ("cat", "columns", "rows")
 _NO_FORM = "-"
@@ -127,6 +127,10 @@ def _entry(document: Document, lemma: str, fields: dict[str, YamlNode], node: Ya
         placed.append((Target(Side(side), name), features))
     if "semantics" in fields:
         placed.append((Target(Side.SEMANTICS), fields["semantics"]))
+    named = fields.get("sem", nothing)
+    calls = named.pairs("names") if named.is_map else [(key, nothing) for key in named.items()]
+    for key, given in calls:
+        placed.append((Target(Side.SEMANTICS, key.word("the name of a frame")), given))
     notation = Notation()
     frozen = notation.graph.freeze([document.features(notation, text) for _, text in placed])
     coanchors = tuple(

@@ -11,7 +11,8 @@ from toolchain.formats.files.yaml_nodes import YamlNode
 from toolchain.formats.native import lexicon as native_lexicon
 from toolchain.formats.native.document import Document
 from toolchain.formats.native.manifest import settings
-from toolchain.formats.native.notation.reader import Notation
+from toolchain.formats.native.meanings import read_classes, read_frame, read_hierarchy
+from toolchain.formats.native.notation.frames import FrameNotation
 from toolchain.grammar.grammar import repeated
 from toolchain.grammar.module import Module, build_module
 from toolchain.grammar.trees import Schema, find_defect
@@ -21,7 +22,8 @@ def read(file: TextFile, sources: Sources | None = None) -> Module:
     document = Document(file, sources or Sources())
     schemas = list(_schemas(document))
     entries, readings = native_lexicon.read(document)
-    return build_module(schemas, entries, readings, settings(document), file.warnings)
+    meanings = list(read_classes(document)), read_hierarchy(document)
+    return build_module(schemas, entries, readings, settings(document), file.warnings, *meanings)
 
 
 def _schemas(document: Document) -> Iterator[Schema]:
@@ -54,13 +56,16 @@ def _description(
 def _schema(document: Document, name: str, family: str, node: YamlNode, source: Source) -> Schema:
     fields = {"tree": node}
     if node.is_map:
-        fields = node.fields("tree", "interface", "semantics", required=["tree"])
-    notation = Notation()
+        fields = node.fields("tree", "interface", "semantics", "frame", required=["tree"])
+    notation = FrameNotation()
     nodes = document.parsed(notation.tree, fields["tree"], "a tree")
     nothing = YamlNode(source, "")
-    interface = document.features(notation, fields.get("interface", nothing))
+    interface = read_frame(document, notation, fields, nothing)
     semantics = fields.get("semantics", nothing)
     literals = document.parsed(notation.literals, semantics, "literals")
     cells = tuple(notation.graph.cells)
     defect = find_defect(nodes, cells)
-    return Schema(name, family, nodes, cells, interface, source, defect, literals=literals)
+    frame = notation.frame
+    return Schema(
+        name, family, nodes, cells, interface, source, defect, literals=literals, frame=frame
+    )

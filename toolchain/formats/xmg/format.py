@@ -16,6 +16,12 @@ def _read(file: TextFile, sources: Sources, include: Include) -> Module:
     return read(file)
 
 
+def _read_types(file: TextFile, sources: Sources, include: Include) -> Module:
+    from toolchain.formats.xmg.hierarchy import read
+
+    return read(file)
+
+
 def _write(module: Module) -> Output:
     from toolchain.formats.xmg.project import write
 
@@ -28,4 +34,7 @@ XMG = Format(
     sign=r"\A\s*+<(?s:.*?)(?<=<)(grammar|entry)\b",
     writer=Writer("xmg", ("grammar.xml", "lemma.xml", "morph.xml", MANIFEST), _write),
 )
-FORMATS = (XMG,)
+XMG_TYPES = Format(
+    "an XMG type hierarchy", _read_types, sign=r"\A\s*+<(?s:.*?)(?<=<)(type_info|hierarchy)\b"
+)
+FORMATS = XMG_TYPES, XMG

@@ -78,9 +78,14 @@ def read_family(file: str, text: bytes) -> tuple[Schema, ...]:
     return tuple(schemas)
 
 
-def _read_piece(name: str, line: int, piece: bytes) -> list[Schema]:
+def _read_piece(
+    name: str, line: int, piece: bytes, warnings: list[Reason] | None = None
+) -> list[Schema]:
     file = TextFile(name, b"<grammar>%s</grammar>" % piece, first_line=line)
-    return [read_entry(file, entry) for entry in stream_elements(file, "entry")]
+    schemas = [read_entry(file, entry) for entry in stream_elements(file, "entry")]
+    if warnings is not None:
+        warnings += file.warnings
+    return schemas
 
 
 def _entry_texts(file: TextFile) -> Iterator[str]:
@@ -89,6 +94,8 @@ def _entry_texts(file: TextFile) -> Iterator[str]:
     for chunk in file.chunks():
         if prologue is None:
             prologue, tag, chunk = chunk.partition("<entry ")
+            if "<mcset" in prologue:
+                raise _UnusualError
             chunk = "\n" * prologue.count("\n") + tag + chunk
         if len(rest) > 8 * _PIECE_SIZE or any(c in chunk and f"<{c}" in chunk for c in "!?"):
             raise _UnusualError
@@ -115,12 +122,13 @@ class _Indexer:
 
     def add(self, text: str) -> None:
         head = _HEAD.match(text)
-        if not head:
+        if not head or not text.startswith("<node", head.end()) or "<frame" in text:
             raise _UnusualError
         indent, name, family, tree = head.groups()
         source = self._file.at(self._line + indent.count("\n"))
         if not self._outline(text, head.end(), family):
-            (schema,) = _read_piece(self._file.name, self._line, (text + _ENTRY_END).encode())
+            piece = (text + _ENTRY_END).encode()
+            (schema,) = _read_piece(self._file.name, self._line, piece, self._file.warnings)
             if schema.defect:
                 self._malformed.append(malformed_tree(schema))
             else:

@@ -11,6 +11,7 @@ from toolchain.formats.base import MANIFEST
 from toolchain.formats.files.output import Content, Output
 from toolchain.formats.native import writer as native_writer
 from toolchain.formats.tulipa import writer as tulipa_writer
+from toolchain.formats.xmg import hierarchy
 from toolchain.formats.xmg import writer as xmg_writer
 from toolchain.grammar.module import Module
 from toolchain.grammar.trees import Kind
@@ -22,6 +23,12 @@ def write(module: Module) -> Output:
         "lemma.xml": tulipa_writer.write_lemmas(chain.from_iterable(module.entries.values())),
         "morph.xml": tulipa_writer.write_morphs(chain.from_iterable(module.forms.values())),
     }
+    if module.classes:
+        files["frames.xml"] = xmg_writer.stream_classes(
+            chain.from_iterable(module.classes.values())
+        )
+    if module.hierarchy:
+        files["more.mac"] = hierarchy.write(module.hierarchy)
     # XMG XML has no place for the axiom, the start features or the tokeniser's options.
     files[MANIFEST] = native_writer.write_manifest(module.settings, files)
     return Output(files, tuple(_unread_by_tulipa(module)))
@@ -31,6 +38,8 @@ def _unread_by_tulipa(module: Module) -> Iterator[str]:
     schemas = list(chain.from_iterable(module.families.values()))
     if module.settings.start not in (None, NO_FEATURES):
         yield f"XMG XML has no start features; they are in {MANIFEST}, which only ltag reads"
+    if not hierarchy.is_listable(module.hierarchy):
+        yield hierarchy.UNLISTED
     if module.entries and (trees := sum(not schema.of_kind(Kind.ANCHOR) for schema in schemas)):
         yield f"TuLiPA will not use {counted(trees, 'tree')} with no anchor beside a lexicon"
     if forms := sorted(word for word in (*module.forms, *module.summary.words) if " " in word):

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from dataclasses import replace
 
 from lxml import etree
 
 from toolchain.errors import Source
 from toolchain.features.graph import atoms_of
 from toolchain.formats.files.text import TextFile
-from toolchain.formats.xmg.elements.reader import Element, FeatureReader, line_of, stream_elements
+from toolchain.formats.xmg.elements.frames import FrameReader
+from toolchain.formats.xmg.elements.reader import Element, line_of, required, stream_elements
 from toolchain.grammar.grammar import repeated
 from toolchain.grammar.module import Module, build_module
 from toolchain.grammar.trees import Kind, Literal, Node, Schema, find_defect
+from toolchain.reasons import Cause
+from toolchain.semantics.descriptions import SemanticClass
 
 # Each type of node as a kind, and whether a tree may adjoin there.
 NODE_TYPES = {
@@ -36,21 +39,62 @@ _GENERATED_NAMES = ("XMGVAR_", "XMG_VAR_")
 
 
 def read(file: TextFile) -> Module:
-    schemas = list(_schemas(file))
-    if not schemas:
-        raise file.error("the grammar has no <entry>")
-    return build_module(schemas, warnings=file.warnings)
-
-
-def _schemas(file: TextFile) -> Iterator[Schema]:
+    """The trees of a grammar, and the entries of a frame lexicon, which have no tree."""
+    schemas: list[Schema] = []
+    classes: list[SemanticClass] = []
     seen: dict[str, Source] = {}
-    for entry in stream_elements(file, "entry"):
-        schema = read_entry(file, entry)
-        name = entry.get("name") or schema.name
-        if name in seen:
-            file.warnings.append(repeated("tree", name, schema.source, seen[name]))
-        seen.setdefault(name, schema.source)
-        yield schema
+    in_set = 0
+    for entry in stream_elements(file, "entry", "mcset"):
+        if entry.tag == "mcset":
+            if in_set > 1:
+                defect = (
+                    f"it is one of {in_set} trees in the <mcset> {entry.get('id', '')}, "
+                    "and multi-component grammars are not supported"
+                )
+                schemas[-in_set:] = [replace(each, defect=defect) for each in schemas[-in_set:]]
+            in_set = 0
+        elif is_class(entry):
+            classes.append(read_class(file, entry))
+        else:
+            schemas.append(schema := read_entry(file, entry))
+            in_set += next(entry.iterancestors("mcset"), None) is not None
+            name = entry.get("name") or schema.name
+            if name in seen:
+                file.warnings.append(repeated("tree", name, schema.source, seen[name]))
+            seen.setdefault(name, schema.source)
+    if not schemas and not classes:
+        raise file.error("the grammar has no <entry>")
+    return build_module(schemas, warnings=file.warnings, classes=classes)
+
+
+def is_class(entry: Element) -> bool:
+    """Whether the entry has a meaning and no tree."""
+    if entry.find("tree/node") is not None or entry.find("syntactic_desc") is not None:
+        return False
+    return entry.find("frame") is not None or entry.find("semantics/literal") is not None
+
+
+def read_class(file: TextFile, entry: Element) -> SemanticClass:
+    reader, name = _TreeReader(file, entry), required(file, entry, "name")
+    interface = reader.structure_in(entry.find("interface"))
+    given = entry.find("parameters")
+    parameters = None if given is None else reader.structure_in(given)
+    literals = tuple(map(reader.literal, entry.iterfind("semantics/literal")))
+    return SemanticClass(
+        name,
+        (entry.findtext("family") or "").strip() or name,
+        tuple(reader.graph.cells),
+        interface,
+        file.at(line_of(entry)),
+        reader.frame,
+        literals,
+        _trace(entry),
+        parameters,
+    )
+
+
+def _trace(entry: Element) -> tuple[str, ...]:
+    return tuple([(part.text or "").strip() for part in entry.iterfind("trace/class")])
 
 
 def read_entry(file: TextFile, entry: Element) -> Schema:
@@ -64,7 +108,7 @@ def read_entry(file: TextFile, entry: Element) -> Schema:
     name = (None if tree is None else tree.get("id")) or entry.get("name")
     if not name:
         raise file.error("<entry> needs a name attribute", source.line)
-    reader = _TreeReader(file)
+    reader = _TreeReader(file, entry)
     roots = [] if tree is None else tree.findall("node")
     if roots:
         reader.add_node(roots[0])
@@ -76,7 +120,7 @@ def read_entry(file: TextFile, entry: Element) -> Schema:
     literals = tuple(map(reader.literal, entry.iterfind("semantics/literal")))
     annexes = tuple(
         etree.tostring(part, encoding="unicode", with_tail=False)
-        for part in entry.iterchildren("semantics", "frame")
+        for part in entry.iterchildren("semantics")
         if len(part)
     )
     cells = tuple(reader.graph.cells)
@@ -88,7 +132,7 @@ def read_entry(file: TextFile, entry: Element) -> Schema:
         interface,
         source,
         defect=reader.defect or find_defect(reader.nodes, cells),
-        trace=tuple([(part.text or "").strip() for part in entry.iterfind("trace/class")]),
+        trace=_trace(entry),
         literals=literals,
         annexes=annexes,
         cell_names={
@@ -96,20 +140,27 @@ def read_entry(file: TextFile, entry: Element) -> Schema:
             for label, cell in reader.names.items()
             if any(f'"{label}"' in annex for annex in annexes)
         },
+        frame=reader.frame,
     )
 
 
-class _TreeReader(FeatureReader):
-    def __init__(self, file: TextFile) -> None:
+class _TreeReader(FrameReader):
+    def __init__(self, file: TextFile, entry: Element) -> None:
         super().__init__(file)
         self.nodes: list[Node] = []
         self.defect = ""
+        for frame in entry.iterchildren("frame"):
+            self.add_frame(frame)
 
     def add_node(self, element: Element) -> int:
         node_type = element.get("type") or "std"
         if node_type not in NODE_TYPES:
             self.defect = f"it has a node of the unknown type {node_type!r}"
         kind, adjoinable = NODE_TYPES.get(node_type, NODE_TYPES["std"])
+        if kind is Kind.SUBSTITUTION and element.find("node") is not None:
+            kind, adjoinable = NODE_TYPES["std"]
+            message = "a node marked subst has children, so it is an inner node, as in TuLiPA"
+            self.file.warn(message, line_of(element), Cause.BAD_LINE)
         outer = dict(self._structure(self.structure_in(element.find("narg"))))
         top, bottom = self._side(outer, "top"), self._side(outer, "bot")
         everything = self._structure(bottom) | self._structure(top) | outer
@@ -168,7 +219,8 @@ class _TreeReader(FeatureReader):
         if "phon" in features and atoms_of(self.graph.cells, features["phon"]):
             spoken = self._spoken(features)
             return self.atom("") if spoken is None else spoken
-        if "name" in features:
+        # A variable `name` is how a lexicon gives the word. A constant one only names the node.
+        if "name" in features and not ("cat" in features and self.graph.value(features["name"])):
             return features["name"]
         if "cat" not in features:
             return features.get("phon", self.atom(""))

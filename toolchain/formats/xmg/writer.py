@@ -8,10 +8,12 @@ from collections.abc import Iterable, Iterator
 from lxml import etree
 
 from toolchain.features.graph import Graph, atoms_of
+from toolchain.formats.xmg.elements.frames import FrameWriter
 from toolchain.formats.xmg.elements.reader import Element
 from toolchain.formats.xmg.elements.writer import FeatureWriter, child, loose, streamed
 from toolchain.formats.xmg.reader import EMPTY_PHON, NODE_TYPES, WORD_FEATURES, WORD_PREFIX
 from toolchain.grammar.trees import Kind, Node, Schema
+from toolchain.semantics.descriptions import Literal, SemanticClass
 
 _TYPE_OF = {meaning: name for name, meaning in reversed(NODE_TYPES.items())}
 
@@ -22,6 +24,33 @@ def write(schemas: Iterable[Schema]) -> bytes:
 
 def stream(schemas: Iterable[Schema]) -> Iterator[bytes]:
     return streamed(["grammar"], _entries(schemas))
+
+
+def stream_classes(classes: Iterable[SemanticClass]) -> Iterator[bytes]:
+    """A frame lexicon: entries with an empty tree. <parameters> is ours, for a macro."""
+    return streamed(["grammar"], map(_class_entry, classes))
+
+
+def _class_entry(each: SemanticClass) -> Element:
+    given = [] if each.parameters is None else [each.parameters]
+    terms = [cell for literal in each.literals for cell in literal.cells()]
+    writer = FrameWriter(Graph(each.cells), [each.interface, *given, *terms], {}, each.frame)
+    _write_head(entry := loose("entry", name=each.name), each)
+    writer.write_frame(child(entry, "frame"))
+    child(entry, "tree")
+    if each.literals:
+        write_literals(child(entry, "semantics"), each.literals, writer)
+    writer.value(child(entry, "interface"), each.interface)
+    for cell in given:
+        writer.value(child(entry, "parameters"), cell)
+    return entry
+
+
+def _write_head(entry: Element, owner: Schema | SemanticClass) -> None:
+    child(entry, "family", owner.family)
+    trace = child(entry, "trace")
+    for name in owner.trace:
+        child(trace, "class", name)
 
 
 def _entries(schemas: Iterable[Schema]) -> Iterator[Element]:
@@ -35,22 +64,16 @@ def _entries(schemas: Iterable[Schema]) -> Iterator[Element]:
 
 def write_entry(entry: Element, schema: Schema) -> None:
     roots = [cell for node in schema.nodes for cell in (node.label, node.top, node.bottom)]
-    terms = [cell for each in schema.literals for cell in (each.predicate, *each.arguments)]
-    labels = [each.label for each in schema.literals if each.label is not None]
-    writer = FeatureWriter(
-        Graph(schema.cells), [*roots, schema.interface, *terms, *labels], schema.cell_names
-    )
-    annexes = [etree.fromstring(annex) for annex in schema.annexes]
-    child(entry, "family", schema.family)
-    trace = child(entry, "trace")
-    for name in schema.trace:
-        child(trace, "class", name)
-    entry.extend([annex for annex in annexes if annex.tag == "frame"])
+    roots += [schema.interface, *(cell for each in schema.literals for cell in each.cells())]
+    writer = FrameWriter(Graph(schema.cells), roots, schema.cell_names, schema.frame)
+    _write_head(entry, schema)
+    if schema.frame:
+        writer.write_frame(child(entry, "frame"))
     _write_node(child(entry, "tree", id=schema.name), schema, schema.nodes[0], writer)
-    if semantics := [annex for annex in annexes if annex.tag == "semantics"]:
-        entry.extend(semantics)
+    if schema.annexes:
+        entry.extend([etree.fromstring(annex) for annex in schema.annexes])
     else:
-        _write_literals(child(entry, "semantics"), schema, writer)
+        write_literals(child(entry, "semantics"), schema.literals, writer)
     writer.value(child(entry, "interface"), schema.interface)
 
 
@@ -89,8 +112,8 @@ def _word_features(node: Node, graph: Graph) -> dict[str, int]:
     return features
 
 
-def _write_literals(semantics: Element, schema: Schema, writer: FeatureWriter) -> None:
-    for label, predicate, arguments, negated in schema.literals:
+def write_literals(semantics: Element, literals: Iterable[Literal], writer: FeatureWriter) -> None:
+    for label, predicate, arguments, negated in literals:
         literal = child(semantics, "literal", negated="yes" if negated else "no")
         if label is not None:
             writer.value(child(literal, "label"), label)

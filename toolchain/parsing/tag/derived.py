@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from toolchain.anchoring.anchored import AnchoredTree
@@ -14,6 +15,11 @@ from toolchain.features.graph import NO_FEATURES, Clash, Frozen, Graph, atoms_of
 from toolchain.features.printing import Printer, show
 from toolchain.grammar.trees import Kind, show_label
 from toolchain.parsing.tag.derivation import Derivation, Operation
+from toolchain.semantics.clashes import FrameClash, Giver, first_clash
+from toolchain.semantics.descriptions import Frame, FrameNode, Literal, Relation
+from toolchain.semantics.resolved import ResolvedFrame, resolve
+from toolchain.semantics.types import NO_TYPES
+from toolchain.semantics.unification import FrameGraph
 
 
 @dataclass(slots=True, eq=False)
@@ -122,9 +128,16 @@ class Derived:
         cells = [{self.graph.find(n.top), self.graph.find(n.bottom)} for n in self.root.walk()]
         return Printer(self.graph, [cell for pair in cells for cell in pair])
 
+    def literals(self) -> list[Literal]:
+        """Those of all the trees, in the order of their words."""
+        return [
+            literal.renumbered(base.__add__)
+            for part, base in self._in_word_order()
+            for literal in part.tree.instance.literals
+        ]
+
     def semantics(self) -> list[str]:
-        """The literals of all the trees, in the order of their words, with variables bound."""
-        placed = sorted(zip(self._parts, self._bases, strict=True), key=_by_position)
+        """The literals as text, with their variables bound."""
         names: dict[int, str] = {}
 
         def term(cell: int) -> str:
@@ -133,13 +146,50 @@ class Derived:
             return names.setdefault(self.graph.find(cell), f"?{len(names) + 1}")
 
         return [
-            ("" if literal.label is None else f"{term(base + literal.label)}:")
+            ("" if literal.label is None else f"{term(literal.label)}:")
             + ("¬" if literal.negated else "")
-            + term(base + literal.predicate)
-            + f"({', '.join(term(base + cell) for cell in literal.arguments)})"
-            for part, base in placed
-            for literal in part.tree.schema.literals
+            + term(literal.predicate)
+            + f"({', '.join(map(term, literal.arguments))})"
+            for literal in self.literals()
         ]
+
+    @cached_property
+    def frame(self) -> ResolvedFrame:
+        """The frames of all the trees as one. After a clash, as far as they unified."""
+        graph, frame, _ = self._framed
+        return resolve(graph, [frame])
+
+    @property
+    def frame_graph(self) -> FrameGraph:
+        """`graph` with the frames in it; a cell has the same number in both."""
+        return self._framed[0]
+
+    @property
+    def frame_clash(self) -> FrameClash | None:
+        return self._framed[2]
+
+    @cached_property
+    def _framed(self) -> tuple[FrameGraph, Frame, FrameClash | None]:
+        owners: dict[FrameNode, AnchoredTree] = {}
+        relations: list[Relation] = []
+        types = NO_TYPES
+        for part, base in self._in_word_order():
+            if part.tree.instance.frame:
+                types = part.tree.instance.types
+                frame = part.tree.instance.frame.renumbered(base.__add__)
+                owners |= dict.fromkeys(frame.nodes, part.tree)
+                relations += frame.relations
+
+        def giver(node: FrameNode) -> Giver:
+            tree = owners[node]
+            name = repr(tree.token.text) if tree.token else f"the tree {tree.schema.name}"
+            return Giver(name, node.source or tree.schema.source, tree.position)
+
+        graph, whole = FrameGraph(types, self.graph.cells), Frame(tuple(owners), tuple(relations))
+        return graph, whole, first_clash(graph, whole, giver)
+
+    def _in_word_order(self) -> list[tuple[Derivation, int]]:
+        return sorted(zip(self._parts, self._bases, strict=True), key=_by_position)
 
     def _elementary(self, part: Derivation, base: int) -> list[DerivedNode]:
         tree = part.tree

@@ -49,6 +49,8 @@ def loose(tag: str, /, **attributes: str) -> Element:
 class FeatureWriter:
     """Writes the values of one entry. `names` are variable names that must be kept."""
 
+    prefix = "@"
+
     def __init__(self, graph: Graph, roots: Iterable[int], names: Mapping[str, int]) -> None:
         self.graph = graph
         self._shared = shared_cells(graph, roots)
@@ -65,10 +67,10 @@ class FeatureWriter:
         cell = self.graph.find(cell)
         value = self.graph.value(cell)
         if value is None:
-            child(parent, "sym", varname=self._name(cell))
+            child(parent, "sym", varname=self.name(cell))
         elif isinstance(value, dict):
             named = cell in self._shared or cell in self._names
-            element = child(parent, "fs", **({"coref": self._name(cell)} if named else {}))
+            element = child(parent, "fs", **({"coref": self.name(cell)} if named else {}))
             # TuLiPA wants a repeated value spelled out; only nested ones, which may loop, are not.
             nested = any(isinstance(self.graph.value(each), dict) for each in value.values())
             if not (nested and cell in self._written):
@@ -77,7 +79,7 @@ class FeatureWriter:
         elif len(value) == 1:
             child(parent, "sym", value=min(value))
         else:
-            element = child(parent, "vAlt", coref=self._name(cell))
+            element = child(parent, "vAlt", coref=self.name(cell))
             for atom in sorted(value):
                 child(element, "sym", value=atom)
 
@@ -87,11 +89,11 @@ class FeatureWriter:
         for name in sorted(features):
             self.value(child(parent, "f", name=name), features[name], depth)
 
-    def _name(self, cell: int) -> str:
+    def name(self, cell: int) -> str:
         number = len(self._names)
         while cell not in self._names:
             number += 1
-            if f"@V{number}" not in self._taken:
-                self._names[cell] = f"@V{number}"
+            if f"{self.prefix}V{number}" not in self._taken:
+                self._names[cell] = f"{self.prefix}V{number}"
                 self._taken.add(self._names[cell])
         return self._names[cell]

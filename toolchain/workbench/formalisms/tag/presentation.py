@@ -13,6 +13,8 @@ from toolchain.parsing.tag.derivation import Derivation
 from toolchain.parsing.tag.derived import Derived, derive
 from toolchain.workbench.formalisms.base import DERIVATION, DERIVED, Presentation, Section
 
+FRAME = "frame"
+
 
 class TagPresentation(Presentation):
     def __init__(self, derivation: Derivation, grammar: Grammar) -> None:
@@ -31,11 +33,16 @@ class TagPresentation(Presentation):
         yield Section(DERIVED, "Derived tree", derived_tree(self.derived, features))
         if literals := self.derived.semantics():
             yield Section("semantics", "Semantics", lines=literals)
+        if frame := self.derived.frame:
+            from toolchain.drawing.frames import frame_graph, matrix
+
+            yield Section(FRAME, "Frame", frame_graph(frame), matrix(frame))
 
     def record(self) -> dict[str, object]:
         record = {"trees": notations.tree_rows(self.derivation), "derived": self.brackets()}
-        literals = self.derived.semantics()
-        return {**record, **({"semantics": literals} if literals else {})}
+        literals, frame = self.derived.semantics(), self.derived.frame
+        meaning = {"semantics": literals, "frame": frame and frame.to_json()}
+        return {**record, **{name: value for name, value in meaning.items() if value}}
 
     def brackets(self) -> str:
         return notations.brackets(self.derived)
