@@ -115,9 +115,8 @@ class Evaluator:
                 continue
             others, joined = ours.others + theirs.others, draft
             # A lexicon's fields are kept in their order, since a later one can override another.
-            if call.instance is not None or (
-                own.records and own.records[0].kind in LEXICAL_RECORDS
-            ):
+            lexical = own.records and own.records[0].kind in LEXICAL_RECORDS
+            if call.instance is not None or lexical:
                 joined = draft.copy()
                 if clash := joined.absorb(own, call.instance):
                     self._clashed(joined, clash, f"it uses {call.name}", call.place)

@@ -25,10 +25,11 @@ def type_system(hierarchy: Hierarchy) -> TypeSystem:
         exists = isinstance(condition, HasType) and condition.path and condition.type == TOP
         return HasType(condition[0], _ANY_FRAME) if exists else condition
 
-    rules = [
-        e._replace(antecedent=tuple(map(waiting, e.antecedent))) for e in hierarchy.constraints
-    ]
-    return TypeSystem(hierarchy._replace(constraints=tuple(rules)))
+    rules = tuple(
+        each._replace(antecedent=tuple(map(waiting, each.antecedent)))
+        for each in hierarchy.constraints
+    )
+    return TypeSystem(hierarchy._replace(constraints=rules))
 
 
 def solutions(

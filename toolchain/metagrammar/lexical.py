@@ -117,9 +117,7 @@ class _Item:
             if (kind, name) == ("lemma", "fam") and name in fields:
                 old, new = (atoms_of(self._graph.cells, each) for each in (fields[name], cell))
                 if old and new and old.isdisjoint(new):
-                    message = (
-                        f"class {self._name} gives `fam` twice; as in XMG-2, the later one counts"
-                    )
+                    message = f"class {self._name} gives `fam` twice; the later one counts"
                     self._warnings.append(Reason(Cause.DUPLICATE, message, place.source))
                     del fields[name]
             if clash := self._graph.unify(fields.setdefault(name, cell), cell):

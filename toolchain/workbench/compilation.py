@@ -29,7 +29,7 @@ class Compilation(NamedTuple):
 
     xml: Sequence[bytes]
     summary: str
-    empty: tuple[Reason, ...]  # for each class that yields nothing, why
+    empty: tuple[Reason, ...]  # for each class that yields nothing, why; and a lexicon's warnings
 
 
 class Metagrammar:

@@ -10,6 +10,7 @@ from toolchain.cli import options
 from toolchain.cli.options.batch import add_force
 from toolchain.cli.terminal import Progress, complain, printable
 from toolchain.metagrammar.compiler import MAX_MODELS
+from toolchain.reasons import Cause
 from toolchain.workbench.compilation import Metagrammar
 from toolchain.workbench.outputs.guard import claim, write_outputs
 
@@ -56,7 +57,7 @@ def run(arguments: Namespace) -> int:
     finally:
         Progress.clear()
     # Published metagrammars have families with no tree, so those fail only when they are asked for.
-    failed = not xml or bool(asked and empty)
+    failed = not xml or bool(asked and any(each.cause is Cause.NO_TREE for each in empty))
     for reason in empty:
         complain("error" if failed else "warning", reason)
     if failed:

@@ -50,6 +50,8 @@ class Expressions:
         self.lenient = False
         self.doubts: list[Doubt] = []
         self.remarks: list[tuple[str, Syntax]] = []  # warnings, even under --strict
+        self.used: set[str] = set()  # the variables that occur
+        self.constants: dict[str, Syntax] = {}  # those that occur as a value with a `!`
         self._instances: dict[int, set[str]] = {}
 
     def place(self, at: Syntax) -> Place:
@@ -70,6 +72,7 @@ class Expressions:
         name = variable_name(token)
         if name not in self.variables:
             raise token.error(self._undeclared(name))
+        self.used.add(name)
         self.restrict(self.variables[name], expected, f"variable {name}", token)
         return self.variables[name]
 
@@ -131,8 +134,10 @@ class Expressions:
         if kind == "VARIABLE" or (kind == "NAME" and expression.text in self.variables):
             return self.variable(expression, expected)
         if kind == "CONSTANT":
-            self.variable(expression)
-            return self.atoms([variable_name(expression)], expression)
+            if (name := variable_name(expression)) not in self.variables:
+                raise expression.error(self._undeclared(name))
+            self.constants[name] = expression
+            return self.atoms([name], expression)
         if kind == "intersection":
             raise expression.error("^^ is not supported; XMG-2 cannot intersect two values either")
         if kind == "structure":

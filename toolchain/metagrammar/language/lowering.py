@@ -64,6 +64,9 @@ class Lowering:
                 exports[variable_name(token)] = terms.variable(token)
         for statement in body.parts:
             self._statement(statement, "")
+        for both in sorted(terms.used & terms.constants.keys()):
+            message = f"!{both} is a constant here, but a variable elsewhere in class {name.text}"
+            terms.remarks.append((f"{message}; write ?{both} to share it", terms.constants[both]))
         instance = terms.graph.add(exports | {str(n): cell for n, cell in enumerate(inputs)})
         steps = tuple(terms.steps)
         callees = dict.fromkeys(step.name for step in all_steps(steps) if isinstance(step, Call))

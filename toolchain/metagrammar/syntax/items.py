@@ -66,9 +66,7 @@ class _ItemParser(StatementParser):
             self.take()
             return [self._single[keyword]()]
         if keyword == "field":
-            raise self.next.error(
-                "this describes morphology with ordered fields, which is not supported"
-            )
+            raise self.next.error("XMG-2's morphology with ordered fields is not supported")
         if keyword not in self._sets:
             raise self.unexpected("class", "value", "include", "type", "feature", "property", "use")
         self.take()
