@@ -10,7 +10,6 @@ state, so a derivation is counted once; but trees that bring different frames wa
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from copy import copy
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
@@ -21,9 +20,9 @@ from toolchain.budget import Budget
 from toolchain.features.graph import Frozen
 from toolchain.grammar.grammar import Grammar
 from toolchain.parsing.tag.forest import Forest, Item, Root, Way
-from toolchain.parsing.tag.programs import Action, Move
 from toolchain.parsing.tag.seeds import Material, Seed
 from toolchain.parsing.tag.states import State
+from toolchain.parsing.tag.walks import Action, Move
 from toolchain.semantics.descriptions import NO_FRAME
 from toolchain.semantics.types import TypeSystem
 from toolchain.semantics.unification import FrameGraph
@@ -169,8 +168,8 @@ class _Splitter:
         distinct = list(dict.fromkeys(given))
         key = old, frozenset(distinct)
         if key not in self._states:
-            state = self._states[key] = copy(old)
-            state.members = tuple(old.members[number] for number, _ in distinct)
+            own = tuple(old.members[number] for number, _ in distinct)
+            state = self._states[key] = State(own, old.role, old.goal, old.trail)
             self._members[state] = distinct
         return self._states[key]
 
