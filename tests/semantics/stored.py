@@ -58,6 +58,10 @@ def of_xml(document):
 
         for root in frame.iterfind("fs"):
             value(root)
-        relations = [(each.get("name"), [*map(value, each)]) for each in frame.iterfind("relation")]
+        # Older files give a relation's variables as values.
+        relations = [
+            (each.get("name"), [sym.get("varname") or sym.get("value") for sym in each])
+            for each in frame.iterfind("relation")
+        ]
         found.append(canonical(nodes, relations))
     return sorted(found)

@@ -7,17 +7,17 @@ from dataclasses import replace
 from itertools import product
 
 from toolchain.anchoring.anchored import AnchoredTree, Anchoring, Choice, PlainWord
-from toolchain.anchoring.instances import Filler, Instance, Refusal, instantiate
+from toolchain.anchoring.instances import Filler, Instance, Refusal, class_choices, instantiate
 from toolchain.anchoring.lattice import Lattice, Token
 from toolchain.anchoring.splitting import is_punctuation
 from toolchain.errors import near, suggesting
 from toolchain.features.graph import NO_FEATURES
 from toolchain.grammar.grammar import NO_FAMILY, Grammar, missing_family
 from toolchain.grammar.lexicon import CoAnchor, Constraints, Entry, Reading, form_key
-from toolchain.grammar.module import Use, class_names, malformed_tree
+from toolchain.grammar.module import Use, malformed_tree
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.reasons import Cause, Reason
-from toolchain.semantics.descriptions import SemanticClass
+from toolchain.semantics.descriptions import NO_FRAME, SemanticClass
 from toolchain.semantics.types import NO_TYPES
 
 # A word for an anchor or a co-anchor: its form ("" if empty), and its reading if that applies.
@@ -98,8 +98,7 @@ class _Anchorer:
         options = [self._coanchor_words(coanchor) for coanchor in entry.coanchors]
         if not all(options) and not self._explain:
             return
-        named = map(self._grammar.classes, class_names(entry.constraints))
-        meanings = list(product(*filter(None, named)))
+        meanings = class_choices(self._grammar, entry.constraints)
         for schema in self._schemas(entry, token):
             if not all(options):
                 wanted = " or ".join(map(repr, entry.coanchors[options.index([])].words))
@@ -158,7 +157,7 @@ class _Anchorer:
         )
         constraints = entry.constraints if entry else Constraints()
         # Only a tree with a frame is built again when the hierarchy is edited.
-        types = self._grammar.types if classes or schema.frame else NO_TYPES
+        types = self._grammar.types if classes or schema.frame is not NO_FRAME else NO_TYPES
         instance = instantiate(schema, constraints, fillers, self._lenient, classes, types)
         if isinstance(instance, Refusal):
             at_fault = None if instance.filler is None else readings[instance.filler]

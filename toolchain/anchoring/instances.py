@@ -9,13 +9,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, product
 from typing import NamedTuple, TypeAlias
 
 from toolchain.errors import Source
 from toolchain.features.graph import Atoms, Cell, Clash, Frozen, Graph, atoms_of
 from toolchain.features.printing import show_sides
+from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import ANCHOR, Constraints, Side, Target, form_key
+from toolchain.grammar.module import class_names
 from toolchain.grammar.trees import Kind, Node, Schema, show_label
 from toolchain.reasons import Cause
 from toolchain.semantics.descriptions import NO_FRAME, Frame, FrameNode, Literal, SemanticClass
@@ -116,6 +118,22 @@ def instantiate(
         fixed.append((number, tuple(sorted(map(form_key, words)))))
     syntax = tuple(graph.cells), filled, tuple(blocks), tuple(fixed), tuple(faults)
     return Instance(schema, *syntax, classes, frame, literals, types)
+
+
+def class_choices(grammar: Grammar, constraints: Constraints) -> list[tuple[SemanticClass, ...]]:
+    """Each way to take one alternative of each class that an entry names and the grammar has."""
+    return list(product(*filter(None, map(grammar.classes, class_names(constraints)))))
+
+
+def any_instance(
+    grammar: Grammar, schema: Schema, constraints: Constraints, fillers: tuple[Filler, ...]
+) -> Instance | Refusal:
+    """A refusal only if every choice of semantic classes is refused."""
+    found = [
+        instantiate(schema, constraints, fillers, False, classes, grammar.types)
+        for classes in class_choices(grammar, constraints)
+    ]
+    return next((each for each in found if isinstance(each, Instance)), found[0])
 
 
 def target_nodes(schema: Schema, anchor: int | None, target: Target) -> list[int]:

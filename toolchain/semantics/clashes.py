@@ -9,7 +9,7 @@ from toolchain.errors import Source
 from toolchain.features.printing import show_atoms
 from toolchain.semantics.descriptions import Frame, FrameNode
 from toolchain.semantics.hierarchy import TOP, Condition, Constraint, HasType
-from toolchain.semantics.types import paths_of
+from toolchain.semantics.types import Rule, paths_of
 from toolchain.semantics.unification import Contradiction, FrameGraph, Inference
 
 _MOST_STEPS = 100
@@ -57,7 +57,7 @@ class FrameClash(NamedTuple):
 
     def __str__(self) -> str:
         both = "both " if len(self.sides) == 2 else ""
-        text = f"{self.path or 'a frame'} cannot be {both}{' and '.join(map(str, self.sides))}"
+        text = f"{self.path or 'one node'} cannot be {both}{' and '.join(map(str, self.sides))}"
         rule = self.constraint
         return f"{text}: `{rule}` at {rule.source} forbids it" if rule else text
 
@@ -92,6 +92,22 @@ def first_clash(
     """Add the frame to the graph and close it, or say why that fails."""
     found = graph.describe(frame) or graph.close()
     return found and explain(graph, found, giver)
+
+
+def gravity(graph: FrameGraph) -> float:
+    """How far a contradictory graph is from consistent. It is closed further to tell.
+
+    Each node at fault counts one, and more if the types that clash there are high in the
+    hierarchy: a hammer that must be sharp is a nearer miss than one that must be animate.
+    """
+    broken: set[tuple[int, Rule]] = set()
+    stuck = graph.close(broken) is not None
+    worst: dict[int, float] = {}
+    for node, rule in broken:
+        names = [each.type for each in rule.antecedent if isinstance(each, HasType)]
+        weight = 1 + 1 / (1 + len(graph.types.supertypes(names)))
+        worst[graph.find(node)] = max(weight, worst.get(graph.find(node), 0))
+    return max(1, stuck + sum(worst.values()))
 
 
 class _Tracer:

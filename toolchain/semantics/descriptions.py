@@ -85,7 +85,7 @@ class Frame(NamedTuple):
         )
 
 
-NO_FRAME = Frame()
+NO_FRAME = Frame()  # the only empty frame in a schema, so that `is` tells at no cost
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -42,7 +42,8 @@ def contradictory_types(types: TypeSystem) -> Iterator[Reason]:
             victims.setdefault(clash.constraint, (clash, []))[1].append(name)
     for clash, (first, *others) in victims.values():
         more = f", nor {', '.join(others)}" if others else ""
-        told = clash._replace(path=clash.path or "it")
-        message = f"the hierarchy is contradictory: nothing can have the type {first}{more}; {told}"
+        message = (
+            f"the hierarchy is contradictory: nothing can have the type {first}{more}; {clash}"
+        )
         source, *related = clash.sources
         yield Reason(Cause.CONTRADICTORY_TYPE, message, source, related=tuple(related))

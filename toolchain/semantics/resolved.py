@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from toolchain.features.graph import Cell
 from toolchain.semantics.descriptions import Frame, FrameNode, Relation
+from toolchain.semantics.types import TypeSystem
 from toolchain.semantics.unification import FrameGraph
 
 
@@ -122,6 +124,13 @@ def resolve(graph: FrameGraph, frames: Iterable[Frame]) -> ResolvedFrame:
     return ResolvedFrame(
         values, tuple(numbers[root] for root in roots), tuple(distinct.values()), numbers
     )
+
+
+def resolve_alone(types: TypeSystem, cells: Sequence[Cell], frame: Frame) -> ResolvedFrame:
+    """The frame of one tree or class, with what the hierarchy adds, up to any contradiction."""
+    graph = FrameGraph(types, cells)
+    _ = graph.describe(frame) or graph.close()
+    return resolve(graph, [frame])
 
 
 def _reach(graph: FrameGraph, start: int) -> dict[int, None]:

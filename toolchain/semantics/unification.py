@@ -97,8 +97,11 @@ class FrameGraph(Graph):
             cell = onward
         return self.find(cell)
 
-    def close(self) -> Contradiction | None:
-        """Make every rule hold at every node, or stop half done at the first contradiction."""
+    def close(self, broken: set[tuple[int, Rule]] | None = None) -> Contradiction | None:
+        """Make every rule hold at every node, or stop half done at the first contradiction.
+
+        Given a set `broken`, put there each node and rule that conclude falsehood, and go on.
+        """
         most = len(self.cells) + MAX_ADDED_CELLS
         rules, size = self.types.rules, -1
         # Whatever changes the graph adds a cell.
@@ -118,7 +121,9 @@ class FrameGraph(Graph):
                         blockers.append((node, depth))
                     if self._holds(node, rule.conclusion):
                         continue
-                    if contradiction := self._conclude(node, rule):
+                    if broken is not None and rule.conclusion == FALSE:
+                        broken.add((node, rule))
+                    elif contradiction := self._conclude(node, rule):
                         return contradiction
                     if len(self.cells) > most:
                         message = f"the constraint `{rule.constraint}` unfolds a frame without end"

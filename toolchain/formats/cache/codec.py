@@ -20,7 +20,7 @@ from toolchain.grammar.settings import (
 )
 from toolchain.grammar.trees import Kind, Literal, Node, Schema, Structure
 from toolchain.reasons import Cause, Reason
-from toolchain.semantics.descriptions import Frame, FrameNode, Relation, SemanticClass
+from toolchain.semantics.descriptions import NO_FRAME, Frame, FrameNode, Relation, SemanticClass
 from toolchain.semantics.hierarchy import Constraint, Declaration, HasType, Hierarchy, SameNode
 
 _KINDS = {kind.value: kind for kind in Kind}
@@ -163,6 +163,8 @@ def _literals(data: Any) -> tuple[Literal, ...]:
 
 def _frame(data: Any) -> Frame:
     nodes, relations = _tuples(data)
+    if not nodes and not relations:
+        return NO_FRAME
     return Frame(
         tuple(FrameNode(*node)._replace(source=_source(node[3])) for node in nodes),
         tuple(Relation(*relation) for relation in relations),

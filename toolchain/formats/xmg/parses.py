@@ -4,31 +4,38 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from lxml import etree
+
 from toolchain.formats.xmg.elements.frames import FrameWriter
 from toolchain.formats.xmg.elements.reader import Element
-from toolchain.formats.xmg.elements.writer import child, loose, streamed
+from toolchain.formats.xmg.elements.writer import child, loose
 from toolchain.formats.xmg.writer import write_literals
 from toolchain.grammar.trees import Kind
 from toolchain.parsing.tag.derived import Derived
 
 
-def write(sentence: str, parses: Iterable[Derived]) -> str:
-    named = ((f"{sentence}_{n}_derivedTree", derived) for n, derived in enumerate(parses))
-    return b"".join(streamed(["grammar"], (_entry(*each) for each in named))).decode()
+def document(entries: Iterable[str]) -> str:
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n<grammar>\n{"".join(entries)}</grammar>\n'
+
+
+def entry(name: str, derived: Derived) -> str:
+    """A derived tree, with each node's top and bottom as one, and its frame and literals."""
+    etree.indent(element := _entry(name, derived), space=" ", level=1)
+    return f" {etree.tostring(element, encoding='unicode')}\n"
 
 
 def _entry(name: str, derived: Derived) -> Element:
     graph, nodes = derived.frame_graph, list(derived.root.walk())
     writer = FrameWriter(graph, [node.top for node in nodes], {}, derived.frame.description)
     writer.prefix, writer.spells_references = "", False
-    entry = loose("entry", name=name)
-    trace = child(entry, "trace")
+    whole = loose("entry", name=name)
+    trace = child(whole, "trace")
     for tree in dict.fromkeys(node.part.tree for node in nodes):
         word = f"--{tree.token.text}{tree.token.position + 1}" if tree.token else ""
         child(trace, "class", tree.schema.name + word)
-    child(entry, "family")
-    parents = {derived.root: child(entry, "tree")}
-    writer.write_frame(child(entry, "frame"))
+    child(whole, "family")
+    parents = {derived.root: child(whole, "tree")}
+    writer.write_frame(child(whole, "frame"))
     for node in nodes:
         is_word = node.kind is Kind.WORD
         kind = {"type": "lex", "value": node.label} if is_word else {"type": "std"}
@@ -40,5 +47,5 @@ def _entry(name: str, derived: Derived) -> Element:
         writer.features(child(child(element, "narg"), "fs"), features)
         parents |= dict.fromkeys(node.children, element)
     if literals := derived.literals():
-        write_literals(child(entry, "semantics"), literals, writer)
-    return entry
+        write_literals(child(whole, "semantics"), literals, writer)
+    return whole

@@ -47,6 +47,11 @@ class TagPresentation(Presentation):
     def brackets(self) -> str:
         return notations.brackets(self.derived)
 
+    def xmg_entry(self, name: str) -> str:
+        from toolchain.formats.xmg.parses import entry
+
+        return entry(name, self.derived)
+
     def dependencies(self) -> list[Dependency]:
         return notations.dependencies(self.derivation)
 
