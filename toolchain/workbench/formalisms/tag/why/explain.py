@@ -15,6 +15,7 @@ from toolchain.reasons import Cause, Reason
 from toolchain.workbench.formalisms.tag.why.clashes import clashing_parses, plainest
 from toolchain.workbench.formalisms.tag.why.families import lacking_families
 from toolchain.workbench.formalisms.tag.why.fragments import fragments
+from toolchain.workbench.formalisms.tag.why.frames import frame_clashes
 from toolchain.workbench.formalisms.tag.why.gaps import parses_with_a_gap, parses_with_a_spare
 from toolchain.workbench.formalisms.tag.why.misses import NearMiss, best_distinct, material_of, run
 from toolchain.workbench.formalisms.tag.why.repairs import repaired_parses
@@ -34,6 +35,10 @@ def explain(result: Parse, case: Case) -> Diagnosis:
     general: list[Reason] = []
     lacking: list[Reason] = []
     try:
+        # If only the frames are in the way, no guess at the syntax is as good.
+        if misses := best_distinct(case.if_affordable(frame_clashes)):
+            first, *rest = (miss.reasons[0] for miss in misses[: 1 + _ALTERNATIVES])
+            return Diagnosis(result, result.status, (first,), tuple(rest), misses[0].derivation)
         misses += case.if_affordable(repaired_parses)
         if not case.automaton:
             general += [] if misses else case.selection.failures()
