@@ -17,7 +17,8 @@ from toolchain.errors import FormatError, Source
 from toolchain.formats.files.text import TextFile
 from toolchain.formats.xmg import reader as xmg
 from toolchain.formats.xmg.elements.reader import stream_elements
-from toolchain.formats.xmg.reader import NODE_TYPES, WORD_FEATURES, read_entry
+from toolchain.formats.xmg.nodes import NODE_TYPES, WORD_FEATURES
+from toolchain.formats.xmg.reader import read_entry
 from toolchain.grammar.grammar import repeated
 from toolchain.grammar.module import (
     Family,

@@ -11,7 +11,7 @@ from toolchain.features.graph import Graph, atoms_of
 from toolchain.formats.xmg.elements.frames import FrameWriter
 from toolchain.formats.xmg.elements.reader import Element
 from toolchain.formats.xmg.elements.writer import FeatureWriter, child, loose, streamed
-from toolchain.formats.xmg.reader import EMPTY_PHON, NODE_TYPES, WORD_FEATURES, WORD_PREFIX
+from toolchain.formats.xmg.nodes import EMPTY_PHON, NODE_TYPES, WORD_FEATURES, WORD_PREFIX
 from toolchain.grammar.trees import Kind, Node, Schema
 from toolchain.semantics.descriptions import Literal, SemanticClass
 
