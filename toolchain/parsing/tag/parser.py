@@ -9,6 +9,7 @@ from toolchain.budget import Budget, collector_paused
 from toolchain.grammar.grammar import Grammar
 from toolchain.parsing.tag.chart import Chart
 from toolchain.parsing.tag.forest import Forest
+from toolchain.parsing.tag.frames import has_frames, with_frames
 from toolchain.parsing.tag.reading import sentences
 from toolchain.parsing.tag.seeds import Material
 from toolchain.parsing.tag.states import States
@@ -25,11 +26,19 @@ def run_parser(
     tolerance: int = 0,
     clashes: bool = True,
     least: int = 0,
+    frames: bool = True,
 ) -> Forest:
     """Without `features` only categories count. A derivation has from `least` to `tolerance`
-    faults: doubtful trees, and if `clashes` is set, unifications that fail."""
+    faults: doubtful trees, and if `clashes` is set, unifications that fail.
+
+    Frames must unify only where all the features must.
+    """
     with filled_chart(material, budget, features, tolerance, clashes) as chart:
-        return sentences(chart, chart.states.axiom(grammar.axiom, grammar.start), least)
+        forest = sentences(chart, chart.states.axiom(grammar.axiom, grammar.start), least)
+        strict = features and not (tolerance and clashes)
+        if frames and strict and has_frames(material):
+            return with_frames(forest, grammar, budget)
+        return forest
 
 
 @contextmanager
