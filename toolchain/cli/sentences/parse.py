@@ -26,9 +26,9 @@ from toolchain.workbench.parse import Parse, parse_selection
 from toolchain.workbench.selection import Status, select_with
 
 _DOCUMENTS = ("svg", "latex")
-_UNDRAWN = ("jsonl", "brackets", "conllu")
+_UNDRAWN = ("jsonl", "brackets", "conllu", "xmg")
 _FORMATS = ("text", *_UNDRAWN, *_DOCUMENTS, "tikz", "dot")
-_LISTED = {"text": 3, "jsonl": 0}
+_LISTED = {"text": 3, "jsonl": 0, "xmg": sys.maxsize}
 _MOST_LISTED = 100_000
 
 
@@ -42,7 +42,7 @@ def configure(parser: ArgumentParser) -> None:
         "--derivations",
         type=_amount,
         metavar="N",
-        help="how many to print, or `all` (default: 3 as text, 0 as jsonl, else 1)",
+        help="how many to print, or `all` (default: 3 as text, 0 as jsonl, all as xmg, else 1)",
     )
     add("--from", dest="first", type=options.positive, default=1, metavar="K", help="from the Kth")
     add("--show", metavar="PART", help="draw only this: derivation, derived, or another part")
@@ -88,6 +88,10 @@ def _check_call(arguments: Namespace) -> None:
             f"{chosen} draws one derivation of one sentence; "
             "choose it with --from, or use --format tikz or dot for several"
         )
+    if arguments.format == "xmg" and arguments.input:
+        raise LtagError(
+            f"{chosen} is one document for one sentence; use --format jsonl for a batch"
+        )
     if arguments.format in _UNDRAWN and (arguments.show or arguments.features):
         raise LtagError(f"--show and --features are for drawings, and {chosen} has none")
     if arguments.format not in _LISTED and not arguments.derivations:
@@ -99,6 +103,8 @@ def _check_call(arguments: Namespace) -> None:
 def _check_abilities(arguments: Namespace, formalism: Formalism[Any]) -> None:
     if arguments.weights is not None:
         formalism.require("weights", "--weights")
+    if arguments.format == "xmg":
+        formalism.require("xmg", "--format xmg")
     if arguments.show not in (None, *formalism.section_names):
         parts = ", ".join(formalism.section_names)
         raise LtagError(f"--show takes {parts} for {formalism.title}, not {arguments.show!r}")
@@ -148,6 +154,10 @@ def _report(
         warnings += _remarks(result, arguments, budget)
         text = "".join(_written(result, *each, arguments) for each in _listed(result, arguments))
         text += "\n" if arguments.format == "brackets" and arguments.input else ""
+        if arguments.format == "xmg":
+            from toolchain.formats.xmg.parses import document
+
+            text = document([text])
         return result.count >= arguments.first, text, *warnings
     return result.status is Status.OK, text, *warnings
 
@@ -181,6 +191,8 @@ def _written(result: Parse, number: int, derivation: object, arguments: Namespac
     shown = result.present(derivation)
     if arguments.format == "brackets":
         return shown.brackets() + "\n"
+    if arguments.format == "xmg":
+        return shown.xmg_entry(f"{' '.join(result.sentence.split())}_{number - 1}_derivedTree")
     if arguments.format == "conllu":
         header = f"# text = {' '.join(result.sentence.split())}\n"
         header += f"# derivation = {number} of {result.count}\n"

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import TypeAlias
 
 from textual.content import Content
 
 from toolchain.anchoring.anchored import AnchoredTree
+from toolchain.drawing.frames import matrix
 from toolchain.errors import Source
-from toolchain.features.graph import Graph
+from toolchain.features.graph import Cell, Graph
 from toolchain.features.printing import show, show_frozen
 from toolchain.grammar.lexicon import Entry, Reading
 from toolchain.grammar.trees import Schema
 from toolchain.reasons import Reason
+from toolchain.semantics.descriptions import Frame
+from toolchain.semantics.resolved import resolve_alone
+from toolchain.semantics.types import NO_TYPES, TypeSystem
 from toolchain.tui.editing import Place, distinct, places_of, tree_place
 from toolchain.tui.paint import Piece, Tone, line, place
 from toolchain.tui.widgets.outline import Row
@@ -88,7 +92,18 @@ def tree_blocks(tree: Schema | AnchoredTree, features: bool) -> list[Block]:
         blocks.append(fact("Interface", show(graph, schema.interface)))
     if schema.trace:
         blocks.append(fact("Classes", " ".join(schema.trace)))
+    if isinstance(tree, Schema):
+        blocks += frame_blocks(NO_TYPES, tree.cells, tree.frame)
+    else:
+        blocks += frame_blocks(tree.instance.types, cells, tree.instance.frame)
     return blocks
+
+
+def frame_blocks(
+    types: TypeSystem, cells: Sequence[Cell], frame: Frame, title: str = "Frame"
+) -> list[Block]:
+    lines = matrix(resolve_alone(types, cells, frame))
+    return [*heading(title), *map(line, lines)] if lines else []
 
 
 def section_blocks(section: Section, name: str) -> list[Block]:

@@ -76,6 +76,10 @@ class Presentation(ABC):
     @abstractmethod
     def dependencies(self) -> list[Dependency]: ...
 
+    def xmg_entry(self, name: str) -> str:
+        """Its <entry> for XMG's web viewer, if the formalism has the ability `xmg`."""
+        raise NotImplementedError
+
     def attachments(self) -> Iterator[tuple[str, str]]:
         """What may tell it from a derivation with the same trees: a key and a text for each."""
         for each in self.dependencies():

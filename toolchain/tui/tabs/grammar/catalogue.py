@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
-from toolchain.anchoring.instances import Filler, Refusal, instantiate
+from toolchain.anchoring.instances import Filler, Refusal, any_instance
 from toolchain.budget import Budget
 from toolchain.features.graph import NO_FEATURES
 from toolchain.grammar.grammar import Grammar
@@ -60,7 +60,7 @@ class Catalogue:
                 others = [Filler(c.node, c.category, NO_FEATURES) for c in entry.coanchors]
                 for reading in index.readings[entry]:
                     fillers = Filler(entry.head, entry.category, reading.features), *others
-                    instance = instantiate(schema, entry.constraints, fillers)
+                    instance = any_instance(self.grammar, schema, entry.constraints, fillers)
                     if isinstance(instance, Refusal):
                         found.refused.setdefault(entry, instance.message)
                     elif reading.form not in (forms := found.accepted.setdefault(entry, [])):

@@ -8,8 +8,10 @@ from functools import partial
 from itertools import chain
 from pathlib import PurePath
 
+from toolchain.drawing.frames import hierarchy_graph
 from toolchain.errors import counted
 from toolchain.grammar.lexicon import Entry
+from toolchain.grammar.module import class_names
 from toolchain.grammar.trees import Schema
 from toolchain.tui.editing import Place, distinct, tree_place
 from toolchain.tui.jobs import Job
@@ -17,7 +19,7 @@ from toolchain.tui.paint import Tone, line
 from toolchain.tui.tabs import pages
 from toolchain.tui.tabs.grammar.catalogue import Catalogue, matching
 from toolchain.tui.widgets.outline import Row
-from toolchain.tui.widgets.pager import Block, Page
+from toolchain.tui.widgets.pager import Block, Figure, Page
 
 _LISTED, _PREVIEWS, _REFUSALS = 200, 4, 300
 _BRIEF = 12
@@ -51,6 +53,11 @@ class BrowserRows:
                 label, note = line((title, Tone.HEADING)), pages.hint(f"{len(found):,}")
                 rows.append(Row(title, label, note, children, is_open, page=self._overview))
         rows.sort(key=lambda row: bool(query) and row.children[0].label.plain != query)
+        if not query and (hierarchy := self._grammar.hierarchy):
+            figure = Figure(hierarchy_graph(self._grammar.types), "types")
+            label, note = line(("Types", Tone.HEADING)), pages.hint(f"{len(hierarchy.types):,}")
+            rows.append(Row("Types", label, note, page=lambda _: Page("Type hierarchy", [figure])))
+            rows[-1].places = [Place("types", each.source) for each in hierarchy.types[:1]]
         if not query and (warnings := self._grammar.warnings):
             label, note = line(("Warnings", Tone.CURRENT)), pages.hint(f"{len(warnings):,}")
             rows.append(Row("Warnings", label, note, pages.reason_rows(warnings)))
@@ -137,12 +144,19 @@ class BrowserRows:
             lines = map(pages.reading_line, dict.fromkeys(chain(*readings)))
             return Page(f"Forms of {name}", [*lines] or [pages.hint("No form has this lemma.")])
 
+        def page(_: bool) -> Page:
+            blocks: list[Block] = [*chain(*map(pages.entry_lines, own))]
+            named = dict.fromkeys(sem for entry in own for sem in class_names(entry.constraints))
+            for each in chain(*map(self._grammar.classes, named)):
+                blocks += pages.frame_blocks(self._grammar.types, each.cells, each.frame, each.name)
+            return Page(f"Lemma {name}", blocks)
+
         return Row(
             f"lemma {name}",
             line(name or "ε"),
             pages.hint(" ".join(dict.fromkeys(entry.category for entry in own)) or "no entry"),
             fetch=anchored if own else None,
-            page=lambda _: Page(f"Lemma {name}", [*chain(*map(pages.entry_lines, own))]),
+            page=page,
             places=distinct(Place("lemma", entry.source) for entry in own),
             value=forms,
         )

@@ -32,7 +32,8 @@ class Tag(Formalism[Derivation]):
     title = "Tree Adjoining Grammars"
     marks = "◇ anchor  + co-anchor  ↓ substitution  * foot  /na no adjunction"
     filters = FILTERS
-    abilities = frozenset({"weights", "threshold", "ignore_features", "export"})
+    section_names = (*Formalism.section_names, "frame")
+    abilities = frozenset({"weights", "threshold", "ignore_features", "export", "xmg"})
 
     def polarize(self, anchoring: Anchoring, grammar: Grammar) -> PolarityTable:
         return polarize(anchoring, grammar.axiom)
