@@ -177,7 +177,8 @@ def _losses(module: Module, writer: _Writer, forms: set[str]) -> Iterator[str]:
         yield f"Alto starts from {_AXIOM}, so the category {module.settings.axiom} has that name"
     if writer.renamed:
         yield "the category of an inner node that takes no adjunction ends in _NA"
-    if any(s.literals or s.annexes for family in module.families.values() for s in family):
-        yield "Alto has no semantics or frames; they are left out"
+    schemas = [schema for family in module.families.values() for schema in family]
+    if module.classes or any(each.literals or each.annexes or each.frame for each in schemas):
+        yield "Alto has no semantics or frames; they are left out, so it may accept more"
     if lost := sorted(filter(_UNSPEAKABLE.search, forms)):
         yield f"left out: {counted(len(lost), 'form')} that Alto cannot read, such as {lost[0]!r}"

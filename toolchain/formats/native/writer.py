@@ -17,13 +17,20 @@ from toolchain.features.printing import shared_cells
 from toolchain.formats.files.output import Output
 from toolchain.formats.loader import MANIFEST
 from toolchain.formats.native.document import FORMAT_VERSION
-from toolchain.formats.native.notation.writer import NotationWriter
+from toolchain.formats.native.notation.writer import (
+    FrameNotationWriter,
+    NotationWriter,
+    write_constraint,
+)
 from toolchain.grammar.lexicon import CoAnchor, Entry, Reading, Side
 from toolchain.grammar.module import Module
 from toolchain.grammar.settings import Settings, TokeniserOptions
 from toolchain.grammar.trees import Schema
+from toolchain.semantics.descriptions import SemanticClass
+from toolchain.semantics.hierarchy import Hierarchy
 
 _WORD = re.compile(r"[^\s\[$]+")
+_SECTIONS = "families", "lemmas", "forms", "frames", "types"
 _KEYS_PER_PIECE = 1000
 
 
@@ -47,11 +54,14 @@ def write(module: Module) -> Output:
     families, homes = _families(module)
     lemmas = ((lemma, _entries(entries, homes)) for lemma, entries in module.entries.items())
     forms = ((form, _one(map(_reading, readings))) for form, readings in module.forms.items())
+    classes = ((name, _one(map(_class_fields, each))) for name, each in module.classes.items())
     content = chain(
         [_dump(_settings(module.settings))],
         _section("families", ((name, _family(name, trees)) for name, trees in families.items())),
         _section("lemmas", lemmas),
         _section("forms", forms),
+        _section("frames", classes),
+        _section("types", iter(_hierarchy_fields(module.hierarchy).items())),
     )
     return Output({MANIFEST: content}, tuple(_losses(module)))
 
@@ -60,7 +70,7 @@ def has_written_layout(text: bytes) -> bool:
     """Whether `write` would lay this document out just so: an edit mostly shows."""
     try:
         fields = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-        sections = {name: fields.pop(name, {}) for name in ("families", "lemmas", "forms")}
+        sections = {name: fields.pop(name, {}) for name in _SECTIONS}
         parts = (_section(name, iter(section.items())) for name, section in sections.items())
         return b"".join(chain([_dump(fields)], *parts)) == text
     except (yaml.YAMLError, AttributeError, ValueError, RecursionError):
@@ -124,15 +134,35 @@ def _tree(schema: Schema) -> object:
     roots = [cell for node in nodes for cell in (node.label, node.top, node.bottom)]
     for label, predicate, arguments, _ in schema.literals:
         roots += [predicate, *arguments, *([] if label is None else [label])]
-    writer = NotationWriter(graph, [*roots, schema.interface])
+    writer = FrameNotationWriter(graph, [*roots, schema.interface], schema.frame)
     tree = writer.tree(nodes)
     fields = {
         "tree": tree + "\n" * ("\n" in tree),
         "interface": writer.features(schema.interface),
         "semantics": ", ".join(map(writer.literal, schema.literals)),
+        "frame": writer.frame(),
     }
     fields = {name: text for name, text in fields.items() if text}
     return fields if len(fields) > 1 else fields["tree"]
+
+
+def _class_fields(each: SemanticClass) -> dict[str, str]:
+    given = [] if each.parameters is None else [each.parameters]
+    terms = [cell for literal in each.literals for cell in literal.cells()]
+    writer = FrameNotationWriter(Graph(each.cells), [each.interface, *given, *terms], each.frame)
+    fields = {
+        "parameters": "".join(f"[{writer.features(cell)}]" for cell in given),
+        "interface": writer.features(each.interface),
+        "semantics": ", ".join(map(writer.literal, each.literals)),
+        "frame": writer.frame(),
+    }
+    return {name: text for name, text in fields.items() if text}
+
+
+def _hierarchy_fields(hierarchy: Hierarchy) -> dict[str, object]:
+    names = [each.name for each in hierarchy.types]
+    constraints = list(map(write_constraint, hierarchy.constraints))
+    return {"names": _words(names), "constraints": constraints} if hierarchy else {}
 
 
 def _entries(entries: Iterable[Entry], homes: Mapping[str, list[str]]) -> object:
@@ -150,9 +180,13 @@ def _entry(entry: Entry, families: list[str]) -> object:
     for target, text in zip(targets, _texts(features), strict=True):
         if target.side in (Side.TOP, Side.BOTTOM):
             fields.setdefault("equations", {})[f"{target.node}.{target.side}"] = text
+        elif target.side is Side.SEMANTICS and target.node:
+            fields.setdefault("sem", {})[target.node] = text
         elif text:
             key = "filter" if target.side is Side.FILTER else "semantics"
             fields[key] = f"[{fields[key]}] & [{text}]" if key in fields else text
+    if "sem" in fields and not any(fields["sem"].values()):
+        fields["sem"] = _one(fields["sem"])
     if entry.coanchors:
         fields["coanchors"] = {each.node: _coanchor(each) for each in entry.coanchors}
     short = len(fields) == 2 and all(map(_WORD.fullmatch, [entry.category, *families]))
@@ -190,13 +224,8 @@ def _words(names: list[str]) -> object:
 
 def _losses(module: Module) -> Iterator[str]:
     schemas = list(chain.from_iterable(module.families.values()))
-    if trees := sum(any(annex.startswith("<frame") for annex in s.annexes) for s in schemas):
-        yield f"YAML has no frames; those of {counted(trees, 'tree')} are left out"
     if any(schema.trace for schema in schemas):
         yield "YAML does not say which metagrammar classes built a tree"
-    entries = chain.from_iterable(module.entries.values())
-    if any(t.side is Side.SEMANTICS and t.node for e in entries for t in e.constraints.targets):
-        yield "YAML keeps the features of an entry's semantic class, but not its name"
     if trees := sum(map(_shares_a_side, schemas)):
         yield (
             f"YAML cannot share a node's whole top or bottom; in {counted(trees, 'tree')}, "

@@ -15,7 +15,7 @@ from itertools import count
 from toolchain.features.graph import Graph, value_of
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Constraints, Entry, Reading, Side, Target
-from toolchain.grammar.module import Module, build_module
+from toolchain.grammar.module import Module, build_module, class_names
 from toolchain.grammar.settings import Settings
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.workbench.export.needs import Needs
@@ -51,7 +51,9 @@ def subgrammar(grammar: Grammar, needs: Needs, explicit: bool) -> Module:
     # Stating an axiom that no tree has would make the grammar fail to load.
     axiom = grammar.axiom if roots & {grammar.axiom, ""} else None
     settings = Settings(axiom=axiom, start=grammar.start, tokeniser=grammar.tokeniser)
-    return build_module(trees, entries, _readings(needs), settings)
+    named = dict.fromkeys(name for entry in entries for name in class_names(entry.constraints))
+    classes = [each for name in named for each in grammar.classes(name)]
+    return build_module(trees, entries, _readings(needs), settings, (), classes, grammar.hierarchy)
 
 
 def _readings(needs: Needs) -> list[Reading]:

@@ -7,6 +7,7 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
+from toolchain.anchoring.instances import class_choices
 from toolchain.errors import LtagError
 from toolchain.formats.files.output import Output, pieces
 from toolchain.formats.loader import PathLike
@@ -86,7 +87,11 @@ def grammar_output(grammar: Grammar, needs: Needs, target: Target) -> Output:
     assert target.grammar
     if not any(needs.trees.values()):
         return Output({})
-    return target.grammar(subgrammar(grammar, needs, target.explicit))
+    files, losses = target.grammar(subgrammar(grammar, needs, target.explicit))
+    wordless = (v.wordless for variants in needs.trees.values() for v in variants if v.wordless)
+    if any(any(class_choices(grammar, entry.constraints)) for entry in wordless):
+        losses += ("an entry with no word becomes a tree with no anchor, and loses its `sem`",)
+    return Output(files, losses)
 
 
 def save(output: Output, folder: ExportFolder) -> Exported:

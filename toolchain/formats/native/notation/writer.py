@@ -8,8 +8,11 @@ from collections.abc import Iterable, Sequence
 from toolchain.errors import LtagError
 from toolchain.features.graph import Graph
 from toolchain.features.printing import PLAIN_ATOM, shared_cells
+from toolchain.formats.native.notation.frames import FRAME_NAME, PATH_STEP
 from toolchain.formats.native.notation.reader import MARKS, MAX_DEPTH, PLAIN_LABEL
 from toolchain.grammar.trees import ADJOINABLE_KINDS, Kind, Literal, Node
+from toolchain.semantics.descriptions import Frame, FrameNode
+from toolchain.semantics.hierarchy import Condition, Constraint, Path, SameNode
 
 _MARK_OF = {kind: mark for mark, kind in reversed(MARKS.items())}
 _ATOM = re.compile(PLAIN_ATOM)
@@ -17,6 +20,7 @@ _FEATURE = re.compile(rf"(?!.*\.){PLAIN_ATOM}")
 _LABEL = re.compile(f"(?!ε){PLAIN_LABEL}")
 _NEVER = re.compile("(?!)")
 _WIDTH = 80
+_MOST_NESTED = 30
 
 
 class NotationWriter:
@@ -81,6 +85,55 @@ class NotationWriter:
             ]
             parts.append(f"[{', '.join(pairs)}]")
         return "&".join(parts)
+
+
+class FrameNotationWriter(NotationWriter):
+    def __init__(self, graph: Graph, roots: Iterable[int], frame: Frame) -> None:
+        super().__init__(graph, [*roots, *frame.cells()])
+        self._frame = frame
+        self._unwritten: dict[int, list[FrameNode]] = {}
+        for node in frame.nodes:
+            self._unwritten.setdefault(graph.find(node.cell), []).append(node)
+
+    def frame(self) -> str:
+        parts = []
+        for cell, nodes in self._unwritten.items():
+            while nodes:
+                parts.append(self._frame_value(cell, 0))
+        for name, arguments in self._frame.relations:
+            values = ", ".join(self._frame_value(cell, 0) for cell in arguments)
+            parts.append(f"{_quoted(name, FRAME_NAME)}({values})")
+        return ", ".join(parts)
+
+    def _frame_value(self, cell: int, depth: int) -> str:
+        nodes = self._unwritten.get(cell := self._graph.find(cell))
+        if nodes is None:
+            return self._value(cell)
+        mentioned = cell in self._shared or cell in self._names or depth >= _MOST_NESTED
+        name = self._names.setdefault(cell, f"?{len(self._names) + 1}") if mentioned else ""
+        if not nodes or depth >= _MOST_NESTED:
+            return name
+        node = nodes.pop(0)
+        types = [_quoted(each, FRAME_NAME) for each in node.types]
+        types += [] if node.type_variable is None else [self._term(node.type_variable)]
+        pairs = [
+            f"{_quoted(attribute, FRAME_NAME)}={self._frame_value(to, depth + 1)}"
+            for attribute, to in node.attributes
+        ]
+        return f"{name}[{', '.join(filter(None, [' & '.join(types), *pairs]))}]"
+
+
+def write_constraint(constraint: Constraint) -> str:
+    def path(steps: Path) -> str:
+        return ".".join(_quoted(step, PATH_STEP) for step in steps)
+
+    def condition(each: Condition) -> str:
+        if isinstance(each, SameNode):
+            return f"{path(each.left)}={path(each.right)}"
+        return (f"{path(each.path)}:" if each.path else "") + _quoted(each.type, PATH_STEP)
+
+    sides = constraint.antecedent, constraint.consequent
+    return " -> ".join(" ".join(map(condition, side)) or "+" for side in sides)
 
 
 def _quoted(text: str, plain: re.Pattern[str]) -> str:
