@@ -18,16 +18,28 @@ from toolchain.errors import LtagError, Source
 from toolchain.formats.files.text import MAX_BYTES, TextFile, normalise
 from toolchain.workbench.batch.records import RecordFile
 from toolchain.workbench.coverage import Outcome, Run, make_run, run_item, with_axioms
+from toolchain.workbench.coverage.fields import Record
 from toolchain.workbench.coverage.reports.csv import csv_report
 from toolchain.workbench.coverage.reports.html import html_report
 from toolchain.workbench.coverage.reports.junit import junit_report
 from toolchain.workbench.coverage.running import DEFAULT_TIMEOUT, outcome_of
-from toolchain.workbench.coverage.saved import Record, outcome_json, read_outcome, run_text
+from toolchain.workbench.coverage.saved import outcome_json, read_outcome, run_text
 from toolchain.workbench.outputs.guard import claim, write_outputs
 from toolchain.workbench.suites import Item, Suite, read_suite, suite_from
 
 _WRITERS = {"json": run_text, "csv": csv_report, "junit": junit_report, "html": html_report}
 _BY_SUFFIX = {".json": "json", ".csv": "csv", ".xml": "junit", ".html": "html", ".txt": "text"}
+# The items are compared one by one, and the reports are made at the end.
+_FREE_ON_RESUME = (
+    "run",
+    "category",
+    "phenomenon",
+    "axiom_for",
+    "format",
+    "drafts",
+    "all",
+    "exit_zero",
+)
 _ROWS = 10
 _FILE_WIDTH = 120
 
@@ -35,8 +47,9 @@ _FILE_WIDTH = 120
 def configure(parser: ArgumentParser) -> None:
     options.add_grammar(parser)
     add = parser.add_argument_group("suite").add_argument
-    formats = "plain text, YAML, CoNLL-U or an [incr tsdb()] folder; - is standard input"
+    formats = "plain text, CSV, TSV, YAML, CoNLL-U or an [incr tsdb()] folder; - is standard input"
     add("-i", "--input", required=True, metavar="SUITE", help=formats)
+    add("--fit", action="store_true", help="an item of CoNLL-U passes only if it fits its tree")
     for name in "category", "phenomenon":
         meaning = f"only the items of this {name}; may be repeated"
         add(f"--{name}", type=normalise, action="append", default=[], metavar="NAME", help=meaning)
@@ -75,9 +88,8 @@ def run(arguments: Namespace) -> int:
         records = None
         outcomes: list[Outcome] = []
         if journal:
-            settings = options.run_settings(
-                Namespace(axiom=arguments.axiom, no_why=arguments.no_why), grammar
-            )
+            deciding = {k: v for k, v in vars(arguments).items() if k not in _FREE_ON_RESUME}
+            settings = options.run_settings(Namespace(**deciding), grammar)
             records = stack.enter_context(RecordFile(journal, settings, arguments.resume, True))
             resume_if_proven(records)
             outcomes += _kept(records, items)
@@ -126,9 +138,9 @@ def _journal(report: Path) -> Path:
 def _suite(arguments: Namespace) -> Suite:
     if arguments.input == "-":
         data = sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b""
-        suite = suite_from(TextFile("standard input", data, arguments.encoding))
+        suite = suite_from(TextFile("standard input", data, arguments.encoding), arguments.fit)
     else:
-        suite = read_suite(arguments.input, arguments.encoding)
+        suite = read_suite(arguments.input, arguments.encoding, fit=arguments.fit)
     for warning in suite.warnings:
         complain("warning", warning)
     # Refuses a category that no item has.
@@ -148,8 +160,8 @@ def _kept(records: RecordFile, items: Sequence[Item]) -> Iterator[Outcome]:
     for number, row in enumerate(rows):
         source, item = Source(str(records.path), number + 1), items[number]
         outcome = read_outcome(Record(row, source))
-        if (outcome.item.axiom, outcome.item.grammatical) != (item.axiom, item.grammatical):
-            problem = f"{item.sentence!r} had another judgement or start category"
+        if len({(e.axiom, e.grammatical, e.constraints) for e in (outcome.item, item)}) > 1:
+            problem = f"{item.sentence!r} had another judgement, analysis or start category"
             raise LtagError(f"cannot resume: {problem}; leave out --resume to start afresh", source)
         yield replace(outcome, item=item)
 
@@ -165,6 +177,8 @@ def _write(
 ) -> None:
     plain = Screen(_FILE_WIDTH, colour=False)
     texts = {path: _text(finished, kind, arguments, plain) for path, kind in reports.items()}
+    # Without the mark, Excel reads the file in the system's old code page.
+    texts |= {path: "\ufeff" + texts[path] for path, kind in reports.items() if kind == "csv"}
     if arguments.drafts and finished.drafts.words:
         texts[arguments.drafts] = finished.drafts.yaml
     elif arguments.drafts:

@@ -67,6 +67,7 @@ def _change(change: Change, most_named: int | None) -> Iterator[str]:
     for obstacle in latest.obstacles if change.kind is Kind.LOST else ():
         place = f"{obstacle.source}: " if obstacle.source else ""
         yield f"      {place}{obstacle.message}"
+    yield from (f"      {warning}" for warning in latest.warnings)
     for label, trees in ("now uses", change.trees_gained), ("no longer uses", change.trees_lost):
         if shown := trees[:most_named]:
             more = f" and {len(trees) - len(shown):,} more" if shown != trees else ""
@@ -76,6 +77,9 @@ def _change(change: Change, most_named: int | None) -> Iterator[str]:
 def _summary(old: Run, new: Run, changes: Sequence[Change]) -> Iterator[str]:
     totals = old.total, new.total
     yield "Coverage        " + " -> ".join(share(each.parsed, each.good) for each in totals)
+    if any(each.constrained for each in totals):
+        yield "As intended     " + " -> ".join(share(e.intended, e.constrained) for e in totals)
+        yield "Ranked first    " + " -> ".join(share(e.first, e.constrained) for e in totals)
     if any(each.bad for each in totals):
         yield "Overgeneration  " + " -> ".join(share(each.accepted, each.bad) for each in totals)
     yield "Mean ambiguity  " + " -> ".join(f"{each.mean:,.2f}" for each in totals)

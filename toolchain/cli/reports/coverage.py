@@ -23,6 +23,7 @@ def coverage_report(run: Run, rows: int | None) -> Iterator[RenderableType]:
     """At most `rows` rows of each table. The figures come last, where the eye is."""
     yield from _table(sections.unused(run, rows and _TREES_NAMED), rows)
     yield from _table(sections.phenomena(run, parts=rows is None), None)
+    yield from _table(sections.warnings(run), rows)
     yield from _table(_failures(run), rows)
     yield from _table(sections.suspects(run), rows)
     yield from _table(sections.causes(run), rows)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import heapq
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 
 from toolchain.errors import Source, counted
 from toolchain.grammar.grammar import Grammar
@@ -12,6 +14,7 @@ from toolchain.reasons import Cause, Reason
 from toolchain.workbench.coverage.outcomes import Obstacle, Outcome
 
 MISSING = (Cause.UNKNOWN_FORM, Cause.NO_LEMMA)
+_Edit = tuple[Cause, str]
 _NO_TREE = "{!r} does not anchor the tree that it needs: fix its entry"
 _ADVICE = {
     Cause.UNKNOWN_FORM: "add {!r}",
@@ -28,6 +31,7 @@ _ADVICE = {
     Cause.MISSING_COANCHOR: "{!r} needs a word that is not there: give it another entry",
     Cause.MISSING_WORD: "{!r} needs a word that is not there: give it another entry",
     Cause.FEATURE_CLASH: "settle the clash of {}",
+    Cause.FRAME_CLASH: "settle the clash of frames at {!r}",
     Cause.UNBALANCED: "the arguments of {!r} do not add up: give it another entry",
     Cause.NO_DERIVATION: "no trees fit together: add a tree or an entry",
     Cause.LIMIT: "raise --timeout or --max-memory",
@@ -36,7 +40,10 @@ _ADVICE = {
 
 @dataclass(frozen=True, slots=True)
 class RankedCause:
-    """One edit, and the good sentences that wait for it. It is all that `alone` of them have."""
+    """One edit, and the good sentences that wait for it. It is all that `alone` of them have.
+
+    `cleared` sentences have no known cause but this one and those ranked before it.
+    """
 
     cause: Cause
     subject: str
@@ -44,6 +51,7 @@ class RankedCause:
     source: Source | None
     outcomes: tuple[Outcome, ...]
     alone: int
+    cleared: int
 
     @property
     def advice(self) -> str:
@@ -70,27 +78,61 @@ def obstacle(grammar: Grammar, reason: Reason) -> Obstacle:
 
 
 def rank_causes(outcomes: Iterable[Outcome]) -> list[RankedCause]:
-    """The cause that blocks the most good sentences comes first."""
-    found: defaultdict[tuple[Cause, str], list[tuple[Obstacle, Outcome]]] = defaultdict(list)
-    alone: Counter[tuple[Cause, str]] = Counter()
-    failures = [each for each in outcomes if each.item.grammatical and not each.parsed]
+    """The edits, so that the first few give the most good sentences their intended analysis."""
+    found: defaultdict[_Edit, list[tuple[Obstacle, int]]] = defaultdict(list)
+    failures = [each for each in outcomes if each.item.grammatical and not each.accepted]
     unknown = {o.subject for e in failures for o in e.obstacles if o.cause is Cause.UNKNOWN_FORM}
-    for outcome in failures:
+    needs = []
+    for number, outcome in enumerate(failures):
         own = {_edit(each, outcome, unknown): each for each in reversed(outcome.obstacles)}
+        needs.append(set(own))
         for key, each in own.items():
-            found[key].append((each, outcome))
-            alone[key] += len(own) == 1
-    ranked = []
-    for key, members in found.items():
+            found[key].append((each, number))
+    ranked, cleared = [], 0
+    blocked = {key: [number for _, number in members] for key, members in found.items()}
+    for key, completed in _greedily(blocked, needs):
+        members = found[key]
         sources = Counter(each.source for each, _ in members)
         source = sources.most_common(1)[0][0] if key[1] else None
         example = next((e for e, _ in members if e.source == source), members[0][0]).message
-        blocked = tuple(outcome for _, outcome in members)
-        ranked.append(RankedCause(*key, example, source, blocked, alone[key]))
-    return sorted(ranked, key=lambda each: (-len(each.outcomes), -each.alone, each.advice))
+        waiting = tuple(failures[number] for number in blocked[key])
+        alone, cleared = sum(len(needs[n]) == 1 for n in blocked[key]), cleared + completed
+        ranked.append(RankedCause(*key, example, source, waiting, alone, cleared))
+    return ranked
 
 
-def _edit(each: Obstacle, outcome: Outcome, unknown: set[str]) -> tuple[Cause, str]:
+def _greedily(
+    blocked: dict[_Edit, list[int]], needs: list[set[_Edit]]
+) -> Iterator[tuple[_Edit, int]]:
+    """Each edit, and how many sentences it completes after those before it.
+
+    A sentence that still needs n edits counts 1/n for each, and the edit with the most comes next.
+    Causes that name nothing to edit come last.
+    """
+    left = [set(each) for each in needs]
+    scores = {key: sum(Fraction(1, len(left[n])) for n in blocked[key]) for key in blocked}
+
+    def rank(key: _Edit) -> tuple[bool, Fraction, int, _Edit]:
+        return not key[1], -Fraction(scores[key]), -len(blocked[key]), key
+
+    queue = sorted(map(rank, blocked))
+    while queue:
+        # Scores only grow, so an edit's newest entry comes up first.
+        if (key := heapq.heappop(queue)[-1]) not in scores:
+            continue
+        del scores[key]
+        raised = set()
+        for edits in (left[number] for number in blocked[key]):
+            edits.remove(key)
+            for other in edits:
+                scores[other] += Fraction(1, len(edits) * (len(edits) + 1))
+            raised |= edits
+        for other in raised:
+            heapq.heappush(queue, rank(other))
+        yield key, sum(not left[number] for number in blocked[key])
+
+
+def _edit(each: Obstacle, outcome: Outcome, unknown: set[str]) -> _Edit:
     """A word is the same word with the capital that starts a sentence."""
     first = each.cause is Cause.UNKNOWN_FORM and outcome.item.sentence.startswith(each.subject)
     lower = each.subject.lower()

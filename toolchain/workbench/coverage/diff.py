@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator
+from collections import defaultdict, deque
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from toolchain.errors import LtagError
+from toolchain.ranking.constraints import NO_CONSTRAINTS
 from toolchain.workbench.coverage.outcomes import Outcome, TreeName
 from toolchain.workbench.coverage.run import Run
 from toolchain.workbench.selection import Status
-
-_Key = tuple[str, str, int]
+from toolchain.workbench.suites import Item
 
 
 class Kind(StrEnum):
@@ -50,9 +50,7 @@ class Change:
     def to_json(self) -> dict[str, object]:
         item = self.latest.item
         sides = {
-            name: each
-            and {"verdict": each.verdict, "status": each.status, "derivations": each.derivations}
-            for name, each in (("old", self.old), ("new", self.new))
+            name: each and _side(each) for name, each in (("old", self.old), ("new", self.new))
         }
         return {
             "change": self.kind,
@@ -63,47 +61,85 @@ class Change:
             "explanation": self.latest.explanation,
             "trees_gained": self.trees_gained,
             "trees_lost": self.trees_lost,
+            **({"warnings": self.latest.warnings} if self.latest.warnings else {}),
         }
 
 
 def diff(old: Run, new: Run) -> list[Change]:
     """Items are matched by their sentence, so a suite may be reordered and renumbered."""
-    before, after = dict(_keyed(old)), dict(_keyed(new))
-    if before.keys().isdisjoint(after):
+    earlier = _matched(old, new)
+    if not earlier:
         raise LtagError(f"the runs have no sentence in common ({old.suite} and {new.suite})")
-    changes = [Change(Kind.REMOVED, each, None) for key, each in before.items() if key not in after]
-    for key, outcome in after.items():
-        if kind := _kind(before[key], outcome) if key in before else Kind.ADDED:
-            changes.append(Change(kind, before.get(key), outcome))
+    gone = sorted(set(range(len(old.outcomes))) - set(earlier.values()))
+    changes = [Change(Kind.REMOVED, old.outcomes[number], None) for number in gone]
+    for number, outcome in enumerate(new.outcomes):
+        before = old.outcomes[earlier[number]] if number in earlier else None
+        if kind := _kind(before, outcome) if before else Kind.ADDED:
+            changes.append(Change(kind, before, outcome))
     order = list(Kind)
     return sorted(changes, key=lambda change: order.index(change.kind))
 
 
-def _keyed(run: Run) -> Iterator[tuple[_Key, Outcome]]:
-    seen: Counter[tuple[str, str]] = Counter()
-    for outcome in run.outcomes:
-        key = outcome.item.sentence, outcome.item.category
-        seen[key] += 1
-        yield (*key, seen[key]), outcome
+def _matched(old: Run, new: Run) -> dict[int, int]:
+    """The rank in the old run of each item of the new. One sentence may be there under several
+    bracketings, so equal constraints are matched first."""
+    pairs: dict[int, int] = {}
+    keys: tuple[Callable[[Item], Hashable], ...] = (
+        lambda item: (item.sentence, item.category, _intent(item)),
+        lambda item: (item.sentence, item.category),
+    )
+    for key in keys:
+        free, taken = defaultdict[Hashable, deque[int]](deque), set(pairs.values())
+        for number, outcome in enumerate(old.outcomes):
+            if number not in taken:
+                free[key(outcome.item)].append(number)
+        for number, outcome in enumerate(new.outcomes):
+            if number not in pairs and (ranks := free[key(outcome.item)]):
+                pairs[number] = ranks.popleft()
+    return pairs
 
 
 def _kind(old: Outcome, new: Outcome) -> Kind | None:
+    same_intent = _intent(old.item) == _intent(new.item)
     if _analysis(old) == _analysis(new):
         expected = [(each.item.grammatical, each.item.derivations) for each in (old, new)]
-        return None if expected[0] == expected[1] else Kind.CHANGED
+        return None if same_intent and expected[0] == expected[1] else Kind.CHANGED
+    if not same_intent:
+        # The old run cannot say whether it had the analysis that is intended now.
+        old, new = _unconstrained(old), _unconstrained(new)
     # Both are held to what the suite expects now: a corrected judgement is no regression.
     was, now = _merit(replace(old, item=new.item)), _merit(new)
     return Kind.CHANGED if was == now else Kind.LOST if now < was else Kind.GAINED
 
 
+def _intent(item: Item) -> Hashable:
+    constraints = item.constraints
+    return frozenset(constraints.brackets), frozenset(constraints.decisions), constraints.fit
+
+
+def _unconstrained(outcome: Outcome) -> Outcome:
+    item = replace(outcome.item, constraints=NO_CONSTRAINTS)
+    return replace(outcome, item=item, derivations=outcome.ambiguity)
+
+
 def _analysis(outcome: Outcome) -> object:
-    """Which stage rejects a sentence is no matter."""
-    return outcome.parsed, outcome.status is Status.LIMIT, outcome.derivations, set(outcome.trees)
+    """Which stage rejects a sentence is no matter, unless the item then tests nothing."""
+    states = outcome.parsed, outcome.status is Status.LIMIT, outcome.untested, outcome.first
+    return states, outcome.derivations, outcome.ambiguity, set(outcome.trees)
 
 
-def _merit(outcome: Outcome) -> tuple[bool, bool]:
-    """A good sentence with the wrong number of derivations is still better than one with none."""
-    return not outcome.failed, bool(outcome.item.grammatical) and outcome.parsed
+def _merit(outcome: Outcome) -> tuple[bool, ...]:
+    """Of a good sentence, a wrong count is better than a wrong analysis, and that than none."""
+    good = bool(outcome.item.grammatical)
+    return not outcome.failed, good and outcome.accepted, good and outcome.parsed
+
+
+def _side(outcome: Outcome) -> dict[str, object]:
+    side = {"verdict": outcome.verdict, "status": outcome.status}
+    counts = {"unconstrained": outcome.ambiguity, "first": outcome.first}
+    return (
+        side | {"derivations": outcome.derivations} | (counts if outcome.item.constraints else {})
+    )
 
 
 def _only(one: Outcome | None, other: Outcome | None) -> list[TreeName]:

@@ -18,6 +18,7 @@ from toolchain.workbench.coverage.analogy import Analogies, Proposal
 from toolchain.workbench.coverage.causes import MISSING, RankedCause
 from toolchain.workbench.coverage.outcomes import Outcome
 from toolchain.workbench.coverage.running import grammar_for
+from toolchain.workbench.intent.judgement import narrowed
 from toolchain.workbench.parse import parse
 from toolchain.workbench.selection import Status
 from toolchain.workbench.suites import Item
@@ -139,4 +140,6 @@ def _module(proposals: Sequence[Proposal]) -> Module:
 
 def _parses(grammar: Grammar, module: Module, item: Item) -> bool:
     extended = grammar_for(grammar, item).extended(module)
-    return parse(extended, item.sentence, budget=Budget(_SECONDS_A_TRY)).status is Status.OK
+    budget = Budget(_SECONDS_A_TRY)
+    result = narrowed(parse(extended, item.sentence, budget=budget), item.constraints, budget)
+    return result.status is Status.OK

@@ -16,6 +16,7 @@ class Verdict(StrEnum):
     PASS = "pass"
     MISSED = "missed"  # good, but not parsed
     OVERGENERATED = "overgenerated"  # bad, but parsed
+    MISPARSED = "misparsed"  # parsed, but not as intended
     MISCOUNTED = "miscounted"  # parsed, but not in as many ways as expected
     UNDECIDED = "undecided"  # a limit was reached first
     UNJUDGED = "unjudged"  # the suite expects nothing
@@ -40,6 +41,8 @@ class TreeName(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
+    """For an item with constraints, `derivations` counts the intended ones, of `unconstrained`."""
+
     item: Item
     status: Status
     derivations: int = 0
@@ -47,10 +50,35 @@ class Outcome:
     obstacles: tuple[Obstacle, ...] = ()
     guessed: tuple[str, ...] = ()  # the words that no lexicon has, which got a default
     seconds: float = 0.0
+    unconstrained: int | None = None
+    first: bool = False  # whether the first derivation of all is an intended one
+    remarks: tuple[str, ...] = ()  # what of the constraints could not be taken as written
 
     @property
     def parsed(self) -> bool:
         return self.status is Status.OK
+
+    @property
+    def ambiguity(self) -> int:
+        """How many derivations it has, intended or not."""
+        return self.derivations if self.unconstrained is None else self.unconstrained
+
+    @property
+    def accepted(self) -> bool:
+        """Whether it has the analysis that the judgement is about."""
+        return self.parsed and bool(self.derivations or not self.item.constraints)
+
+    @property
+    def untested(self) -> bool:
+        """A bad item that an unknown word stops says nothing of the grammar."""
+        return self.item.grammatical is False and self.status is Status.UNKNOWN_WORD
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Why the verdict may not mean what it seems to."""
+        if not self.untested:
+            return self.remarks
+        return f"it fails only on an unknown word: {self.explanation}", *self.remarks
 
     @property
     def verdict(self) -> Verdict:
@@ -58,9 +86,11 @@ class Outcome:
             return Verdict.UNJUDGED
         if self.status is Status.LIMIT:
             return Verdict.UNDECIDED
-        if self.parsed != self.item.grammatical:
-            return Verdict.OVERGENERATED if self.parsed else Verdict.MISSED
-        right = self.item.derivations in (None, self.derivations)
+        if not self.item.grammatical:
+            return Verdict.OVERGENERATED if self.accepted else Verdict.PASS
+        if not self.accepted:
+            return Verdict.MISPARSED if self.parsed else Verdict.MISSED
+        right = self.item.derivations in (None, self.ambiguity)
         return Verdict.PASS if right else Verdict.MISCOUNTED
 
     @property
@@ -70,10 +100,15 @@ class Outcome:
     @property
     def result(self) -> str:
         """In a word or two."""
-        return counted(self.derivations, "derivation") if self.parsed else self.status.value
+        if not self.parsed:
+            return self.status.value
+        total = counted(self.ambiguity, "derivation")
+        if not self.item.constraints:
+            return total
+        return f"{total}, {self.derivations:,} intended" + ", first" * self.first
 
     @property
     def explanation(self) -> str:
         if self.verdict is Verdict.MISCOUNTED:
-            return f"{self.result}, not {self.item.derivations:,}"
+            return f"{counted(self.ambiguity, 'derivation')}, not {self.item.derivations:,}"
         return "; ".join(obstacle.message for obstacle in self.obstacles) or self.result

@@ -12,12 +12,14 @@ from weakref import WeakKeyDictionary
 
 from toolchain.anchoring.tokeniser import guessed_words
 from toolchain.budget import DEFAULT_MEGABYTES, Budget
-from toolchain.errors import LtagError
+from toolchain.errors import LimitError, LtagError
 from toolchain.grammar.grammar import Grammar
+from toolchain.ranking.weights import Weights
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.batch.runner import Failure, run_batch
 from toolchain.workbench.coverage.causes import MISSING, obstacle
 from toolchain.workbench.coverage.outcomes import Obstacle, Outcome, TreeName
+from toolchain.workbench.intent.judgement import judge, narrowed
 from toolchain.workbench.parse import Parse, parse
 from toolchain.workbench.selection import Status
 from toolchain.workbench.suites import Item
@@ -62,6 +64,7 @@ def run_items(
     items: Iterable[Item],
     *,
     timeout: float | None = DEFAULT_TIMEOUT,
+    weights: Weights | None = None,
     reload: Callable[[], Grammar] | None = None,
     jobs: int | None = None,
     cancelled: Callable[[], bool] | None = None,
@@ -69,7 +72,7 @@ def run_items(
     """The outcome of each item, in order. The last three arguments are those of `run_batch`."""
     waiting = deque(with_axioms(grammar, items))
     here = reload is None or jobs == 1
-    job = partial(run_item, timeout=timeout, cancelled=cancelled if here else None)
+    job = partial(run_item, timeout=timeout, cancelled=cancelled if here else None, weights=weights)
     with closing(run_batch(job, list(waiting), grammar, reload, jobs, None, cancelled)) as results:
         for result in results:
             if cancelled and cancelled():
@@ -84,18 +87,32 @@ def run_item(
     megabytes: int = DEFAULT_MEGABYTES,
     cancelled: Callable[[], bool] | None = None,
     why: bool = True,
+    weights: Weights | None = None,
 ) -> Outcome:
-    """Without `why`, the only causes given are unknown words and limits."""
+    """Without `why`, the only causes given are unknown words and limits.
+
+    `weights` say which derivation is first, and which near miss is the likeliest.
+    """
     started = perf_counter()
     budget = partial(Budget, timeout, megabytes, cancelled)
-    result = parse(grammar_for(grammar, item), item.sentence, budget=budget())
+    result = parse(grammar_for(grammar, item), item.sentence, budget=budget(), weights=weights)
     seconds = round(perf_counter() - started, 4)
     guessed = guessed_words(grammar, result.selection.lattice)
-    if result.status is not Status.OK:
-        obstacles = _obstacles(result, why and bool(item.grammatical), budget())
-        return Outcome(item, result.status, 0, (), obstacles, guessed, seconds)
     trees = sorted({TreeName(tree.schema.family, tree.schema.name) for tree in result.trees})
-    return Outcome(item, result.status, result.count, tuple(trees), (), guessed, seconds)
+    outcome = Outcome(item, result.status, result.count, tuple(trees), (), guessed, seconds)
+    if item.constraints:
+        try:
+            count, first, remarks = judge(result, item.constraints, budget())
+        except LimitError as error:
+            return outcome_of(item, Failure(item, str(error)))
+        outcome = replace(
+            outcome, derivations=count, unconstrained=result.count, first=first, remarks=remarks
+        )
+    if outcome.accepted:
+        return outcome
+    if wanted := why and bool(item.grammatical):
+        result = narrowed(result, item.constraints, budget())
+    return replace(outcome, obstacles=_obstacles(result, wanted, budget()))
 
 
 def outcome_of(item: Item, result: Outcome | Failure) -> Outcome:

@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import json
 import os
-import re
-from collections.abc import Iterable, Mapping
-from enum import StrEnum
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, TypeVar, cast
 
-from toolchain.errors import FormatError, Source, short_path
+from toolchain.errors import LtagError, Source, short_path
 from toolchain.formats.files.text import TextFile
+from toolchain.ranking.constraints import Bracket, Constraints, TreebankWord, read_decision
 from toolchain.reasons import Cause
 from toolchain.workbench.coverage.drafts import Draft, Drafts
+from toolchain.workbench.coverage.fields import NEEDED, Record
 from toolchain.workbench.coverage.outcomes import Obstacle, Outcome, TreeName
 from toolchain.workbench.coverage.run import Run, Unused
 from toolchain.workbench.coverage.tallies import by_phenomenon
@@ -21,12 +20,8 @@ from toolchain.workbench.outputs.guard import write_outputs
 from toolchain.workbench.selection import Status
 from toolchain.workbench.suites import Item
 
-VERSION_KEY, VERSION = "ltag-coverage", 1
-_Value = TypeVar("_Value")
-_Choice = TypeVar("_Choice", bound=StrEnum)
-_NEEDED: Any = object()
-_KINDS = {str: "a text", int: "a whole number", float: "a number", bool: "true or false"}
-_SURROGATE = re.compile("[\ud800-\udfff]")
+# A run with constraints has version 2: a reader of version 1 would miss its misparsed items.
+VERSION_KEY, VERSIONS = "ltag-coverage", (1, 2)
 
 
 def save_run(run: Run, path: str | os.PathLike[str], *, force: bool = False) -> None:
@@ -46,14 +41,15 @@ def run_text(run: Run) -> str:
 
     phenomena = by_phenomenon(run.outcomes, parts=True)
     document = {
-        VERSION_KEY: VERSION,
+        VERSION_KEY: VERSIONS[any(each.item.constraints for each in run.outcomes)],
         "grammar": run.grammar,
         "suite": run.suite,
         "summary": run.total.to_json(),
         "phenomena": [{"phenomenon": name, **each.to_json()} for name, each in phenomena.items()],
         "causes": [
             {"cause": each.cause, "subject": each.subject, "advice": each.advice}
-            | {"sentences": len(each.outcomes), "alone": each.alone, "items": ranks(each.outcomes)}
+            | {"sentences": len(each.outcomes), "alone": each.alone, "cleared": each.cleared}
+            | {"items": ranks(each.outcomes)}
             | _place(each.source)
             for each in run.causes
         ],
@@ -88,7 +84,13 @@ def outcome_json(outcome: Outcome) -> dict[str, object]:
             for cause, subject, message, source in outcome.obstacles
         ],
         "trees": outcome.trees,
+        "warnings": outcome.warnings,
+        "remarks": outcome.remarks,
+        "brackets": item.constraints.brackets,
+        "decisions": list(map(str, item.constraints.decisions)),
+        "fit": item.constraints.fit,
     }
+    counts = {"unconstrained": outcome.unconstrained, "first": outcome.first}
     return {
         "id": item.id,
         "sentence": item.sentence,
@@ -96,6 +98,7 @@ def outcome_json(outcome: Outcome) -> dict[str, object]:
         "verdict": outcome.verdict,
         "status": outcome.status,
         "derivations": outcome.derivations,
+        **(counts if item.constraints else {}),
         **{name: value for name, value in optional.items() if value},
         "seconds": outcome.seconds,
     }
@@ -111,13 +114,13 @@ def read_run(file: TextFile) -> Run:
         raise file.error(f"a number is too long or a list too deep; {advice}") from None
     if not isinstance(document, dict) or VERSION_KEY not in document:
         raise file.error(f"it has no {VERSION_KEY!r}; {advice}")
-    if (version := document[VERSION_KEY]) != VERSION:
-        raise file.error(f"this release reads runs of version {VERSION}, not {version!r:.30}")
+    if (version := document[VERSION_KEY]) not in VERSIONS:
+        raise file.error(f"this release reads runs of version 1 or 2, not {version!r:.30}")
     run = Record(document, file.at(0))
     return Run(
         run.get("grammar", str),
         run.get("suite", str),
-        tuple(map(read_outcome, run.records("items", _NEEDED))),
+        tuple(map(read_outcome, run.records("items", NEEDED))),
         run.get("trees", int, 0),
         tuple(
             Unused(
@@ -144,6 +147,7 @@ def read_outcome(record: Record) -> Outcome:
         record.get("category", str, ""),
         record.get("axiom", str, ""),
         record.place(),
+        constraints=_constraints(record),
     )
     obstacles = tuple(
         Obstacle(
@@ -154,64 +158,28 @@ def read_outcome(record: Record) -> Outcome:
         )
         for each in record.records("obstacles")
     )
-    trees = record.get("trees", list, [])
-    if not all(type(pair) is list and list(map(type, pair)) == [str, str] for pair in trees):
-        raise record.error("trees", "a list of [family, tree]")
     return Outcome(
         item,
         record.choice("status", Status),
         record.get("derivations", int),
-        tuple(TreeName(*map(_whole, pair)) for pair in trees),
+        tuple(map(TreeName._make, record.rows("trees", str, str))),
         obstacles,
         record.texts("guessed"),
         min(record.get("seconds", float, 0.0), 1e9),
+        record.get("unconstrained", int, None),
+        record.get("first", bool, False),
+        record.texts("remarks"),
     )
 
 
-class Record:
-    """A JSON object whose fields are checked as they are taken. Unknown fields are passed over."""
-
-    def __init__(self, fields: Mapping[str, Any], source: Source, path: str = "") -> None:
-        self.fields, self._source, self._path = fields, source, path
-
-    def error(self, name: str, expected: str) -> FormatError:
-        return FormatError(
-            f"the run is damaged: {self._path}{name} must be {expected}", self._source
-        )
-
-    def get(self, name: str, kind: type[_Value], default: Any = _NEEDED) -> _Value:
-        value: Any = self.fields.get(name)
-        if kind is int and type(value) is float and value.is_integer():
-            value = int(value)
-        if value is None and default is not _NEEDED:
-            value = default
-        elif type(value) is not kind and (type(value), kind) != (int, float):
-            raise self.error(name, _KINDS.get(kind, "a list"))
-        elif type(value) is int and value < 0:
-            raise self.error(name, "0 or more")
-        return cast(_Value, _whole(value) if type(value) is str else value)
-
-    def choice(self, name: str, options: type[_Choice]) -> _Choice:
-        try:
-            return options(self.get(name, str))
-        except ValueError:
-            raise self.error(name, f"one of {', '.join(options)}") from None
-
-    def texts(self, name: str) -> tuple[str, ...]:
-        if not all(type(each) is str for each in self.get(name, list, [])):
-            raise self.error(name, "a list of texts")
-        return tuple(map(_whole, self.get(name, list, [])))
-
-    def records(self, name: str, default: Any = ()) -> list[Record]:
-        rows = self.get(name, list, default)
-        if not all(type(row) is dict for row in rows):
-            raise self.error(name, "a list of objects")
-        path = self._path + name
-        return [Record(row, self._source, f"{path}[{rank}].") for rank, row in enumerate(rows)]
-
-    def place(self) -> Source | None:
-        file = self.get("file", str, "")
-        return Source(file, self.get("line", int, 0)) if file else None
+def _constraints(record: Record) -> Constraints:
+    try:
+        decisions = tuple(map(read_decision, record.texts("decisions")))
+    except LtagError:
+        raise record.error("decisions", "a list of decisions") from None
+    brackets = map(Bracket._make, record.rows("brackets", int, int, str))
+    words = map(TreebankWord._make, record.rows("fit", str, str, int, bool, str))
+    return Constraints(tuple(brackets), decisions, tuple(words))
 
 
 def _place(source: Source | None) -> dict[str, object]:
@@ -222,8 +190,3 @@ def _rows(value: object) -> str:
     if not value or not isinstance(value, list):
         return json.dumps(value, ensure_ascii=False)
     return "[\n" + ",\n".join(f"  {json.dumps(row, ensure_ascii=False)}" for row in value) + "\n ]"
-
-
-def _whole(text: str) -> str:
-    """JSON can spell half of a character, which no output can encode."""
-    return _SURROGATE.sub("\ufffd", text)

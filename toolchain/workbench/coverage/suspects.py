@@ -42,9 +42,9 @@ def find_suspects(outcomes: Iterable[Outcome]) -> list[Suspect]:
     for number, outcome in enumerate(tried):
         for words in _sequences(outcome.item.sentence):
             sentences[words] += 1
-            if not outcome.parsed:
+            if not outcome.accepted:
                 failing[words].add(number)
-    left = {number for number, outcome in enumerate(tried) if not outcome.parsed}
+    left = {number for number, outcome in enumerate(tried) if not outcome.accepted}
     if len(left) == len(tried):
         return []
     bar = max(_LEAST_RATE, (1 + len(left) / len(tried)) / 2)

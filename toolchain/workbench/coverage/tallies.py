@@ -29,6 +29,11 @@ class Tally:
     median: int
     mean: float
     most: int
+    untested: int  # the bad items that an unknown word stops
+    constrained: int  # the good items that say which analysis is intended
+    intended: int  # those of them that have it
+    first: int  # and those that have it first
+    misparsed: int
 
     @property
     def coverage(self) -> float | None:
@@ -39,10 +44,11 @@ class Tally:
         return self.accepted / self.bad if self.bad else None
 
     def __str__(self) -> str:
-        return (
-            f"coverage {share(self.parsed, self.good)}, "
-            f"overgeneration {share(self.accepted, self.bad)}"
-        )
+        shares = [f"coverage {share(self.parsed, self.good)}"]
+        if self.constrained:
+            shares.append(f"as intended {share(self.intended, self.constrained)}")
+            shares.append(f"first {share(self.first, self.constrained)}")
+        return ", ".join((*shares, f"overgeneration {share(self.accepted, self.bad)}"))
 
     def to_json(self) -> dict[str, object]:
         return {"coverage": self.coverage, "overgeneration": self.overgeneration, **asdict(self)}
@@ -52,20 +58,26 @@ def tally(outcomes: Iterable[Outcome]) -> Tally:
     everything = list(outcomes)
     good = [each for each in everything if each.item.grammatical]
     bad = [each for each in everything if each.item.grammatical is False]
-    counts = [each.derivations for each in good if each.parsed]
+    counts = [each.ambiguity for each in good if each.parsed]
+    constrained = [each for each in good if each.item.constraints]
     verdicts = [each.verdict for each in everything]
     return Tally(
         items=len(everything),
         good=len(good),
         parsed=len(counts),
         bad=len(bad),
-        accepted=sum(each.parsed for each in bad),
+        accepted=sum(each.accepted for each in bad),
         miscounted=verdicts.count(Verdict.MISCOUNTED),
         undecided=verdicts.count(Verdict.UNDECIDED),
         failed=sum(each.failed for each in everything),
         median=median_low(counts or [0]),
         mean=round(min(sum(counts), _LARGEST_FLOAT) / (len(counts) or 1), 2),
         most=max(counts, default=0),
+        untested=sum(each.untested for each in bad),
+        constrained=len(constrained),
+        intended=sum(each.accepted for each in constrained),
+        first=sum(each.first for each in constrained),
+        misparsed=verdicts.count(Verdict.MISPARSED),
     )
 
 

@@ -26,7 +26,7 @@ _RECORDS = (
 )
 _DOCUMENTS = (
     r"\ufeff?id,sentence,grammatical,verdict,status,derivations,expected,phenomena,category,cause,"
-    r"explanation,guessed,seconds(,intended,first,warning)?\r?\n",
+    r"explanation,guessed,seconds(,unconstrained,first,warning)?\r?\n",
     r"# Drafted by analogy\. ",
     r"((Trees that no|Phenomena|Items that|Known words|Causes, by).*\n.*\n─+\n(?s:.*)\n)?"
     r".* on .*: [\d,]+ items?, [\d,]+ failed\n\w+  ",

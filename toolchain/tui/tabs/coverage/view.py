@@ -16,6 +16,7 @@ from textual.message import Message
 
 from toolchain.errors import LtagError, counted, short_path
 from toolchain.grammar.grammar import Grammar
+from toolchain.reasons import Reason
 from toolchain.tui.editing import Place, distinct
 from toolchain.tui.jobs import Job
 from toolchain.tui.paint import Tone, figure, line
@@ -45,6 +46,7 @@ class Progress(NamedTuple):
     outcomes: tuple[Outcome, ...]
     summary: str
     groups: list[Row]
+    warnings: tuple[Reason, ...]  # about the suite's file
 
 
 class CoverageView(View):
@@ -53,7 +55,7 @@ class CoverageView(View):
         "Runs a test suite, and ranks the causes by the good sentences that each blocks. The row "
         "on the left filters the sentences on the right. Enter on a sentence opens it. After a "
         "change to the grammar, the suite runs again.",
-        "✓ as the suite expects  ✗ not so  ! stopped at a limit  * a bad sentence",
+        "✓ as the suite expects  ✗ not so  ! stopped at a limit, or a warning  * a bad sentence",
     )
     NEEDS_SENTENCE = False
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -87,7 +89,7 @@ class CoverageView(View):
 
     def present(self) -> None:
         if not self.suite:
-            hint = "Plain text, YAML, an [incr tsdb()] folder or CoNLL-U."
+            hint = "Plain text, CSV, YAML, an [incr tsdb()] folder or CoNLL-U."
             self._pager.show(Page("", [line("Press o to choose a test suite."), pages.hint(hint)]))
         elif grammar := self.session.grammar:
             self._change = ""
@@ -155,8 +157,10 @@ class CoverageView(View):
         blocks = [line((progress.summary, Tone.STRONG), (self._change, Tone.WARNING))]
         if (row := self.sentences.current) and isinstance(outcome := row.value, Outcome):
             where = next((each.source for each in outcome.obstacles if each.source), None)
-            mark = _MARKS.get(outcome.verdict, ("✗ ", Tone.BAD))
-            blocks.append(line(mark, f"{outcome.verdict}: {outcome.explanation}", pages.at(where)))
+            said = "; ".join(outcome.warnings[:1] * outcome.untested) or outcome.explanation
+            blocks.append(line(_mark(outcome), f"{outcome.verdict}: {said}", pages.at(where)))
+            blocks += [line((remark, Tone.WARNING)) for remark in outcome.remarks]
+        blocks += [line((str(warning), Tone.WARNING)) for warning in progress.warnings[:3]]
         done = len(progress.outcomes)
         count = f"{done:,} of " * (done < progress.total) + counted(progress.total, "sentence")
         self._pager.show(Page(f"{progress.name}: {count}", blocks))
@@ -180,7 +184,8 @@ def _run(
     rows: dict[Outcome, Row] = {}
 
     def progress() -> Progress:
-        return Progress(suite.name, total, tuple(rows), str(tally(rows)), _groups(rows))
+        summary = str(tally(rows))
+        return Progress(suite.name, total, tuple(rows), summary, _groups(rows), suite.warnings)
 
     limit = timeout or DEFAULT_TIMEOUT
     for outcome in run_items(grammar, suite.items, timeout=limit, cancelled=lambda: job.cancelled):
@@ -193,11 +198,16 @@ def _run(
     return progress()
 
 
+def _mark(outcome: Outcome) -> tuple[str, Tone]:
+    doubtful = outcome.warnings and not outcome.failed
+    return _MARKS.get(Verdict.UNDECIDED if doubtful else outcome.verdict, ("✗ ", Tone.BAD))
+
+
 def _sentence_row(outcome: Outcome, number: int) -> Row:
     places = [Place("entry", each.source) for each in outcome.obstacles if each.source]
     places += [Place("sentence", outcome.item.source)] if outcome.item.source else []
-    label = line(_MARKS.get(outcome.verdict, ("✗ ", Tone.BAD)), outcome.item.marked)
-    note = pages.hint(figure(outcome.derivations) if outcome.parsed else "")
+    label = line(_mark(outcome), outcome.item.marked)
+    note = pages.hint(figure(outcome.ambiguity) if outcome.parsed else "")
     return Row(str(number), label, note, places=distinct(places), value=outcome)
 
 
@@ -210,8 +220,11 @@ def _groups(rows: dict[Outcome, Row]) -> list[Row]:
     for cause in rank_causes(rows):
         groups.append(group(cause.advice, cause.outcomes))
         groups[-1].places = [Place("entry", cause.source)] if cause.source else []
-    for verdict in Verdict.OVERGENERATED, Verdict.MISCOUNTED:
+    for verdict in Verdict.MISPARSED, Verdict.OVERGENERATED, Verdict.MISCOUNTED:
         groups.append(group(verdict.value, (each for each in rows if each.verdict is verdict)))
+    later = (e for e in rows if e.item.grammatical and e.item.constraints and not e.first)
+    groups.append(group("intended, but not first", (each for each in later if each.accepted)))
+    groups.append(group("with a warning", (each for each in rows if each.warnings)))
     groups = (
         groups[:1]
         + [row for row in groups[1:] if row.value]

@@ -10,6 +10,7 @@ from toolchain.workbench.coverage.run import Run
 _COLUMNS = (
     *("id", "sentence", "grammatical", "verdict", "status", "derivations", "expected"),
     *("phenomena", "category", "cause", "explanation", "guessed", "seconds"),
+    *("unconstrained", "first", "warning"),
 )
 # A spreadsheet runs a cell that starts with one of these, unless an apostrophe comes first.
 _FORMULA_STARTS = (*"=+-@\t\r\n", *"＝＋－＠")
@@ -35,6 +36,9 @@ def csv_report(run: Run) -> str:
             outcome.explanation if outcome.failed or outcome.obstacles else "",
             " ".join(outcome.guessed),
             outcome.seconds,
+            outcome.unconstrained,
+            {True: "yes", False: "no"}[outcome.first] if item.constraints else "",
+            "; ".join(outcome.warnings),
         )
         writer.writerow(map(_inert, row))
     return text.getvalue()

@@ -43,6 +43,7 @@ def html_report(run: Run) -> str:
     groups = _Groups(list)
     for section in sections.causes(run), sections.suspects(run), sections.phenomena(run, False):
         _section(body, section, groups)
+    _section(body, sections.warnings(run), groups, bool(run.total.untested))
     if (parts := sections.phenomena(run, True)) != sections.phenomena(run, False):
         _section(body, parts._replace(name="parts", title="Phenomena in detail"), groups, False)
     if run.drafts.words:
@@ -109,7 +110,7 @@ def _item(table: Element, outcome: Outcome, groups: list[str]) -> None:
     element(row, "td", outcome.item.id, title=outcome.item.source)
     element(row, "td", outcome.item.marked, dir="auto")
     element(row, "td", outcome.verdict, class_="verdict")
-    element(row, "td", f"{outcome.derivations:,}", class_="number")
+    element(row, "td", f"{outcome.ambiguity:,}", class_="number")
     why = element(row, "td")
     for obstacle in outcome.obstacles:
         line = element(why, "p", obstacle.message)
@@ -117,7 +118,11 @@ def _item(table: Element, outcome: Outcome, groups: list[str]) -> None:
             element(line, "small", obstacle.source)
     if outcome.verdict is Verdict.MISCOUNTED:
         element(why, "p", outcome.explanation)
+    elif outcome.parsed and outcome.item.constraints:
+        element(why, "p", outcome.result)
+    for warning in outcome.warnings:
+        element(why, "p", warning, class_="warning")
     if outcome.guessed:
         element(why, "p", f"guessed: {', '.join(outcome.guessed)}")
-    if outcome.parsed and outcome.failed:
+    if outcome.accepted and outcome.failed:
         element(element(why, "p"), "small", " ".join(dict.fromkeys(t.tree for t in outcome.trees)))

@@ -28,7 +28,7 @@ def junit_report(run: Run) -> str:
 
 
 def _tag(outcome: Outcome) -> str:
-    return _TAGS.get(outcome.verdict, "failure")
+    return "skipped" if outcome.untested else _TAGS.get(outcome.verdict, "failure")
 
 
 def _counts(outcomes: Sequence[Outcome]) -> dict[str, object]:
@@ -60,4 +60,7 @@ def _case(suite: Element, group: str, outcome: Outcome) -> None:
             case, _tag(outcome), "\n".join(places) or message, message=message, type=outcome.verdict
         )
     elif tag := _tag(outcome):
-        element(case, tag, message=f"doubtful; {outcome.result}")
+        message = outcome.warnings[0] if outcome.untested else f"doubtful; {outcome.result}"
+        element(case, tag, message=message)
+    if outcome.remarks:
+        element(case, "system-err", "\n".join(outcome.remarks))

@@ -10,7 +10,6 @@ from toolchain.errors import Source, counted, short_path
 from toolchain.workbench.coverage.outcomes import Outcome
 from toolchain.workbench.coverage.run import Run
 from toolchain.workbench.coverage.tallies import by_phenomenon, share
-from toolchain.workbench.selection import Status
 from toolchain.workbench.suites.items import PART
 
 
@@ -36,10 +35,13 @@ def headline(run: Run) -> Iterator[tuple[str, str, str]]:
         guessed = sum(bool(e.guessed and e.parsed and e.item.grammatical) for e in outcomes)
         remark = f"; {guessed:,} with a guessed word" if guessed else ""
         yield "Coverage", share(total.parsed, total.good), f"good items that parse{remark}"
+    if total.constrained:
+        remark = f"have their intended analysis; {total.misparsed:,} parse only otherwise"
+        yield "As intended", share(total.intended, total.constrained), remark
+        remark = f"have it first; {share(total.first, total.intended)} of those that have it"
+        yield "Ranked first", share(total.first, total.constrained), remark
     if total.bad:
-        bad = [each for each in outcomes if each.item.grammatical is False]
-        untested = sum(each.status is Status.UNKNOWN_WORD for each in bad)
-        remark = f"; {untested:,} fail by an unknown word" if untested else ""
+        remark = f"; {total.untested:,} fail by an unknown word" if total.untested else ""
         yield "Overgeneration", share(total.accepted, total.bad), f"bad items that parse{remark}"
     if total.parsed:
         remark = f"derivations of a good item; mean {total.mean:,.1f}, at most {total.most:,}"
@@ -60,6 +62,7 @@ def phenomena(run: Run, parts: bool) -> Section:
     for outcome in run.outcomes:
         for name in outcome.item.headings:
             members.setdefault(name, []).append(outcome)
+    intended = ["As intended"] if run.total.constrained else []
     rows = [
         Row(
             (
@@ -67,12 +70,13 @@ def phenomena(run: Run, parts: bool) -> Section:
                 share(each.parsed, each.good),
                 share(each.accepted, each.bad),
                 f"{each.median:,}" if each.parsed else "-",
+                *[share(each.intended, each.constrained)] * len(intended),
             ),
             members[name],
         )
         for name, each in by_phenomenon(run.outcomes, parts).items()
     ]
-    figures = ("Coverage", "Overgeneration", "Median derivations")
+    figures = ("Coverage", "Overgeneration", "Median derivations", *intended)
     return Section("phenomena", "Phenomena", ("Phenomenon", *figures), rows, figures)
 
 
@@ -83,6 +87,7 @@ def causes(run: Run) -> Section:
                 each.advice,
                 f"{len(each.outcomes):,}",
                 f"{each.alone:,}",
+                f"{each.cleared:,}",
                 _shortest(each.outcomes),
                 _place(each.source),
             ),
@@ -90,10 +95,20 @@ def causes(run: Run) -> Section:
         )
         for each in run.causes
     ]
-    columns = ("Cause", "Sentences", "Alone", "Example", "Where")
+    columns = ("Cause", "Sentences", "Alone", "Cleared", "Example", "Where")
     return Section(
-        "causes", "Causes, by the good sentences they block", columns, rows, columns[1:3]
+        "causes", "Causes, by the good sentences they block", columns, rows, columns[1:4]
     )
+
+
+def warnings(run: Run) -> Section:
+    """The items whose pass means nothing come first."""
+    warned = sorted((each for each in run.outcomes if each.warnings), key=lambda e: not e.untested)
+    rows = [
+        Row((each.item.id, each.item.marked, each.verdict, "; ".join(each.warnings)), [each])
+        for each in warned
+    ]
+    return Section("warnings", "Items to look at", ("Id", "Sentence", "Verdict", "Warning"), rows)
 
 
 def suspects(run: Run) -> Section:
