@@ -6,7 +6,8 @@ import unicodedata
 import pytest
 
 from tests.workbench.batch.records import SELECT, SENTENCES, timeless
-from toolchain.workbench.batch.input import MAX_LINE_BYTES
+from toolchain import FormatError
+from toolchain.workbench.batch.input import MAX_LINE_BYTES, stream_sentences
 
 TEXT = "\n".join(SENTENCES) + "\n"
 SAVED = {
@@ -42,6 +43,39 @@ def test_an_option_settles_the_encoding(ltag, corpus):
     corpus.write_bytes(TEXT.encode("mac-roman"))
     _, out, err = ltag(*SELECT, "-i", corpus, "--encoding", "mac-roman")
     assert ([record["sentence"] for record in timeless(out)], err) == (SENTENCES, "")
+
+
+@pytest.mark.parametrize("piped", [False, True])
+def test_a_named_encoding_holds_for_a_line_that_could_be_utf8(piped):
+    sentences = ["猫 睡", "我们 睡"]
+    stream = Pipe if piped else io.BytesIO
+    data = io.BufferedReader(stream("\n".join(sentences).encode("gbk")))
+    assert list(stream_sentences("s", data, "gbk", pytest.fail)) == sentences
+
+
+class Pipe(io.BytesIO):
+    def seekable(self):
+        return False
+
+
+BOMB = gzip.compress(b"Jean dort\n" + b" " * 1000 + b"\n" * 20_000_000)
+
+
+def test_a_pipe_has_the_limit_on_unzipping(monkeypatch):
+    monkeypatch.setattr("toolchain.workbench.batch.input._FREE_BYTES", 1000)
+    data = io.BufferedReader(Pipe(gzip.compress((b" " * 5000 + b"\n") * 1000)))
+    with pytest.raises(FormatError, match="over 500 times"):
+        list(stream_sentences("s", data, None, pytest.fail))
+
+
+@pytest.mark.parametrize("command", ["select", "parse", "why", "compare", "export", "coverage"])
+@pytest.mark.parametrize("long", [False, True])
+def test_every_command_has_the_same_limits(ltag, corpus, command, long):
+    corpus.write_bytes(b"Jean dort\n" + b"a " * MAX_LINE_BYTES if long else BOMB)
+    output = ("-o", "out") * (command == "export")
+    status, out, err = ltag(command, "-g", "french", "-i", corpus, *output)
+    assert (status, out) == (2, "")
+    assert ("corpus.txt:2: the line is over 1 MB" if long else "over 500 times its size") in err
 
 
 def test_a_damaged_line_costs_only_its_sentence(ltag, corpus):

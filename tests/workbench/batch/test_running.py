@@ -8,6 +8,7 @@ import pytest
 from tests.workbench.batch.jobs import act, context, unloadable
 from toolchain import LtagError
 from toolchain.workbench.batch.runner import Failure, run_batch
+from toolchain.workbench.batch.worker import file_times, reload_unchanged
 
 
 def batch(items, jobs=2, **options):
@@ -95,3 +96,12 @@ def test_a_fault_in_the_input_comes_after_the_results_before_it():
 def test_a_grammar_that_workers_cannot_load_ends_the_run():
     with pytest.raises(LtagError, match="has gone"):
         list(run_batch(act, range(3), "own", unloadable, 2))
+
+
+def test_a_worker_that_starts_after_an_edit_does_not_answer(tmp_path):
+    (path := tmp_path / "grammar.yaml").write_text("before")
+    times = file_times([str(path)])
+    assert reload_unchanged(path.read_text, times) == "before"
+    os.utime(path, (0, 0))
+    with pytest.raises(LtagError, match="changed during the run"):
+        reload_unchanged(path.read_text, times)

@@ -16,7 +16,7 @@ def test_the_text_report(coverage):
     status, out, error = coverage()
     assert (status, error) == (1, "")
     rows = [" ".join(line.split()) for line in out.splitlines()]
-    assert "add 'backpack' 2 1 John sees the backpack" in rows
+    assert "add 'backpack' 2 1 1 John sees the backpack" in rows
     assert "agreement 100.0% (2/2) 50.0% (1/2) 1" in rows
     assert "4 *Zoé sleeps deeply deeply overgenerated 1 derivation" in rows
     assert "Coverage 42.9% (3/7) good items that parse" in rows

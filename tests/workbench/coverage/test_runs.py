@@ -42,10 +42,10 @@ def test_causes_are_ranked_by_the_sentences_that_they_block():
     assert [(str(each), each.alone) for each in run.causes] == [
         ("add 'backpack': 3 sentences", 2),
         ("add 'backpacks': 1 sentence", 1),
-        ("add an entry for the lemma 'snore': 1 sentence", 1),
         ("add 'tent': 1 sentence", 0),
+        ("add an entry for the lemma 'snore': 1 sentence", 1),
     ]
-    assert run.causes[2].source.line == GRAMMAR.split("\n").index("  snores: snore V [num=sg]") + 1
+    assert run.causes[3].source.line == GRAMMAR.split("\n").index("  snores: snore V [num=sg]") + 1
 
 
 def test_a_missing_family_is_one_cause_for_all_its_lemmas():

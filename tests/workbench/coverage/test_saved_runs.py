@@ -63,7 +63,7 @@ def test_the_summaries_point_to_their_items():
         (TEXT[: TEXT.index('"items": [\n')], r"run.json:\d+: bad JSON"),
         ('{"sentence": "a"}', "expected a run"),
         ("[" * 100_000, "too deep"),
-        (VERSION_1.replace('coverage": 1', 'coverage": 2'), "version 1, not 2"),
+        (VERSION_1.replace('coverage": 1', 'coverage": 3'), "version 1 or 2, not 3"),
         (VERSION_1.replace('"ok"', '"fine"'), r"items\[0\].status must be one of"),
         (VERSION_1.replace('tions": 1', 'tions": "1"'), "derivations must be a whole number"),
         (VERSION_1.replace('"grammatical": true,', ""), "grammatical must be true or false"),

@@ -141,8 +141,10 @@ def _suite(arguments: Namespace) -> Suite:
         suite = suite_from(TextFile("standard input", data, arguments.encoding), arguments.fit)
     else:
         suite = read_suite(arguments.input, arguments.encoding, fit=arguments.fit)
-    for warning in suite.warnings:
+    for warning in suite.warnings[: None if arguments.all else _ROWS]:
         complain("warning", warning)
+    if len(suite.warnings) > _ROWS and not arguments.all:
+        complain("warning", f"{len(suite.warnings) - _ROWS:,} more in the suite; --all lists them")
     # Refuses a category that no item has.
     suite.only([category for category, _ in arguments.axiom_for])
     return suite.only(arguments.category, arguments.phenomenon)

@@ -19,6 +19,7 @@ from toolchain.cli.terminal import Progress, complain, json_line
 from toolchain.errors import LtagError
 from toolchain.grammar.grammar import Grammar
 from toolchain.workbench.batch.runner import Failure, run_batch
+from toolchain.workbench.batch.worker import file_times, reload_unchanged
 from toolchain.workbench.formalisms import formalism_of
 from toolchain.workbench.outputs.guard import claim
 
@@ -99,14 +100,11 @@ def run_each(
             waiting.append(item)
             yield item
 
-    reload = None
-    # A grammar that came through a pipe cannot be read again by a worker.
-    if all(Path(file).is_file() and not file.startswith("/dev/") for file in grammar.files):
-        reload = grammar_loader(arguments, absolute=True)
-    elif arguments.scheduler:
-        raise LtagError("--scheduler needs the grammar in files that the cluster can read")
+    reload, tell = _reloader(arguments, grammar), partial(complain, "warning")
     progress, same_screen = Progress(total, done), sys.stdout.isatty()
-    results = run_batch(job, noted(), grammar, reload, arguments.jobs, arguments.scheduler)
+    results = run_batch(
+        job, noted(), grammar, reload, arguments.jobs, arguments.scheduler, tell=tell
+    )
     try:
         for result in results:
             if same_screen:
@@ -116,6 +114,20 @@ def run_each(
     finally:
         progress.clear()
         results.close()
+
+
+def _reloader(arguments: Namespace, grammar: Grammar) -> Callable[[], Grammar] | None:
+    """How a worker gets this very grammar."""
+    if arguments.scheduler:
+        from toolchain.workbench.batch.parcel import Parcel
+
+        return Parcel(grammar)
+    # A grammar that came through a pipe cannot be read again.
+    if not all(Path(file).is_file() and not file.startswith("/dev/") for file in grammar.files):
+        return None
+    return partial(
+        reload_unchanged, grammar_loader(arguments, absolute=True), file_times(grammar.files)
+    )
 
 
 def print_each(

@@ -1,9 +1,8 @@
-"""Where the chunks of a batch run: in child processes, or on a Dask cluster."""
+"""Where the chunks of a batch run, and the pool of child processes."""
 
 from __future__ import annotations
 
 import pickle
-import secrets
 import signal
 import subprocess
 import sys
@@ -13,7 +12,7 @@ from contextlib import suppress
 from typing import Any, Protocol
 
 from toolchain.errors import LtagError
-from toolchain.workbench.batch.worker import Done, Job, Reload, work_on_cluster
+from toolchain.workbench.batch.worker import Done, Job, Reload
 
 # Not multiprocessing: its fork is unsafe beside threads, its spawn runs the user's script again,
 # and one dead worker breaks its whole pool.
@@ -25,7 +24,6 @@ from toolchain.workbench.batch.worker import serve
 serve(sys.stdin.buffer)
 """
 _STARTS = 3
-_CONNECT_SECONDS = 10
 
 
 class WorkerDiedError(Exception):
@@ -122,62 +120,6 @@ class ProcessPool:
         with self._lock:
             self._children.remove(child)
         return child.wait()
-
-
-class ClusterPool:
-    """The workers of a Dask scheduler. Each needs this package and the grammar's files."""
-
-    chunk_seconds = 0.5
-
-    def __init__(self, job: Job, reload: Reload, address: str) -> None:
-        try:
-            import distributed
-        except ImportError:
-            raise LtagError("--scheduler needs Dask; install ltag-toolchain[cluster]") from None
-        self._dask: Any = distributed
-        self._address = address
-        self._arguments = secrets.token_hex(8), job, reload
-        try:
-            self._client = self._dask.Client(
-                address, timeout=_CONNECT_SECONDS, set_as_default=False
-            )
-        except (OSError, ValueError) as error:
-            raise LtagError(f"no Dask scheduler answers at {address!r}: {error}") from None
-        self._count_workers()
-
-    def submit(self, chunk: list[Any]) -> Any:
-        try:
-            return self._client.submit(work_on_cluster, *self._arguments, chunk, pure=False)
-        except Exception as error:
-            raise self._lost(error) from None
-
-    def result(self, future: Any, seconds: float) -> Done:
-        try:
-            done: Done = future.result(seconds)
-        except TimeoutError:
-            self._count_workers()
-            raise
-        except self._dask.KilledWorker:
-            raise WorkerDiedError("on the cluster") from None
-        except LtagError as error:
-            raise LtagError(f"on the cluster: {error}") from None
-        except Exception as error:
-            raise self._lost(error) from None
-        return done
-
-    def close(self) -> None:
-        self._client.close()
-
-    def _count_workers(self) -> None:
-        """Workers may join while the batch runs, as they do from a job queue."""
-        try:
-            self.size = max(1, sum(self._client.nthreads().values()))
-        except Exception as error:
-            raise self._lost(error) from None
-
-    def _lost(self, error: Exception) -> LtagError:
-        cause = str(error).split("\n")[0] or type(error).__name__
-        return LtagError(f"the cluster at {self._address} failed: {cause}")
 
 
 def _ending(status: int) -> str:

@@ -27,6 +27,7 @@ def run_batch(
     jobs: int | None = None,
     scheduler: str | None = None,
     cancelled: Callable[[], bool] | None = None,
+    tell: Callable[[str], None] = lambda _: None,
 ) -> Generator[_Result | Failure, None, None]:
     """The job's result for each item, or a Failure if the job raised or its process died.
 
@@ -35,6 +36,7 @@ def run_batch(
     another thread reads `items`. With no `reload`, or one job, the work stays in this thread.
 
     The results end early once `cancelled()` is true. That, or closing them, ends the workers.
+    `tell` hears of a wait for a cluster's workers.
     """
     pending, workers = iter(items), jobs or usable_cores()
     stop = cancelled or (lambda: False)
@@ -58,10 +60,15 @@ def run_batch(
         else:
             return
 
+    from toolchain.workbench.batch.cluster import ClusterPool
     from toolchain.workbench.batch.dispatch import dispatch
-    from toolchain.workbench.batch.pools import ClusterPool, ProcessPool
+    from toolchain.workbench.batch.pools import Pool, ProcessPool
 
-    pool = ClusterPool(job, reload, scheduler) if scheduler else ProcessPool(job, reload, workers)
+    pool: Pool
+    if scheduler:
+        pool = ClusterPool(job, reload, scheduler, tell)
+    else:
+        pool = ProcessPool(job, reload, workers)
     try:
         yield from dispatch(pool, pending, stop)
     finally:

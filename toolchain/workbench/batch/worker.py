@@ -6,14 +6,15 @@ import os
 import pickle
 import threading
 import traceback
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from queue import SimpleQueue
 from time import monotonic
 from typing import IO, Any, NamedTuple, TypeAlias, TypeVar
 
 from toolchain.budget import collect_rarely
-from toolchain.errors import LimitError, LtagError
+from toolchain.errors import LimitError, LtagError, Source
+from toolchain.version import __version__ as __version__  # what a cluster is asked for
 
 _Grammar = TypeVar("_Grammar")
 _Item = TypeVar("_Item")
@@ -22,7 +23,7 @@ Job: TypeAlias = Callable[[Any, Any], Any]
 Reload: TypeAlias = Callable[[], Any]
 
 _loading = threading.Lock()
-_grammar_of_run: dict[str, object] = {}
+_setup_of_run: dict[str, tuple[Job, object]] = {}
 
 
 class Failure(NamedTuple):
@@ -58,14 +59,27 @@ def work(job: Job, grammar: object, chunk: Sequence[Any]) -> Done:
     return Done([attempt(job, grammar, item) for item in chunk], monotonic() - started)
 
 
-def work_on_cluster(run: str, job: Job, reload: Reload, chunk: list[Any]) -> Done:
+def file_times(files: Iterable[str]) -> dict[str, int | None]:
+    return {file: Path(file).stat().st_mtime_ns if Path(file).exists() else None for file in files}
+
+
+def reload_unchanged(reload: Callable[[], _Grammar], times: dict[str, int | None]) -> _Grammar:
+    """A worker that starts after an edit must not answer from another grammar than the rest."""
+    grammar = reload()
+    for file, _ in file_times(times).items() - times.items():
+        raise LtagError("this file changed during the run; run it again", Source(file))
+    return grammar
+
+
+def work_on_cluster(run: str, setup: bytes, chunk: bytes) -> Done:
     """A cluster's workers outlive a run, so each keeps the grammar of the latest one only."""
     with _loading:
-        if run not in _grammar_of_run:
-            _grammar_of_run.clear()
-            _grammar_of_run[run] = reload()
-        grammar = _grammar_of_run[run]
-    return work(job, grammar, chunk)
+        if run not in _setup_of_run:
+            _setup_of_run.clear()
+            job, reload = pickle.loads(setup)
+            _setup_of_run[run] = job, reload()
+        job, grammar = _setup_of_run[run]
+    return work(job, grammar, pickle.loads(chunk))
 
 
 def serve(requests: IO[bytes]) -> None:

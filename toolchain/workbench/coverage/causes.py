@@ -55,7 +55,7 @@ class RankedCause:
 
     @property
     def advice(self) -> str:
-        return _ADVICE.get(self.cause, self.cause.value).format(self.subject)
+        return _advice(self.cause, self.subject)
 
     def __str__(self) -> str:
         return f"{self.advice}: {counted(len(self.outcomes), 'sentence')}"
@@ -112,8 +112,8 @@ def _greedily(
     left = [set(each) for each in needs]
     scores = {key: sum(Fraction(1, len(left[n])) for n in blocked[key]) for key in blocked}
 
-    def rank(key: _Edit) -> tuple[bool, Fraction, int, _Edit]:
-        return not key[1], -Fraction(scores[key]), -len(blocked[key]), key
+    def rank(key: _Edit) -> tuple[bool, Fraction, int, str, _Edit]:
+        return not key[1], -Fraction(scores[key]), -len(blocked[key]), _advice(*key), key
 
     queue = sorted(map(rank, blocked))
     while queue:
@@ -130,6 +130,10 @@ def _greedily(
         for other in raised:
             heapq.heappush(queue, rank(other))
         yield key, sum(not left[number] for number in blocked[key])
+
+
+def _advice(cause: Cause, subject: str) -> str:
+    return _ADVICE.get(cause, cause.value).format(subject)
 
 
 def _edit(each: Obstacle, outcome: Outcome, unknown: set[str]) -> _Edit:

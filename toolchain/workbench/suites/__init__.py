@@ -9,6 +9,7 @@ from pathlib import Path
 
 from toolchain.errors import FormatError, Source
 from toolchain.formats.files.text import TextFile
+from toolchain.workbench.batch.input import LONG_LINE, MAX_LINE_BYTES
 from toolchain.workbench.suites import conllu, native, plain, sheets, tsdb
 from toolchain.workbench.suites.items import Item, Suite
 
@@ -60,6 +61,9 @@ def items_in(file: TextFile, fit: bool = False) -> tuple[Item, ...]:
         raise file.error(_NO_TREES)
     if syntax is Syntax.YAML:
         return tuple(native.read(file))
+    for number, line in file.lines(""):
+        if len(line.encode()) > MAX_LINE_BYTES:
+            raise file.error(LONG_LINE, number)
     sheet = sheets.sheet_in(file)
     return tuple(sheets.read(file, sheet) if sheet else plain.read(file))
 

@@ -23,6 +23,7 @@ from toolchain.tui.paint import Tone, figure, line
 from toolchain.tui.session import Session
 from toolchain.tui.tabs import pages
 from toolchain.tui.tabs.base import View
+from toolchain.tui.watching import stamp
 from toolchain.tui.widgets.dialogs import Question, user_path
 from toolchain.tui.widgets.outline import Outline, Row
 from toolchain.tui.widgets.pager import Page, Pager
@@ -54,7 +55,7 @@ class CoverageView(View):
     ABOUT = (
         "Runs a test suite, and ranks the causes by the good sentences that each blocks. The row "
         "on the left filters the sentences on the right. Enter on a sentence opens it. After a "
-        "change to the grammar, the suite runs again.",
+        "change to the grammar or the suite, it runs again.",
         "✓ as the suite expects  ✗ not so  ! stopped at a limit, or a warning  * a bad sentence",
     )
     NEEDS_SENTENCE = False
@@ -85,7 +86,8 @@ class CoverageView(View):
         yield self._pager
 
     def subject(self) -> object:
-        return self.session.grammar, self.suite
+        # A decision that another tab has saved changes the suite.
+        return self.session.grammar, self.suite, self.suite and stamp([str(user_path(self.suite))])
 
     def present(self) -> None:
         if not self.suite:
@@ -112,7 +114,7 @@ class CoverageView(View):
                 self.suite, self._earlier = path, {}
                 self.action_rerun()
 
-        value = self.suite or _suite_beside(self.session.grammar)
+        value = self.suite or suite_beside(self.session.grammar)
         self.app.push_screen(Question("Run a test suite", "Its file or folder:", value), chosen)
 
     def action_rerun(self) -> None:
@@ -166,7 +168,7 @@ class CoverageView(View):
         self._pager.show(Page(f"{progress.name}: {count}", blocks))
 
 
-def _suite_beside(grammar: Grammar | None) -> str:
+def suite_beside(grammar: Grammar | None) -> str:
     folder = Path(grammar.files[0]).parent if grammar and grammar.files else Path()
     found = (path for stem in ("suite", "test") for path in sorted(folder.glob(f"{stem}*")))
     return short_path(str(next(found, "")))
