@@ -13,17 +13,18 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from toolchain.cli import options
+from toolchain.cli.options.batch import add_force
 from toolchain.cli.reports.selection import figure, table
 from toolchain.cli.sentences.select import add_polarize
 from toolchain.cli.terminal import Screen, complain, json_line
 from toolchain.errors import LtagError, counted
 from toolchain.filtering.registry import features_named, listed
-from toolchain.formats.files.output import write_files
 from toolchain.grammar.grammar import Grammar
 from toolchain.workbench.batch.runner import Failure
 from toolchain.workbench.compare.ladder import Trial, by_filter, compare, summarise
 from toolchain.workbench.compare.plot import plot
 from toolchain.workbench.formalisms import check_filter_names, formalism_of
+from toolchain.workbench.outputs.guard import write_outputs
 from toolchain.workbench.selection import Status
 
 # Lower than a single filter's, since several of the published ones pass any limit.
@@ -53,6 +54,7 @@ def configure(parser: ArgumentParser) -> None:
     add("--no-parse", action="store_true", help="do not time the parser after each filter")
     add("--format", choices=("text", "jsonl"), default="text")
     add("--plot", type=Path, metavar="FILE.svg", help="also plot the figures by sentence length")
+    add_force(parser)
     options.add_budget(parser, _TIMEOUT)
     options.add_jobs(parser, output=False)
 
@@ -85,7 +87,8 @@ def run(arguments: Namespace) -> int:
     if trials and arguments.format == "text":
         print(Screen.detect().render(_report(trials)), end="")
     if trials and arguments.plot:
-        write_files({arguments.plot: plot(trials).encode()}, options.inputs(arguments, grammar))
+        picture = {arguments.plot: plot(trials).encode()}
+        write_outputs(picture, options.inputs(arguments, grammar), arguments.force)
     return int(skipped)
 
 

@@ -7,12 +7,12 @@ counting comes first: it removes only what the chart would, and much more cheapl
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from functools import cache
-from typing import TypeAlias
+from typing import Any, Protocol, TypeAlias
 
 from toolchain.automaton import Automaton
-from toolchain.filtering.abstraction.bags import Abstraction, Bag
+from toolchain.filtering.abstraction.bags import Abstraction
 from toolchain.filtering.base import Chained, Filtered, Problem
 from toolchain.filtering.companions.languages import Languages
 from toolchain.filtering.counting.counters import Context
@@ -36,8 +36,23 @@ def _procedure(automaton: Automaton, problem: Problem, destructured: bool) -> Fi
     meter = problem.meter()
     balanced = counted(automaton, problem, Context.NONE, meter=meter)
     balanced.phase = "counting"
-    chart = _Chart(balanced.automaton, problem, destructured, meter)
+    rules = Abstraction(problem, balanced.automaton.choices(), destructured)
+    chart = BottomUp(balanced.automaton, problem, rules, meter)
     return Chained([balanced, chart], note=balanced.note)
+
+
+class Rules(Protocol):
+    """An abstract formalism. Its structures are bags, in a wide sense: they can be sorted."""
+
+    @property
+    def classes(self) -> Mapping[Any, int]:
+        """The choices that each bag stands for."""
+
+    def join(self, left: Any, right: Any, /) -> Iterable[Hashable]: ...
+
+    def is_sentence(self, bag: Any, /) -> bool: ...
+
+    def show(self, bag: Any, /) -> str: ...
 
 
 class _Item:
@@ -50,17 +65,14 @@ class _Item:
         self.joins: list[tuple[_Item, _Item]] = []
 
 
-_Cell: TypeAlias = dict[Bag, _Item]
+_Cell: TypeAlias = dict[Any, _Item]
 
 
-class _Chart(Filtered):
+class BottomUp(Filtered):
     """Each pair of items that it tries counts as a state, since the pairs are its cost."""
 
-    def __init__(
-        self, given: Automaton, problem: Problem, destructured: bool, meter: Meter
-    ) -> None:
-        self._given, self._problem = given, problem
-        self._rules = Abstraction(problem, given.choices(), destructured)
+    def __init__(self, given: Automaton, problem: Problem, rules: Rules, meter: Meter) -> None:
+        self._given, self._problem, self._rules = given, problem, rules
         # For each state, the cells that end there, by the state where they start.
         self._cells: list[dict[int, _Cell]] = [{} for _ in given.places]
         before = meter.states
@@ -120,7 +132,9 @@ class _Chart(Filtered):
     def failure(self) -> Reason | None:
         if self.automaton or not self._given:
             return None
-        start, end, bags = max(self._spans(), key=lambda span: span[1] - span[0])
+        start, end, bags = max(self._spans(), key=lambda s: s[1] - s[0], default=(0, 0, []))
+        if not bags:
+            return Reason(Cause.FRAGMENTS, "every word has more polarities than the bound")
         message = (
             "the polarities balance, but neighbours do not join into a sentence; "
             f"the longest piece is {self._text(start, end)!r}, with {self._rules.show(min(bags))}"
@@ -133,7 +147,7 @@ class _Chart(Filtered):
                 yield Step(f"{self._text(start, end)!r} makes {self._rules.show(bag) or 'nothing'}")
         yield from super().steps()
 
-    def _spans(self) -> list[tuple[int, int, list[Bag]]]:
+    def _spans(self) -> list[tuple[int, int, list[Any]]]:
         places = self._given.places
         spans: dict[tuple[int, int], _Cell] = {}
         for end, ending in enumerate(self._cells):

@@ -88,7 +88,7 @@ class Chart:
             alone = self._shapes[edge.word].gaps[edge.offset] if edge else Profile()
             runs[gap] = {self.number(alone): (1, 0, 0)}
         for middle in self._planar.links[gap]:
-            budget.check(self.items * _BYTES_AN_ITEM)
+            budget.check(self.items * _BYTES_AN_ITEM, self.items)
             links = self._links[gap][middle] = self._link_cell(gap, middle)
             onward = self._runs[middle]
             ends = [end for end in members(wanted & self._planar.runs[middle]) if end in onward]
@@ -155,7 +155,9 @@ class Chart:
                 rest, total = pending.rest, cost + self._cost(*pair or ())
                 for item in reversed(items):
                     rest, total = _Partial(item, rest), total + self._least(item)
-                heappush(agenda, (total, next(turns), rest, _Partial(pair, found) if pair else found))
+                heappush(
+                    agenda, (total, next(turns), rest, _Partial(pair, found) if pair else found)
+                )
 
     def _least(self, item: _Item) -> int:
         return (self._links if item.is_link else self._runs)[item.start][item.end][item.profile][2]

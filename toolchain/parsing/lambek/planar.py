@@ -62,7 +62,9 @@ class AtomLattice:
         for number, (start, end) in enumerate(spans):
             gaps = [of_state[start], *inside[number], of_state[end]]
             for offset, atom in enumerate(self.parts[number].atoms):
-                self.edges[gaps[offset]].append(Edge(number, offset, atom, *gaps[offset : offset + 2]))
+                self.edges[gaps[offset]].append(
+                    Edge(number, offset, atom, *gaps[offset : offset + 2])
+                )
         self._with: defaultdict[Atom, dict[int, list[Edge]]] = defaultdict(dict)
         for edge in (edge for edges in self.edges for edge in edges):
             self._with[edge.atom].setdefault(edge.before, []).append(edge)

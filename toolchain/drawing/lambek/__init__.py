@@ -1,0 +1,1 @@
+"""Proof nets and natural deductions."""

@@ -1,0 +1,1 @@
+"""The filters that only Lambek grammars have, and their companions."""

@@ -1,0 +1,1 @@
+"""Lambek grammars: tables, the `formulas` of our YAML, and Grail's files."""

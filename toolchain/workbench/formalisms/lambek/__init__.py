@@ -1,0 +1,1 @@
+"""Lambek grammars."""
