@@ -1,6 +1,6 @@
 """The metagrammar compiler against XMG-2: the same trees, the CPU time, and the time after an edit.
 
-python -m benchmarks.metagrammar [--xmg "xmg compile synsem {} --force"]
+python -m benchmarks.metagrammar [--xmg "xmg compile synsem {} --force"] [--release "PATH/ltag"]
 """
 
 from __future__ import annotations
@@ -9,6 +9,7 @@ import argparse
 import os
 import shlex
 import shutil
+from collections.abc import Sequence
 from itertools import count
 from pathlib import Path
 from statistics import median
@@ -22,7 +23,7 @@ from toolchain.workbench.parse import parse
 # Each grammar's main file, and the CPU seconds that the data's README gives for XMG-2.
 GRAMMARS = {"xmg-english": ("valuation.mg", 416), "xmg-french": ("valuation-all.mg", 520)}
 RUNS = 5
-SENTENCE = "Jean aime Marie"
+SENTENCE, FRAMED_SENTENCE = "Jean aime Marie", "Queequeg breaks the window"
 # In the class CanonicalObject, which every transitive family uses.
 EDITED_FILE, EDITED_TEXT = "PredArgs.mg", "neg-nom = ?fK,func=obj"
 
@@ -45,7 +46,7 @@ def compare(name: str, folder: Path, xmg: str | None) -> tuple[list[object], flo
     return [*row, f"{costs[0].megabytes:.0f} MB", f"{peer:.0f} s", f"{peer / cpu:.0f}"], cpu
 
 
-def after_an_edit(source: Path) -> dict[str, float]:
+def after_an_edit(source: Path, release: str | None) -> dict[str, float]:
     """CPU seconds to a new answer. Each edit is new to the cache, and turns the answer round."""
     path, lexicon = source / EDITED_FILE, data("xmg-french")
     original, serial = path.read_text(encoding="utf-8"), count()
@@ -69,27 +70,48 @@ def after_an_edit(source: Path) -> dict[str, float]:
         assert result.count == parses
         return seconds
 
-    def command(parses: bool) -> float:
-        cost = run([*LTAG, "parse", SENTENCE, *(f"--{k}={file}" for k, file in files.items())])
+    def command(parses: bool, ltag: Sequence[str] = LTAG) -> float:
+        cost = run([*ltag, "parse", SENTENCE, *(f"--{k}={file}" for k, file in files.items())])
         assert cost.status == (0 if parses else 1)
         return cost.cpu
 
     in_process()
     running = median(in_process() for _ in range(RUNS))
-    fresh = median(command(edit()) for _ in range(RUNS))
+    times = {"reload and parse in a running process, as the workbench does": running}
+    commands = {"a new `ltag parse`": LTAG}
+    if release:
+        commands["the same, by the earlier release"] = shlex.split(release)
+    # They take turns, and the first turn fills the caches.
+    turns = [[command(edit(), each) for each in commands.values()] for _ in range(2 * RUNS)][1:]
+    times |= zip(commands, map(median, zip(*turns, strict=True)), strict=True)
     parses = edit()
     command(parses)
-    return {
-        "reload and parse in a running process, as the workbench does": running,
-        "a new `ltag parse`": fresh,
-        "the same command again, with no edit": median(command(parses) for _ in range(RUNS)),
-    }
+    return times | {"the same command, with no edit": median(command(parses) for _ in range(RUNS))}
+
+
+def small_project(folder: Path) -> float:
+    """CPU seconds from an edit to a hierarchy to the new verdict, in a running process."""
+    shutil.copytree(data("frames/ciaisa"), folder, copy_function=shutil.copyfile)
+    names = "syn_dimension", "frame_dimension", "lemma", "morph"
+    layers = zip(("trees", "frames", "lemmas", "morphs"), names, strict=True)
+    files = {layer: folder / f"{name}.mg" for layer, name in layers}
+    path = folder / "type_hierarchy.mg"
+    original, seconds = path.read_text(encoding="utf-8"), []
+    for number in range(RUNS + 1):
+        added = f"ftype extra{number} " + "fconstraint person -> - " * (number % 2)
+        path.write_text(f"{added}\n{original}", encoding="utf-8")
+        result, cpu = timed(lambda: parse(load(**files), FRAMED_SENTENCE))
+        assert bool(result.count) == (number % 2 == 0)
+        seconds.append(cpu)
+    return median(seconds[1:])
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--xmg", help="a command that runs XMG-2 on the file {}")
-    xmg = parser.parse_args().xmg
+    parser.add_argument("--release", help="the `ltag` command of an earlier release")
+    arguments = parser.parse_args()
+    xmg = arguments.xmg
     with TemporaryDirectory() as name:
         folder = Path(name)
         os.environ["XDG_CACHE_HOME"] = str(folder / "cache")
@@ -97,9 +119,11 @@ def main() -> None:
         columns = ["Grammar", "Trees", "Equal families", "CPU", "Memory", "XMG-2", "Ratio"]
         print_table(columns, (row for row, _ in results.values()))
         whole = results["xmg-french"][1]
-        times = after_an_edit(folder / "xmg-french").items()
+        times = after_an_edit(folder / "xmg-french", arguments.release).items()
         rows = ((way, f"{cpu:.2f} s", f"{cpu / whole:.2f}") for way, cpu in times)
         print_table(["After an edit", "CPU", "Share of a whole compilation"], rows)
+        small = small_project(folder / "small")
+        print(f"From an edit to a small project's hierarchy to the new verdict: {small:.2f} s")
 
 
 if __name__ == "__main__":

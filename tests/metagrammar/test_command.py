@@ -20,15 +20,23 @@ value rely"""
         ("xmg-french/source/valuation-all.mg", "xmg-french/grammar.xml.gz"),
         *(
             (f"xmg-small/{name}.mg", f"xmg-small/{name}.xml")
-            for name in ("Copy1", "Copy2", "DotExample", "TagExample", "verbs_frames_adjunction")
+            for name in ("Copy1", "Copy2", "DotExample", "TagExample")
+        ),
+        *(
+            (f"frames/{name}.mg", f"frames/{name}.xml")
+            for name in (
+                *(f"{g}/{d}_dimension" for g in ("cmciaa", "ciaisa") for d in ("syn", "frame")),
+                *("lvc/lvc-stehen-syn", "lvc/lvc-stehen-frame", "pizza-relation/pizza"),
+                *("pizza/pizza", "pizza/frames", "pizza-rec/frames"),
+            )
         ),
     ],
 )
 def test_the_trees_are_those_of_xmg2(ltag, tmp_path, source, reference):
     output = tmp_path / "out.xml"
     assert ltag("compile", data(source), "-o", output, "-j", 1)[0] == 0
-    # The XMG-2 that wrote the file with frames named every node after its variable.
-    names = "frames" not in source
+    # The XMG-2 that wrote these named every node after its variable.
+    names = "pizza" not in source
     ours, theirs = families(output, names), families(data(reference), names)
     assert ours.keys() == theirs.keys()
     assert [name for name in theirs if ours[name].keys() != theirs[name].keys()] == []

@@ -7,6 +7,7 @@ import pytest
 
 from tests.support import ROOT, data
 from toolchain import load
+from toolchain.features.graph import Graph
 from toolchain.formats.mg.reader import class_source
 from toolchain.metagrammar.compiler import Compiler
 from toolchain.workbench.parse import parse
@@ -23,8 +24,13 @@ def folder(tmp_path):
 @pytest.fixture
 def compiled(monkeypatch):
     """The families that have been compiled."""
-    names, family = [], Compiler.family
-    monkeypatch.setattr(Compiler, "family", lambda self, n: names.append(n) or family(self, n))
+    names, distinct = [], Compiler.distinct
+
+    def noting(self, name, *more):
+        names.append(name)
+        return distinct(self, name, *more)
+
+    monkeypatch.setattr(Compiler, "distinct", noting)
     return names
 
 
@@ -142,3 +148,18 @@ def test_the_outline_bounds_the_real_summary():
     assert exact.words
     assert exact.open_words <= bound.open_words
     assert exact.anchorless <= bound.anchorless
+
+
+def test_the_loaded_trees_are_those_of_the_compiled_file(ltag, folder):
+    ltag("compile", folder / "families.mg", "-o", folder / "out.xml", "-j", 1)
+    direct, read = (load(trees=folder / name) for name in ("families.mg", "out.xml"))
+
+    def content(schema):
+        cells = [cell for node in schema.nodes for cell in (node.label, node.top, node.bottom)]
+        shape = [(node.kind, node.children, node.name, node.adjoinable) for node in schema.nodes]
+        features = Graph(schema.cells).freeze([schema.interface, *cells])
+        return schema.name, schema.trace, shape, features
+
+    assert sorted(direct.family_names()) == sorted(read.family_names())
+    for name in read.family_names():
+        assert [*map(content, direct.family(name))] == [*map(content, read.family(name))]

@@ -2,28 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import groupby, islice
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from toolchain.errors import FormatError, counted
+from toolchain.errors import FormatError, Source, counted
 from toolchain.metagrammar.conflicts import Conflict
 from toolchain.metagrammar.descriptions import Describer, Unified, unify
-from toolchain.metagrammar.entries import UNNAMED, EntryWriter, quoted
+from toolchain.metagrammar.entries import EntryWriter, entry
 from toolchain.metagrammar.evaluation import Alternative, Evaluator
 from toolchain.metagrammar.fragments import Fragment
-from toolchain.metagrammar.frames import solutions, type_system
+from toolchain.metagrammar.frames import closures, frame_of, type_system
 from toolchain.metagrammar.language.program import FRAME_RECORDS, Program
-from toolchain.metagrammar.polarized import DescriptionWriter, identifications
+from toolchain.metagrammar.outline import Role
+from toolchain.metagrammar.solver.arrangement import Tree
 from toolchain.metagrammar.solver.models import Model, models
 from toolchain.metagrammar.solver.problem import ExhaustedError, Problem, Steps
 from toolchain.semantics.types import TypeSystem
+from toolchain.semantics.unification import FrameGraph
 
 MAX_MODELS = 2000
 # The other limits grow with that one.
 _TREES_PER_MODEL, _STEPS_PER_MODEL, _ALTERNATIVES_PER_MODEL = 10, 200, 500
 _KEPT_PROBLEMS, _SHOWN_CONFLICTS = 20_000, 3
+
+
+_Key = TypeVar("_Key", bound=Hashable)
 
 
 class CompiledFamily(NamedTuple):
@@ -32,7 +37,22 @@ class CompiledFamily(NamedTuple):
     name: str
     trees: int
     xml: bytes
-    failure: str = ""
+    failure: str
+    frame_types: Mapping[str, Source]  # where each is first given
+
+
+class Solution(NamedTuple):
+    """One entry. It has no tree if it is a meaning, or a description of an Interaction Grammar."""
+
+    unified: Unified
+    tree: Tree | None
+    closed: FrameGraph | None = None  # the same graph with its frames unified, if it has any
+    description: str = ""  # as XML
+
+    def xml(self) -> str:
+        """Equal entries have equal texts."""
+        unified = self.unified._replace(graph=self.closed) if self.closed else self.unified
+        return self.description or EntryWriter(unified).tree(self.tree)
 
 
 class Compiler:
@@ -44,32 +64,35 @@ class Compiler:
         self._evaluator = Evaluator(program)
         self.describer = Describer(program)
         self._solved: dict[Problem, list[Model]] = {}
+        # Of the class that was compiled last.
         self._frame_conflicts: dict[Conflict, None] = {}
+        self._frame_types: dict[str, Source] = {}
 
-    def family(self, name: str) -> CompiledFamily:
-        """Its trees, or in an Interaction Grammar its descriptions."""
-        return self._entries(name, self._descriptions if self.program.signed else self._trees)
+    def family(self, name: str, role: Role = Role.TREES) -> CompiledFamily:
+        traces = self.distinct(name, role, Solution.xml)
+        entries = [entry(name, number, *each) for number, each in enumerate(traces.items())]
+        failure = "" if entries else self.why(name)
+        xml = "".join(entries).encode()
+        return CompiledFamily(name, len(entries), xml, failure, self._frame_types)
 
-    def meanings(self, name: str) -> CompiledFamily:
-        """The entries of a class that has no node, as in a frame lexicon."""
-        return self._entries(name, self._meanings)
-
-    def _entries(self, name: str, bodies: Callable[[Alternative], Iterator[str]]) -> CompiledFamily:
-        traces: dict[str, tuple[str, ...]] = {}
-        self._frame_conflicts.clear()
+    def distinct(
+        self, name: str, role: Role, form: Callable[[Solution], _Key]
+    ) -> dict[_Key, tuple[str, ...]]:
+        """The different forms of a class's solutions, each with the trace of the first."""
+        solve = self._descriptions if self.program.signed else self._trees
+        solve = self._meanings if role is Role.MEANINGS else solve
+        traces: dict[_Key, tuple[str, ...]] = {}
+        self._frame_conflicts, self._frame_types = {}, {}
         try:
             for alternative in self.alternatives(name):
-                for body in bodies(alternative):
-                    traces.setdefault(body, alternative.context.trace)
-                if len(traces) > (most := self._max_models * _TREES_PER_MODEL):
-                    raise FormatError(f"class {name} has more than {most:,} trees; {_RAISE}")
+                for solution in solve(alternative):
+                    traces.setdefault(form(solution), alternative.context.trace)
+                    if len(traces) > (most := self._max_models * _TREES_PER_MODEL):
+                        raise FormatError(f"class {name} has more than {most:,} trees; {_RAISE}")
         except FormatError as error:
             source = error.source or self.program.classes[name].source
             raise FormatError(error.message, source, error.excerpt) from None
-        entries = [_entry(name, number, *each) for number, each in enumerate(traces.items())]
-        clashes = "\n".join(map(str, self._frame_conflicts))
-        failure = "" if entries else clashes or self.why(name)
-        return CompiledFamily(name, len(entries), "".join(entries).encode(), failure)
+        return traces
 
     def alternatives(self, name: str) -> Iterator[Alternative]:
         definition = self.program.classes[name]
@@ -79,12 +102,14 @@ class Compiler:
         return iter(self._evaluator.alternatives(name))
 
     def why(self, name: str) -> str:
-        """Why a class has no tree: some lines for each of the first few conflicts."""
+        """Why the class that was just compiled has no entry: the first few conflicts."""
         from toolchain.metagrammar.explanation import conflicts
 
-        return "\n".join(map(str, conflicts(name, self.program, self._evaluator, self.describer)))
+        framed = self._frame_conflicts
+        found = framed or conflicts(name, self.program, self._evaluator, self.describer)
+        return "\n".join(map(str, found))
 
-    def _trees(self, alternative: Alternative) -> Iterator[str]:
+    def _trees(self, alternative: Alternative) -> Iterator[Solution]:
         fragments, problem = self.describer.pose(alternative.fragments)
         if problem is None:
             return
@@ -96,14 +121,16 @@ class Compiler:
         for heads, group in groupby(found, key=lambda model: model.heads):
             if isinstance(unified := unify(fragments, heads), Unified):
                 trees = [model.tree for model in group]
-                for framed in self._framed(unified):
-                    yield from (EntryWriter(framed).tree(tree) for tree in trees)
+                for closed in self._closures(unified):
+                    yield from (Solution(unified, tree, closed) for tree in trees)
 
-    def _meanings(self, alternative: Alternative) -> Iterator[str]:
+    def _meanings(self, alternative: Alternative) -> Iterator[Solution]:
         if isinstance(unified := unify(alternative.fragments, ()), Unified):
-            yield from (EntryWriter(framed).tree(None) for framed in self._framed(unified))
+            yield from (Solution(unified, None, closed) for closed in self._closures(unified))
 
-    def _descriptions(self, alternative: Alternative) -> Iterator[str]:
+    def _descriptions(self, alternative: Alternative) -> Iterator[Solution]:
+        from toolchain.metagrammar.polarized import DescriptionWriter, identifications
+
         whole = self.describer.fuse(alternative.fragments)
         if isinstance(whole, Conflict) or not (problem := self.describer.pose([whole])[1]):
             return
@@ -112,19 +139,24 @@ class Compiler:
         try:
             for heads in identifications(problem, Steps(self._max_models * _STEPS_PER_MODEL)):
                 if isinstance(unified := unify([whole], heads), Unified):
-                    yield DescriptionWriter(unified, whole, heads).description(problem)
+                    text = DescriptionWriter(unified, whole, heads).description(problem)
+                    yield Solution(unified, None, description=text)
         except ExhaustedError:
             raise FormatError(f"its white nodes can join too many black ones; {_RAISE}") from None
 
-    def _framed(self, unified: Unified) -> Iterator[Unified]:
+    def _closures(self, unified: Unified) -> Iterator[FrameGraph | None]:
         if not any(record.kind in FRAME_RECORDS for record in unified.records):
-            yield unified
+            yield None
             return
-        for solution in solutions(self._types, unified.graph, unified.records):
-            if not isinstance(solution, Conflict):
-                yield unified._replace(graph=solution)
+        frame = frame_of(unified.graph, unified.records)
+        for node in frame.nodes:
+            for name in node.types:
+                self._frame_types.setdefault(name, node.source or Source(""))
+        for found in closures(self._types, unified.graph, frame, unified.records):
+            if not isinstance(found, Conflict):
+                yield found
             elif len(self._frame_conflicts) < _SHOWN_CONFLICTS:
-                self._frame_conflicts[solution] = None
+                self._frame_conflicts[found] = None
 
     @cached_property
     def _types(self) -> TypeSystem:
@@ -151,12 +183,3 @@ class Compiler:
 
 
 _RAISE = "raise `ltag compile --max-models`"
-
-
-def _entry(family: str, number: int, body: str, trace: tuple[str, ...]) -> str:
-    name = quoted(f"{family}_{number}")
-    classes = "".join([f"<class>{each}</class>" for each in dict.fromkeys(reversed(trace))])
-    return (
-        f'<entry name="{name}">\n<family>{family}</family>\n<trace>{classes}</trace>\n'
-        f"{body.replace(UNNAMED, name, 1)}</entry>\n"
-    )

@@ -81,9 +81,10 @@ def unify(fragments: Sequence[Fragment], heads: Sequence[int]) -> Unified | Fail
     cells: list[int] = []
     records: list[Record] = []
     for fragment in fragments:
-        base = graph.extend(fragment.cells)
+        base = fragment.add_to(graph)
         cells += range(base, base + len(fragment.nodes))
-        records += [shifted(record, base) for record in fragment.records]
+        if fragment.records:
+            records += [shifted(record, base) for record in fragment.records]
         if fragment.interface is not None and (clash := graph.unify(0, base + fragment.interface)):
             return Failure(graph, clash)
     nodes: dict[int, tuple[dict[str, int], int]] = {}

@@ -7,12 +7,11 @@ have equal texts. It is built from strings because an XML library would treble a
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from html import escape
 
 from toolchain.errors import FormatError
-from toolchain.features.graph import atoms_of
+from toolchain.features.graph import Cell, atoms_of
 from toolchain.metagrammar.descriptions import Unified
 from toolchain.metagrammar.frames import reachable
 from toolchain.metagrammar.language.program import MARK, NAME
@@ -22,9 +21,10 @@ from toolchain.semantics.unification import FrameGraph
 # libxml2 reads 256 levels of elements; a structure takes two of them and a node one.
 MAX_DEPTH = 75
 _TYPES = {"": "std", "none": "std", "flex": "lex"}
+_ESCAPES = {ord(sign): f"&#{ord(sign)};" for sign in '&<>"\t\n'}
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 # It stands for the entry's name, which is known only when equal entries have been dropped.
-UNNAMED = "\0"
+_UNNAMED = "\0"
 
 
 class EntryWriter:
@@ -41,7 +41,7 @@ class EntryWriter:
         self._parts = [self._frame(self._frames) if self._frames else ""]
         if tree is None:
             return f"{self._parts[0]}<tree/>\n{self.annexes()}"
-        self._parts.append(f'<tree id="{UNNAMED}">\n')
+        self._parts.append(f'<tree id="{_UNNAMED}">\n')
         self._node(tree, tree.root, 0)
         return f"{''.join(self._parts)}</tree>\n{self.annexes()}"
 
@@ -104,7 +104,7 @@ class EntryWriter:
         named = f' name="{quoted(name)}"' if name else ""
         indent = " " * depth
         self._parts.append(
-            f'{indent}<node type="{quoted(self.type_of(properties))}"{named}>'
+            f'{indent}<node type="{quoted(node_type(self._cells, properties))}"{named}>'
             f"<narg>{self.value(features)}</narg>"
         )
         if children := tree.children.get(node):
@@ -114,13 +114,8 @@ class EntryWriter:
             self._parts.append(indent)
         self._parts.append("</node>\n")
 
-    def type_of(self, properties: Mapping[str, int]) -> str:
-        mark = self.atom(properties.get(MARK))
-        return _TYPES.get(mark, mark)
-
     def atom(self, cell: int | None) -> str:
-        atoms = None if cell is None else atoms_of(self._cells, cell)
-        return min(atoms) if atoms and len(atoms) == 1 else ""
+        return atom_at(self._cells, cell)
 
     def value(self, cell: int, depth: int = 0) -> str:
         cells, names = self._cells, self._names
@@ -150,11 +145,36 @@ class EntryWriter:
         return "".join([f'<f name="{n}">{value(features[n], depth)}</f>' for n in sorted(features)])
 
 
+def node_type(cells: Sequence[Cell], properties: Mapping[str, int]) -> str:
+    mark = atom_at(cells, properties.get(MARK))
+    return _TYPES.get(mark, mark)
+
+
+def atom_at(cells: Sequence[Cell], cell: int | None) -> str:
+    """Empty unless the cell is one atom."""
+    atoms = None if cell is None else atoms_of(cells, cell)
+    return min(atoms) if atoms and len(atoms) == 1 else ""
+
+
+def entry(family: str, number: int, body: str, trace: tuple[str, ...]) -> str:
+    name = quoted(f"{family}_{number}")
+    classes = "".join([f"<class>{each}</class>" for each in listed_trace(trace)])
+    return (
+        f'<entry name="{name}">\n<family>{family}</family>\n<trace>{classes}</trace>\n'
+        f"{body.replace(_UNNAMED, name, 1)}</entry>\n"
+    )
+
+
+def listed_trace(trace: tuple[str, ...]) -> tuple[str, ...]:
+    """Each class once, with the family last. One that is defined twice has a number to drop."""
+    return tuple(dict.fromkeys([name.partition(" ")[0] for name in reversed(trace)]))
+
+
 @lru_cache(4096)
 def quoted(text: str) -> str:
     if _CONTROL.search(text):
         raise FormatError(f"XML cannot hold the control character in {text!r}")
-    return escape(text)
+    return text.translate(_ESCAPES)
 
 
 @lru_cache(4096)

@@ -8,6 +8,8 @@ from typing import NamedTuple
 from toolchain.features.graph import Cell, Clash, Graph
 from toolchain.metagrammar.language.program import Place, Record, Relate
 
+_KEPT_COPIES = 16
+
 
 class Node(NamedTuple):
     cell: int
@@ -41,7 +43,7 @@ class Draft:
 
     def absorb(self, fragment: Fragment, instance: int | None = None) -> Clash | None:
         """Add a copy of a fragment, whose exports and parameters meet those in `instance`."""
-        base = self.graph.extend(fragment.cells)
+        base = fragment.add_to(self.graph)
         cells = [base + node.cell for node in fragment.nodes]
         self.nodes += [Node(base + cell, name, place) for cell, name, place in fragment.nodes]
         self.relations += [
@@ -88,7 +90,9 @@ class Fragment:
     Node number n is the cell n, so relations name nodes as well as cells.
     """
 
-    __slots__ = ("__weakref__", "cells", "instance", "interface", "nodes", "records", "relations")
+    __slots__ = (
+        "__weakref__", "_moved", "cells", "instance", "interface", "nodes", "records", "relations"
+    )  # fmt: skip
 
     def __init__(
         self,
@@ -101,6 +105,20 @@ class Fragment:
     ) -> None:
         self.cells, self.nodes, self.relations, self.records = cells, nodes, relations, records
         self.interface, self.instance = interface, instance
+        self._moved: dict[int, list[Cell]] = {}
+
+    def add_to(self, graph: Graph) -> int:
+        """Like `graph.extend`. A fragment often lands at the same place, so its copies are kept."""
+        base = len(graph.cells)
+        if (moved := self._moved.get(base)) is None:
+            moved = [
+                {name: base + to for name, to in cell.items()} if type(cell) is dict else cell
+                for cell in self.cells
+            ]
+            if len(self._moved) < _KEPT_COPIES:
+                self._moved[base] = moved
+        graph.cells += moved
+        return base
 
 
 def shifted(record: Record, base: int) -> Record:

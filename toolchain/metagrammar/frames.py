@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from toolchain.errors import FormatError
 from toolchain.features.graph import Graph, atoms_of
 from toolchain.metagrammar.conflicts import Conflict
 from toolchain.metagrammar.language.program import Record
-from toolchain.semantics.descriptions import Frame, FrameNode
+from toolchain.semantics.descriptions import Frame, FrameNode, Relation
 from toolchain.semantics.hierarchy import TOP, Condition, HasType, Hierarchy
 from toolchain.semantics.types import TypeSystem
-from toolchain.semantics.unification import Contradiction, FrameGraph
+from toolchain.semantics.unification import FrameGraph
 
 _ANY_FRAME = ""  # every node has this type, and no variable or atom does
 
@@ -32,19 +33,22 @@ def type_system(hierarchy: Hierarchy) -> TypeSystem:
     return TypeSystem(hierarchy._replace(constraints=rules))
 
 
-def solutions(
-    types: TypeSystem, graph: Graph, records: Sequence[Record]
+def closures(
+    types: TypeSystem, graph: Graph, frame: Frame, records: Sequence[Record]
 ) -> Iterator[FrameGraph | Conflict]:
     """There are several only with `?X >* ?Y`, which makes Y one of the nodes that X leads to."""
+    from toolchain.semantics.clashes import first_clash
+
     start = FrameGraph(types, graph.cells)
-    if contradiction := start.describe(frame_of(graph, records)) or start.close():
-        yield _conflict(start, contradiction)
+    if clash := first_clash(start, frame):
+        yield Conflict("its frame is contradictory", ((str(clash), None),))
     else:
         yield from _reaching(start, [record for record in records if record.kind == "reach"])
 
 
 def frame_of(graph: Graph, records: Sequence[Record]) -> Frame:
-    nodes = []
+    """The frame as it is stated, with the line of each statement."""
+    nodes, relations = [], []
     for kind, names, cells, place in records:
         if kind == "frame":
             attributes = tuple(zip(names, cells[1:], strict=True))
@@ -53,7 +57,21 @@ def frame_of(graph: Graph, records: Sequence[Record]) -> Frame:
             nodes.append(FrameNode(cells[0], tuple(atoms), (), place.source))
         elif kind == "type":
             nodes.append(FrameNode(cells[0], (), (), place.source, cells[1]))
-    return Frame(tuple(nodes))
+        elif kind == "relation":
+            if len(atoms := atoms_of(graph.cells, cells[0]) or ()) != 1:
+                raise FormatError("the name of this relation has no value", place.source)
+            relations.append(Relation(min(atoms), cells[1:]))
+    return Frame(tuple(nodes), tuple(relations))
+
+
+def settled(graph: Graph, closed: FrameGraph, frame: Frame) -> Graph:
+    """A copy of the graph, with the equalities and atoms that unifying its frame has shown."""
+    plain, firsts = Graph(graph.cells), dict[int, int]()
+    for cell in frame.cells():
+        plain.unify(firsts.setdefault(closed.find(cell), cell), cell)
+        if atoms := atoms_of(closed.cells, cell):
+            plain.unify(cell, plain.add(atoms))
+    return plain
 
 
 def reachable(graph: FrameGraph, starts: Sequence[int]) -> list[int]:
@@ -79,7 +97,3 @@ def _reaching(graph: FrameGraph, demands: Sequence[Record]) -> Iterator[FrameGra
             yield Conflict("no node of a frame fits", (("the right of >*", demands[0].place),))
         else:
             yield from _reaching(joined, demands[1:])
-
-
-def _conflict(graph: FrameGraph, contradiction: Contradiction) -> Conflict:
-    return Conflict("its frame is contradictory")

@@ -7,7 +7,8 @@ from enum import StrEnum
 from hashlib import sha256
 from typing import NamedTuple
 
-from toolchain.features.graph import Atoms
+from toolchain.errors import Source
+from toolchain.features.graph import Atoms, atoms_of
 from toolchain.metagrammar.language.program import (
     FLAT_RECORDS,
     FRAME_RECORDS,
@@ -54,6 +55,17 @@ def outlines(program: Program) -> dict[str, Outline]:
     for name, definition in program.classes.items():
         mutexes = [mutex for mutex, members in program.mutexes.items() if name in members]
         found[name] = _outline(definition, found, f"{common}{mutexes}")
+    return found
+
+
+def frame_types(program: Program) -> dict[str, Source]:
+    """Where each type is first written in a frame. Those that a variable gives are left out."""
+    found: dict[str, Source] = {}
+    for definition in program.classes.values():
+        for step in all_steps(definition.steps):
+            if isinstance(step, Record) and step.kind == "type":
+                for name in atoms_of(definition.cells, step.cells[1]) or ():
+                    found.setdefault(name, step.place.source)
     return found
 
 

@@ -12,7 +12,7 @@ from itertools import count
 
 from toolchain.features.graph import atoms_of
 from toolchain.metagrammar.descriptions import Unified
-from toolchain.metagrammar.entries import EntryWriter, quoted
+from toolchain.metagrammar.entries import EntryWriter, node_type, quoted
 from toolchain.metagrammar.fragments import Fragment
 from toolchain.metagrammar.language.program import COLOUR, MARK, NAME, POLARITIES, POLARITY, RANK
 from toolchain.metagrammar.solver.identification import groupings
@@ -83,7 +83,7 @@ class DescriptionWriter(EntryWriter):
         stated = self.atom(properties.get(_BOUND))
         left = "-L>" in above or stated in ("left", "both")
         right = "-R>" in above or stated in ("right", "both")
-        attributes = {"type": self.type_of(properties), NAME: self._called[node]}
+        attributes = {"type": node_type(self._cells, properties), NAME: self._called[node]}
         attributes[_BOUND] = _BOUNDS[left + 2 * right]
         for name in sorted(properties.keys() - {MARK, COLOUR, RANK, *attributes}):
             if name.isascii() and name[0].isalpha() and (atom := self.atom(properties[name])):

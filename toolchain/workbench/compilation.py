@@ -21,6 +21,7 @@ from toolchain.metagrammar.compiler import MAX_MODELS, CompiledFamily, Compiler
 from toolchain.metagrammar.lexical import lexicon
 from toolchain.metagrammar.outline import Role, outlines, roles
 from toolchain.reasons import Cause, Reason
+from toolchain.semantics.types import TypeSystem
 from toolchain.workbench.batch.runner import Failure, run_batch
 
 
@@ -29,7 +30,7 @@ class Compilation(NamedTuple):
 
     xml: Sequence[bytes]
     summary: str
-    empty: tuple[Reason, ...]  # for each class that yields nothing, why; and a lexicon's warnings
+    warnings: tuple[Reason, ...]  # among them, why each class that yields nothing does
 
 
 class Metagrammar:
@@ -56,6 +57,8 @@ class Metagrammar:
     ) -> Compilation:
         """`families` may be any classes; by default they are those that `value` names."""
         names, known = list(dict.fromkeys(families or self.families)), outlines(self._program)
+        if not names and self._program.hierarchy:
+            return self.hierarchy()
         if not names:
             raise no_family(self._program, self._source)
         for name in names:
@@ -71,6 +74,27 @@ class Metagrammar:
             if lexical.pop():
                 return self._lexicon(start(), names)
             return self._entries(list(_compiled(start, role, jobs, on_family)), role)
+
+    def hierarchy(self) -> Compilation:
+        """The type hierarchy, as `xmg compile --more` writes it."""
+        from toolchain.formats.xmg.hierarchy import UNLISTED, is_listable, write
+
+        hierarchy = self._program.hierarchy
+        if not hierarchy:
+            raise LtagError("there is no hierarchy to write; declare `frame-types`", self._source)
+        warnings = self._frame_faults({})
+        if not is_listable(hierarchy):
+            warnings += (Reason(Cause.UNSUPPORTED, UNLISTED, self._source),)
+        summary = f"a hierarchy of {counted(len(hierarchy.types), 'type')}"
+        return Compilation([write(hierarchy)], summary, warnings)
+
+    def _frame_faults(self, used: Mapping[str, Source]) -> tuple[Reason, ...]:
+        if not used and not self._program.hierarchy:
+            return ()
+        from toolchain.semantics.faults import contradictory_types, unknown_types
+
+        types = TypeSystem(self._program.hierarchy)
+        return (*unknown_types(types, used), *contradictory_types(types))
 
     def check_strictly(self, families: Sequence[str] = ()) -> None:
         """Raise the first fault of types, in the declarations or in a class that is used."""
@@ -88,7 +112,7 @@ class Metagrammar:
                 self._program.classes[name].source,
                 family=name,
             )
-            for name, trees, _, failure in families
+            for name, trees, _, failure, _ in families
             if not trees
         )
         pieces = [family.xml for family in families if family.trees]
@@ -98,7 +122,9 @@ class Metagrammar:
         written = " and ".join(counted(count, noun) for noun, count in counts.items())
         summary = f"{written} in {counted(len(pieces), 'family', 'families')}"
         opening = b'<?xml version="1.0" encoding="UTF-8"?>\n<grammar>\n'
-        return Compilation([opening, *pieces, b"</grammar>\n"] if pieces else [], summary, empty)
+        used = {name: at for each in reversed(families) for name, at in each.frame_types.items()}
+        xml = [opening, *pieces, b"</grammar>\n"] if pieces else []
+        return Compilation(xml, summary, (*self._frame_faults(used), *empty))
 
     def _noun(self, role: Role) -> str:
         if role is Role.MEANINGS:
@@ -141,6 +167,6 @@ def _family(role: Mapping[str, Role], compiler: Compiler, name: str) -> Compiled
     """An error travels as a result, so that it keeps its place and its excerpt."""
     try:
         with collector_paused():
-            return (compiler.meanings if role[name] is Role.MEANINGS else compiler.family)(name)
+            return compiler.family(name, role[name])
     except LtagError as error:
         return error

@@ -9,23 +9,23 @@ from dataclasses import replace
 from pathlib import Path
 from threading import Lock
 
-from lxml import etree
-
 from toolchain.budget import collector_paused
 from toolchain.errors import FormatError, Source
 from toolchain.formats.files.sources import Sources
 from toolchain.formats.files.text import TextFile
 from toolchain.formats.mg.includes import no_family, read_program
-from toolchain.formats.xmg.reader import WORD_PREFIX, read_entry
+from toolchain.formats.mg.schemas import schemas, semantic_classes
+from toolchain.formats.xmg.nodes import WORD_PREFIX
 from toolchain.grammar.lexicon import form_key
 from toolchain.grammar.module import Family, LazyFamilies, Module, Summary, build_module
-from toolchain.grammar.trees import Kind, Node, Schema
+from toolchain.grammar.trees import Schema
 from toolchain.metagrammar.compiler import Compiler
-from toolchain.metagrammar.language.program import Program
+from toolchain.metagrammar.language.program import FRAME_RECORDS, Program
 from toolchain.metagrammar.lexical import lexicon
-from toolchain.metagrammar.outline import Outline, Role, outlines, roles
-from toolchain.polarization.descriptions.building import description_schema
+from toolchain.metagrammar.outline import Outline, Role, frame_types, outlines, roles
 from toolchain.polarization.descriptions.description import INTERACTION
+from toolchain.reasons import Cause, Reason
+from toolchain.semantics.descriptions import SemanticClass
 
 
 def read(file: TextFile, sources: Sources) -> Module:
@@ -37,13 +37,21 @@ def read(file: TextFile, sources: Sources) -> Module:
         role = roles(program.values, known)
         families = {name: known[name] for name in role if role[name] is Role.TREES}
         entries, readings, empty = lexicon(compiler, (n for n in role if role[n] is Role.LEXICON))
+        classes: list[SemanticClass] = []
+        for name in (name for name in role if role[name] is Role.MEANINGS):
+            classes += (found := semantic_classes(compiler, name))
+            if not found:
+                message = f"class {name} yields no frame\n{compiler.why(name)}"
+                empty.append(Reason(Cause.NO_TREE, message, program.classes[name].source))
         warnings = (*program.warnings, *empty)
-        module = build_module((), entries, readings, warnings=warnings, hierarchy=program.hierarchy)
+        module = build_module((), entries, readings, None, warnings, classes, program.hierarchy)
         _summarise(program, families, module.summary)
+        if any(known[name].says & FRAME_RECORDS for name in role):
+            module.summary.frame_types.update(frame_types(program))
 
     def build(name: str) -> tuple[Schema, ...]:
         with lock, collector_paused():
-            return _schemas(compiler, name)
+            return schemas(compiler, name)
 
     return replace(module, families=LazyFamilies(families, build))
 
@@ -57,22 +65,6 @@ def class_source(files: Iterable[str], name: str) -> Source | None:
             if match := start.search(text):
                 return Source(file, text.count("\n", 0, match.end()) + 1)
     return None
-
-
-def _schemas(compiler: Compiler, name: str) -> tuple[Schema, ...]:
-    """They are read from the XML that `ltag compile` writes, so the two cannot differ."""
-    family, source = compiler.family(name), compiler.program.classes[name].source
-    if family.failure:
-        # A stand-in carries the conflict to wherever a malformed tree is reported.
-        defect = f"its class has no model\n{family.failure}"
-        if compiler.program.signed:
-            return (
-                replace(description_schema(name, name, (), (), [{}], 0, source), defect=defect),
-            )
-        return (Schema(name, name, (Node(Kind.INNER, 0, 1, 1),), (None, {}), 1, source, defect),)
-    file = TextFile(source.file, b"")
-    entries = etree.fromstring(b"<grammar>%s</grammar>" % family.xml)
-    return tuple([replace(read_entry(file, entry), source=source) for entry in entries])
 
 
 def _summarise(program: Program, families: Mapping[str, Outline], summary: Summary) -> None:

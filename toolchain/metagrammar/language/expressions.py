@@ -55,7 +55,7 @@ class Expressions:
         self._instances: dict[int, set[str]] = {}
 
     def place(self, at: Syntax) -> Place:
-        return Place(at.document, at.offset, self.owner)
+        return tuple.__new__(Place, (at.document, at.offset, self.owner))
 
     def doubt(self, message: str, at: Syntax) -> None:
         self.doubts.append(Doubt(message, self.place(at)))

@@ -12,6 +12,8 @@ from toolchain.metagrammar.syntax.tree import Syntax
 
 def alternatives(group: Syntax, dimension: str, terms: Expressions) -> list[list[Syntax]]:
     """The group's statements, as a disjunction of conjunctions."""
+    if len(group.parts) == 1:
+        return [[group.parts[0]]]
     options: list[list[Syntax]] = [[]]
     for part in group.parts:
         if part.kind == "|":

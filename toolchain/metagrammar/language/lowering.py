@@ -112,12 +112,16 @@ class Lowering:
         terms.steps.append(Call(call.parts[0].text, instance, terms.place(call)))
 
     def _either(self, options: list[list[Syntax]], dimension: str) -> None:
+        if len(options) == 1:
+            for statement in options[0]:
+                self._statement(statement, dimension)
+            return
         branches: list[tuple[Step, ...]] = []
         for option in options:
             with self._terms.branch(branches):
                 for statement in option:
                     self._statement(statement, dimension)
-        self._terms.steps += branches[0] if len(branches) == 1 else [Choice(tuple(branches))]
+        self._terms.steps.append(Choice(tuple(branches)))
 
     def _statement(self, statement: Syntax, dimension: str) -> None:
         terms, kind, parts = self._terms, statement.kind, statement.parts
@@ -207,7 +211,7 @@ class Lowering:
     def _mention(self, name: Syntax, halves: list[int], at: Syntax, anchors: bool = False) -> int:
         terms = self._terms
         cell = terms.graph.add(dict(zip((PROPERTIES, FEATURES), halves, strict=True)))
-        shown = ".".join(map(variable_name, name.parts or (name,)))
+        shown = ".".join(map(variable_name, name.parts)) if name.parts else variable_name(name)
         terms.steps.append(Mention(cell, shown, terms.place(at), anchors))
         if name.kind:
             terms.unify(terms.value(name) if name.parts else terms.variable(name, NODE), cell, at)

@@ -11,24 +11,25 @@ from toolchain.metagrammar.syntax.tree import Document, Syntax
 
 MAX_INCLUDE_DEPTH, MAX_MACRO_TOKENS = 50, 1000
 _KEPT_FILES = 64
-# Besides letters and digits, a word may have combining marks, joiners and hyphens.
-_REST = r"(?:[\w\u0300-\u036f\u0591-\u05c7\u064b-\u0670\u0900-\u0eff\u200c\u200d]+|-(?![LR]?>))*+"
+# What is skipped, and then a token. A word may have combining marks, joiners and hyphens.
 _TOKEN = re.compile(
-    rf"""(?:\s+|%.*|/\*(?s:.*?)\*/)*+(?:
-      (?P<NAME>[0-9]*+[^\W\d]{_REST})
-    | (?P<VARIABLE>\?\s*[^\W\d]{_REST})
-    | (?P<CONSTANT>![^\W\d]{_REST})
-    | (?P<RELATION>(?:!\s*)?(?:->[+*]?|-[LR]>|>>[+*]?))
-    | (?P<DIMENSION><\w+>)
-    | (?P<NODE_TYPE><[\w-]+:[\w-]+>)
-    | (?P<mark>\{{\| | \|[}}\]] | \[\| | ,,,\+? | \.\.\.\+? | <[-=]> | <[-<] | [*+=]= | =~ | >\*
-        | \^\^ | [][{{}}(),;=|])
-    | (?P<NUMBER>[+-]?[0-9]{{1,18}})
-    | (?P<SIGN>[+-])
-    | (?P<STRING>"(?:[^"\\]|\\(?s:.))*+")
-    | (?P<other>.)
-    | (?P<END>)
+    r"""((?:\s++|%.*+|/\*(?s:.*?)\*/)*+)(
+      [][(){};,=](?![|,=~])
+    | (?:\?\s*+|!|[0-9]*+)[^\W\d]
+      (?:[\w\u0300-\u036f\u0591-\u05c7\u064b-\u0670\u0900-\u0eff\u200c\u200d]++|-(?![LR]?>))*+
+    | (?:!\s*+)?(?:->[+*]?|-[LR]>|>>[+*]?)
+    | <[\w-]++(?::[\w-]++)?>
+    | [{[]\| | \|[]}] | ,,,\+? | \.\.\.\+? | <=> | <[-<] | [*+=]= | =~ | >\* | \^\^
+    | [+-]?[0-9]{1,18}
+    | "(?:[^"\\]|\\(?s:.))*+"
+    | .?
     )""",
+    re.VERBOSE,
+)
+_KINDS = re.compile(
+    r"""(?P<NAME>[0-9]*[^\W\d])|(?P<VARIABLE>\?\s*\w)|(?P<CONSTANT>!\w)|(?P<NUMBER>[+-]?[0-9])
+    |(?P<RELATION>(!\s*)?(->|-[LR]>|>>))|(?P<NODE_TYPE><.*:)|(?P<DIMENSION><\w)
+    |(?P<SIGN>[+-]$)|(?P<STRING>"[\s\S])|(?P<END>$)""",
     re.VERBOSE,
 )
 _PATH = re.compile(r'[^\s"%]+')
@@ -40,15 +41,20 @@ _BEFORE_A_WORD = frozenset({"class", "value", "import", "feature", "<-", "=", "+
 @lru_cache(_KEPT_FILES)
 def tokenise(document: Document) -> list[Syntax]:
     """The last token is an END. A stray character is a token that no rule takes."""
-    tokens, new = [], tuple.__new__
-    for match in _TOKEN.finditer(document.text):
-        kind = match.lastgroup or ""
-        text = match[kind]
-        fields = text if kind in ("mark", "other") else kind, text, (), document, match.start(kind)
-        tokens.append(new(Syntax, fields))
-        if kind == "END":
+    tokens, new, offset = [], tuple.__new__, 0
+    for skipped, text in _TOKEN.findall(document.text):
+        offset += len(skipped)
+        tokens.append(new(Syntax, (_kind(text), text, (), document, offset)))
+        if not text:
             break
+        offset += len(text)
     return tokens
+
+
+@lru_cache(1 << 14)
+def _kind(text: str) -> str:
+    match = _KINDS.match(text)
+    return (match and match.lastgroup) or text
 
 
 def atom_text(token: Syntax) -> str:
