@@ -179,3 +179,4 @@ class Filter(NamedTuple):
     summary: str
     apply: Apply
     advice: str = ""  # what to try when it passes the limit on states
+    bounded: Callable[[int], Apply] | None = None  # what `name:N` stands for

@@ -79,8 +79,14 @@ def filters_named(
     known = [NO_FILTER, *filters]
     chain = []
     for name in listed(names):
+        stem, _, bound = name.partition(":")
+        if bound and stem in filters and (bounded := filters[stem].bounded):
+            if not (bound.isascii() and bound.isdigit() and len(bound) < 10):
+                raise LtagError(f"the bound of {stem} is a whole number, not {bound!r}")
+            chain.append(filters[stem]._replace(name=name, apply=bounded(int(bound))))
+            continue
         if name not in known:
-            on_unknown(name)
+            on_unknown(name if stem in filters else stem)
             hint = did_you_mean(name, known) or f"; the filters are {', '.join(known)}"
             raise LtagError(f"unknown filter {name!r}{hint}")
         if name != NO_FILTER:

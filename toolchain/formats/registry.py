@@ -24,6 +24,7 @@ _HOMES = (
     "xmg.format",
     "native.format",
     "mg.format",
+    "lambek.format",
     "alto.format",
     "partage",
     "automata",
@@ -93,5 +94,5 @@ def _unrecognised(file: TextFile) -> base.Format:
         return kind
     raise file.error(
         "this is no grammar or lexicon in a known format "
-        "(XMG or TuLiPA XML, .mg, .lex, .mph, .mlex, XTAG's files, or YAML)"
+        "(XMG or TuLiPA XML, .mg, .lex, .mph, .mlex, XTAG's files, YAML, or a table of formulas)"
     )
