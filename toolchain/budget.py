@@ -14,7 +14,7 @@ from toolchain.errors import LimitError
 
 DEFAULT_MEGABYTES = 800
 _YOUNG = 50_000  # objects
-_FIRST_SEARCH = 2_000_000  # blocks of memory
+_FIRST_SEARCH = 4_000_000  # blocks of memory
 
 
 class CancelledError(LimitError):

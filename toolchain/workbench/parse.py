@@ -18,7 +18,7 @@ from toolchain.parsing.base import Derivations
 from toolchain.ranking.constraints import NO_CONSTRAINTS
 from toolchain.ranking.options import PLAIN, ParseOptions
 from toolchain.workbench.formalisms.base import Presentation
-from toolchain.workbench.selection import Filtering, Selection, Status, select_with, tree_records
+from toolchain.workbench.selection import Filtering, Selection, Status, select_with
 
 if TYPE_CHECKING:
     from toolchain.ranking.weights import Weights
@@ -48,7 +48,10 @@ class Parse:
     def trees(self) -> tuple[AnchoredTree, ...]:
         """The trees that some derivation uses, from the first word to the last, then wordless."""
         used = self.found.trees if self.found else ()
-        return tuple(t for t in (*self.selection.trees, *self.selection.wordless) if t in used)
+        anchoring = self.selection.problem.anchoring
+        trees = [t for t in anchoring.choices if isinstance(t, AnchoredTree) and t in used]
+        trees.sort(key=lambda tree: tree.position or 0)
+        return (*trees, *(tree for tree in self.selection.wordless if tree in used))
 
     def derivations(self) -> Iterator[Any]:
         """Lazily, and with weights the best first. Their class is the formalism's own."""
@@ -67,16 +70,13 @@ class Parse:
 
     def to_json(self, listed: int | None = 0, skipped: int = 0) -> dict[str, object]:
         """The record that `--format jsonl` prints, with `listed` derivations; None is all."""
-        record = self.selection.to_json()
-        record.pop("wordless", None)
+        record = self.selection.record_with(self.trees)
         record["status"] = self.status.value
-        record["selected"] = tree_records(tree for tree in self.trees if tree.token)
         record["derivations"] = None if self.status is Status.LIMIT else self.count
         if self.whole:
             record["unconstrained"] = self.whole.count
         some = islice(islice(self.derivations(), skipped, None), listed) if listed != 0 else ()
         extras = {
-            "wordless": tree_records(tree for tree in self.trees if not tree.token),
             "limit": self.limit,
             "note": self.note,
             "remarks": list(self.remarks),

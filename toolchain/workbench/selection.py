@@ -159,16 +159,22 @@ class Selection:
 
     def to_json(self, reasons: bool = False) -> dict[str, object]:
         """The record that `--format jsonl` prints."""
+        return self.record_with((*self.trees, *self.wordless), reasons)
+
+    def record_with(
+        self, trees: Collection[AnchoredTree], reasons: bool = False
+    ) -> dict[str, object]:
+        """That record, with these trees as the ones selected."""
         record: dict[str, object] = {
             "sentence": self.sentence,
             "tokens": list(self.tokens),
             "status": self.status.value,
             "unknown": list(self.unknown),
             "stages": [stage.to_json() for stage in self.stages],
-            "selected": tree_records(self.trees),
+            "selected": tree_records(tree for tree in trees if tree.token),
         }
         extras = {
-            "wordless": tree_records(self.wordless),
+            "wordless": tree_records(tree for tree in trees if not tree.token),
             "guessed": list(self.guessed),
             "limit": self.limit,
             "failures": [reason.to_json() for reason in self.failures()],

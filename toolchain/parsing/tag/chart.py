@@ -13,7 +13,8 @@ method of its name.
     wrap     [s, j, k, g]  [t, i, l, (j, k)]              ⊢ [s·t, i, l, g]
 
 `attach` serves words, substitution, branches, feet, and the adjunction of trees with words on one
-side of their foot. Only the others need `hole` and `wrap`.
+side of their foot. Only the others need `hole` and `wrap`. A tree is anchored only once the chart
+has something for each of its substitution nodes: see `needs`.
 """
 
 from __future__ import annotations
@@ -28,15 +29,15 @@ from toolchain.parsing.tag.items import (
     LEFT,
     NOTHING,
     RIGHT,
-    Demand,
     Gap,
+    Gapped,
     Group,
-    Joints,
+    Joint,
     Link,
-    Offer,
     Row,
     Rules,
 )
+from toolchain.parsing.tag.needs import Dormant
 from toolchain.parsing.tag.seeds import Material, Seed, categories, tree_seeds, word_seeds
 from toolchain.parsing.tag.states import Goal, State, States
 from toolchain.parsing.tag.walks import Action, Role
@@ -66,54 +67,60 @@ class Chart:
         self._agenda: list[Row] = []
         self._places: list[int] = []  # the start and the end of each item on the agenda
         self._rules: dict[object, Rules] = {}
-        self._joints: dict[object, Joints] = {}
+        self._joints: dict[object, Joint] = {}
         self._gaps: dict[int, Gap] = {}
         self._adjoining: set[tuple[Role, object]] = set()
+        self._adjoined: set[object] = set()
         self._predicted: set[Goal] = set()
         self._all_labels: list[object] = []
 
     def fill(self) -> None:
-        self._anchor()
+        seeds = tree_seeds(self.states, self.material, self._budget)
+        self._note_auxiliaries(seeds)
+        dormant = Dormant(self.states, seeds)
         self._scan()
-        agenda, places = self._agenda, self._places
-        while agenda:
-            row, end, start = agenda.pop(), places.pop(), places.pop()
-            self.items += 1
-            self._worked()
-            rules = row.group.rules
-            if rules.finished:
-                if rules.right:
-                    self._offer(row, RIGHT, start, end)
-                if rules.left:
-                    self._offer(row, LEFT, end, start)
-                if rules.wraps and row.onward is None:
-                    self._surround(row)
-            else:
-                if rules.right:
-                    self._wait(row, RIGHT, end, start)
-                if rules.left:
-                    self._wait(row, LEFT, start, end)
-                if rules.site and row.onward is None:
-                    self._skip(row)
-                for label in rules.hosts:
-                    self._hole(row, label, start, end)
-            if row.onward is not None:
-                for target in row.onward:
-                    if not target.ends[start] >> end & 1:
-                        self._add(target, RIGHT, start, 1 << end)
+        while True:
+            for seed, start, end in dormant.woken():
+                self._anchor(seed, start, end)
+            if not self._agenda:
+                return
+            while self._agenda:
+                row, end, start = self._agenda.pop(), self._places.pop(), self._places.pop()
+                self._infer(row, start, end)
+                if row.group.rules.initial:
+                    dormant.supply(row.group.state, start, end)
+
+    def _infer(self, row: Row, start: int, end: int) -> None:
+        """Apply each rule that has this new item as a premise."""
+        self.items += 1
+        self._worked()
+        rules = row.group.rules
+        if rules.right:
+            self._meet(row, RIGHT, start, end)
+        if rules.left:
+            self._meet(row, LEFT, start, end)
+        if row.onward is None:
+            if rules.site:
+                self._skip(row)
+            elif rules.wraps:
+                self._surround(row)
+        for label in rules.hosts:
+            self._hole(row, label, start, end)
+        if row.onward is not None:
+            for target in row.onward:
+                self._add(target, RIGHT, start, 1 << end)
 
     def release(self) -> None:
         """Break the chart's cycles, so that it is freed without the garbage collector."""
         for group in self.groups.values():
-            for row in group.rows.values():
-                row.onward = row.offers = None
-            group.plain = None
-            group.rows.clear()
+            if group.gapped is not None:
+                for row in group.gapped.rows.values():
+                    row.onward = None
+            group.plain = group.gapped = group.right = group.left = None
             group.sources.clear()
-            group.demands.clear()
-        for joints in self._joints.values():
-            joints.demands.clear()
-            joints.offers.clear()
+        for joint in self._joints.values():
+            joint.waiting.clear()
+            joint.offered.clear()
         for gap in self._gaps.values():
             gap.hosts.clear()
             gap.wrappers.clear()
@@ -138,18 +145,12 @@ class Chart:
 
     # The rules.
 
-    def _anchor(self) -> None:
-        seeds = tree_seeds(self.states, self.material, self._budget)
-        self._adjoining = {
-            (seed.role, label)
-            for seed, _, _ in seeds
-            if seed.role is not Role.INITIAL
-            for trees in seed.trees
-            for tree in trees
-            for label in tree.instance.categories(0) or self._any_label()
-        }
-        for seed, start, end in seeds:
-            self._sow(seed, start, end)
+    def _anchor(self, seed: Seed, start: int, end: int) -> None:
+        group = self._group(seed.state)
+        if group.seeds is None:
+            group.seeds = {}
+        group.seeds.setdefault(start * self.size + end, []).append(seed)
+        self._add(self._row(group, None), RIGHT, start, 1 << end)
 
     def _scan(self) -> None:
         for token, forms, start, end in word_seeds(self.material):
@@ -162,30 +163,20 @@ class Chart:
         state = self.states.branch(goal)
         if state is not None:
             for place in range(self.size):
-                self._sow(Seed(state, (), (), Role.BRANCH), place, place)
+                self._anchor(Seed(state, (), (), Role.BRANCH), place, place)
 
     def _attach(
         self, fresh: Row, partner: Row, onward: Group, side: int, near: int, far: int
     ) -> None:
         """Join an item from `far` to `near` with all those of `partner` on its `side`."""
-        gap = partner.gap if fresh.gap is None else fresh.gap
-        target = onward.plain if gap is None else onward.rows.get(gap)
-        if target is None:
-            target = self._row(onward, gap)
-        if side == RIGHT:
-            new = partner.ends[near] & ~target.ends[far]
-        else:
-            new = partner.starts[near] & ~target.starts[far]
-        if new:
-            self._add(target, side, far, new)
+        target = self._row(onward, partner.gap if fresh.gap is None else fresh.gap)
+        self._add(target, side, far, partner.starts[near] if side else partner.ends[near])
 
     def _skip(self, site: Row) -> None:
         site.onward = []
         state = self.states.move(site.group.state, None)
         if state is not None:
-            onward = self._group(state)
-            onward.sources[site.group, None, NOTHING] = None
-            site.onward.append(self._row(onward, site.gap))
+            site.onward.append(self._row(self._onward(site.group, None, NOTHING, state), site.gap))
 
     def _hole(self, site: Row, label: object, start: int, end: int) -> None:
         """Let feet cover this item, and wrap it in the trees whose foot already does."""
@@ -209,9 +200,7 @@ class Chart:
         state = self._move(site.group.state, wrapper.group.state)
         if state is None:
             return None
-        onward = self._group(state)
-        onward.sources[site.group, wrapper.group, AROUND] = None
-        target = self._row(onward, site.gap)
+        target = self._row(self._onward(site.group, wrapper.group, AROUND, state), site.gap)
         assert wrapper.onward is not None
         wrapper.onward.append(target)
         self.bytes_held += _BYTES_PER_LINK
@@ -219,27 +208,56 @@ class Chart:
 
     # Finding the other premise of a rule.
 
-    def _wait(self, row: Row, side: int, near: int, far: int) -> None:
-        """Attach to an item each finished neighbour that it can take on one side."""
-        group, slot = row.group, 2 * near + side
-        demand = group.demands.get(slot)
-        if demand is None:
-            demand = self._new_demand(group, slot)
-        if not row.posted >> slot & 1:
-            row.posted |= 1 << slot
-            demand.rows.append(row)
-        for link in demand.links:
-            self._attach(row, link.taken, link.onward, side, near, far)
-
-    def _offer(self, row: Row, side: int, near: int, far: int) -> None:
-        """Attach a finished item to each neighbour that can take it on its own `side`."""
+    def _meet(self, row: Row, side: int, start: int, end: int) -> None:
+        """Attach an item to its neighbours. `side` is that of the item which waits."""
+        group = row.group
+        finished = group.rules.finished
+        facing = 1 - side if finished else side
+        near, far = (start, end) if facing == LEFT else (end, start)
         slot = 2 * near + side
-        offer = None if row.offers is None else row.offers.get(slot)
-        if offer is None:
-            offer = self._new_offer(row, slot)
-        for link in offer.links:
-            for waiting in link.waiting:
-                self._attach(row, waiting, link.onward, 1 - side, near, far)
+        if not (group.left_places if side else group.right_places) >> near & 1:
+            self._introduce(group, side, near)
+        if group.gapped is not None:
+            group.gapped.standing.setdefault(slot, {})[row] = None
+        links = group.left if side else group.right
+        if links is not None:
+            for link in links:
+                other = link.before if finished else link.taken
+                if (
+                    other is None
+                    or not (other.left_places if side else other.right_places) >> near & 1
+                ):
+                    continue
+                if other.plain is not None:
+                    self._attach(row, other.plain, link.onward, facing, near, far)
+                elif other.gapped is not None:
+                    for partner in other.gapped.standing[slot]:
+                        self._attach(row, partner, link.onward, facing, near, far)
+
+    def _introduce(self, group: Group, side: int, place: int) -> None:
+        """Link a group that is new at a place with those there that it has met nowhere else."""
+        finished, slot = group.rules.finished, 2 * place + side
+        joints = group.rules.left if side else group.rules.right
+        elsewhere = group.left_places if side else group.right_places
+        met: list[Group] | None = None
+        for joint in joints:
+            alike = joint.offered if finished else joint.waiting
+            others = joint.waiting[slot] if finished else joint.offered[slot]
+            here = alike[slot]
+            if here is None:
+                alike[slot] = [group]
+            else:
+                here.append(group)
+            if others is not None:
+                met = others if met is None else list(dict.fromkeys(met + others))
+        if met is not None:
+            for other in met:
+                if not elsewhere & (other.left_places if side else other.right_places):
+                    self._link(other if finished else group, group if finished else other, side)
+        if side:
+            group.left_places |= 1 << place
+        else:
+            group.right_places |= 1 << place
 
     def _surround(self, wrapper: Row) -> None:
         wrapper.onward, gap = [], wrapper.gap
@@ -249,44 +267,24 @@ class Chart:
             for site in gap.hosts.get(label, []):
                 self._wrap(site, wrapper)
 
-    def _new_demand(self, group: Group, slot: int) -> Demand:
-        demand = group.demands[slot] = Demand(group)
-        self.bytes_held += 2 * _BYTES_PER_LINK
-        for joints in group.rules.left if slot & 1 else group.rules.right:
-            demands, offers = joints.demands[slot], joints.offers[slot]
-            if demands is None:
-                joints.demands[slot] = [demand]
-            else:
-                demands.append(demand)
-            if offers is not None:
-                for offer in offers:
-                    self._link(demand, offer, slot & 1)
-        return demand
-
-    def _new_offer(self, row: Row, slot: int) -> Offer:
-        if row.offers is None:
-            row.offers = {}
-        offer = row.offers[slot] = Offer(row)
-        self.bytes_held += 2 * _BYTES_PER_LINK
-        for joints in row.group.rules.left if slot & 1 else row.group.rules.right:
-            demands, offers = joints.demands[slot], joints.offers[slot]
-            if offers is None:
-                joints.offers[slot] = [offer]
-            else:
-                offers.append(offer)
-            if demands is not None:
-                for demand in demands:
-                    self._link(demand, offer, slot & 1)
-        return offer
-
-    def _link(self, demand: Demand, offer: Offer, side: int) -> None:
-        state = self._move(demand.group.state, offer.row.group.state)
+    def _link(self, before: Group, taken: Group, side: int) -> None:
+        state = self._move(before.state, taken.state)
         if state is not None:
-            link = Link(demand.rows, offer.row, self._group(state))
-            link.onward.sources[demand.group, offer.row.group, side] = None
-            demand.links.append(link)
-            offer.links.append(link)
+            link = Link(before, taken, side, self._group(state))
+            before.join(link)
+            taken.join(link)
             self.bytes_held += _BYTES_PER_LINK
+
+    def _onward(self, before: Group, taken: Group | None, how: int, state: State) -> Group:
+        """The group of `state`, linked once to these two, however many rows they have."""
+        onward = self._group(state)
+        if before.gapped is None and taken is None:
+            return Link(before, taken, how, onward).onward
+        key: object = (before, taken)
+        if key not in self._adjoined:
+            self._adjoined.add(key)
+            Link(before, taken, how, onward)
+        return onward
 
     def _move(self, state: State, other: State) -> State | None:
         known = state.moves.get(other, state)
@@ -303,15 +301,12 @@ class Chart:
 
     # Keeping items.
 
-    def _sow(self, seed: Seed, start: int, end: int) -> None:
-        group = self._group(seed.state)
-        group.seeds.setdefault(start * self.size + end, []).append(seed)
-        self._add(self._row(group, None), RIGHT, start, 1 << end)
-
     def _add(self, row: Row, side: int, fixed: int, places: int) -> None:
         """New items with `fixed` at one end, and one of `places` on its `side` at the other."""
         onward, back = (row.starts, row.ends) if side else (row.ends, row.starts)
         places &= ~onward[fixed]
+        if not places:
+            return
         onward[fixed] |= places
         while places:
             place = places.bit_length() - 1
@@ -322,11 +317,15 @@ class Chart:
             self._places.append(fixed if side else place)
 
     def _row(self, group: Group, gap: Gap | None) -> Row:
-        row = group.rows.get(gap)
+        row = group.row(gap)
         if row is None:
-            row = group.rows[gap] = Row(group, gap, self.size)
+            row = Row(group, gap, self.size)
             if gap is None:
                 group.plain = row
+            else:
+                if group.gapped is None:
+                    group.gapped = Gapped()
+                group.gapped.rows[gap] = row
             self.bytes_held += _BYTES_PER_ROW + 20 * self.size
         return row
 
@@ -341,9 +340,15 @@ class Chart:
             self.bytes_held += 2 * _BYTES_PER_ROW
         return group
 
+    def _note_auxiliaries(self, seeds: list[tuple[Seed, int, int]]) -> None:
+        for seed, _, _ in seeds:
+            if seed.role is not Role.INITIAL:
+                for trees in seed.trees:
+                    for label in trees[0].instance.categories(0) or self._any_label():
+                        self._adjoining.add((seed.role, label))
+
     def _rules_of(self, state: State) -> Rules:
-        role, finished = state.role, state.action is Action.FINISH
-        rules = Rules(finished, state.action is Action.ADJOIN, finished and role is Role.WRAPPING)
+        role, rules = state.role, Rules(state)
         labels = list(state.labels or self._any_label())
         if rules.site:
             # It waits only for the kinds of auxiliary tree that this sentence has.
@@ -351,7 +356,7 @@ class Chart:
             rules.right = [self._at(Role.RIGHT, n) for n in labels if (Role.RIGHT, n) in present]
             rules.left = [self._at(Role.LEFT, n) for n in labels if (Role.LEFT, n) in present]
             rules.hosts = [label for label in labels if (Role.WRAPPING, label) in present]
-        elif not finished:
+        elif not rules.finished:
             joints = [self._at(_WAITS_FOR[state.action], label) for label in labels]
             rules.right, rules.left = ([], joints) if state.leftwards else (joints, [])
             for label in labels:
@@ -363,10 +368,10 @@ class Chart:
             rules.left = [] if role is Role.RIGHT else joints
         return rules
 
-    def _at(self, role: Role, label: object) -> Joints:
+    def _at(self, role: Role, label: object) -> Joint:
         key: object = (role, label)
         if key not in self._joints:
-            self._joints[key] = Joints(self.size)
+            self._joints[key] = Joint(self.size)
             self.bytes_held += _BYTES_PER_ROW + 32 * self.size
         return self._joints[key]
 

@@ -12,6 +12,7 @@ from typing import Final
 
 from toolchain.parsing.tag.seeds import Seed
 from toolchain.parsing.tag.states import State
+from toolchain.parsing.tag.walks import Action, Role
 
 # How an item was extended. The first two are also the sides of an item.
 RIGHT: Final = 0
@@ -35,85 +36,104 @@ class Gap:
 class Row:
     """`ends[start]` has the ends of the items that begin there, and `starts[end]` the reverse."""
 
-    __slots__ = ("ends", "gap", "group", "offers", "onward", "posted", "starts")
+    __slots__ = ("ends", "gap", "group", "onward", "starts")
 
     def __init__(self, group: Group, gap: Gap | None, size: int) -> None:
         self.group = group
         self.gap = gap
         self.ends = [0] * size
         self.starts = [0] * size
-        self.posted = 0  # the slots where it waits, as a bit set
-        self.offers: dict[int, Offer] | None = None  # by slot
         self.onward: list[Row] | None = None  # the rows that each of its items is an item of, too
 
 
 class Group:
-    """A state's rows in this chart, and the moves that led to it."""
+    """A state's rows in this chart, and the links that lead to it and from it."""
 
-    __slots__ = ("demands", "plain", "rows", "rules", "seeds", "sources", "state")
+    __slots__ = (
+        "gapped",
+        "left",
+        "left_places",
+        "plain",
+        "right",
+        "right_places",
+        "rules",
+        "seeds",
+        "sources",
+        "state",
+    )
 
     def __init__(self, state: State, rules: Rules) -> None:
         self.state = state
         self.rules = rules
         self.plain: Row | None = None  # the row with no gap
-        self.rows: dict[Gap | None, Row] = {}
-        self.sources: dict[tuple[Group, Group | None, int], None] = {}
-        self.seeds: dict[int, list[Seed]] = {}  # by start and end
-        self.demands: dict[int, Demand] = {}  # by slot
+        self.gapped: Gapped | None = None
+        self.seeds: dict[int, list[Seed]] | None = None  # by start and end
+        self.sources: list[Link] = []
+        # For the joints on each side: the places where it stands in them, and its links there.
+        self.right_places = self.left_places = 0
+        self.right: list[Link] | None = None
+        self.left: list[Link] | None = None
+
+    def join(self, link: Link) -> None:
+        links = self.left if link.how == LEFT else self.right
+        if links is not None:
+            links.append(link)
+        elif link.how == LEFT:
+            self.left = [link]
+        else:
+            self.right = [link]
+
+    def row(self, gap: Gap | None) -> Row | None:
+        if gap is None:
+            return self.plain
+        return None if self.gapped is None else self.gapped.rows.get(gap)
+
+
+class Gapped:
+    """The rows of a group that have a gap: by gap, and by each slot where they stand."""
+
+    __slots__ = ("rows", "standing")
+
+    def __init__(self) -> None:
+        self.rows: dict[Gap, Row] = {}
+        self.standing: dict[int, dict[Row, None]] = {}
+
+
+class Link:
+    """The items of `before` can take those of `taken`, which is None for no adjunction."""
+
+    __slots__ = ("before", "how", "onward", "taken")
+
+    def __init__(self, before: Group, taken: Group | None, how: int, onward: Group) -> None:
+        self.before = before
+        self.taken = taken
+        self.how = how
+        self.onward = onward
+        onward.sources.append(self)
 
 
 class Rules:
     """The rules that apply to the states of one action, role and set of labels."""
 
-    __slots__ = ("finished", "hosts", "left", "right", "site", "wraps")
+    __slots__ = ("finished", "hosts", "initial", "left", "right", "site", "wraps")
 
-    def __init__(self, finished: bool, site: bool, wraps: bool) -> None:
-        self.finished = finished
-        self.site = site  # of adjunction
-        self.wraps = wraps
+    def __init__(self, state: State) -> None:
+        self.finished = state.action is Action.FINISH
+        self.site = state.action is Action.ADJOIN
+        self.initial = self.finished and state.role is Role.INITIAL
+        self.wraps = self.finished and state.role is Role.WRAPPING
         # Where it waits on each side, or is offered to those who wait on that side.
-        self.right: list[Joints] = []
-        self.left: list[Joints] = []
+        self.right: list[Joint] = []
+        self.left: list[Joint] = []
         self.hosts: list[object] = []  # the labels of the trees that may wrap it
 
 
-class Demand:
-    """The rows of one state that wait at one *slot*, which is twice a place, plus a side."""
+class Joint:
+    """For one role and label: who waits and who is offered at each *slot*, which is twice a place,
+    plus a side."""
 
-    __slots__ = ("group", "links", "rows")
-
-    def __init__(self, group: Group) -> None:
-        self.group = group
-        self.rows: list[Row] = []
-        self.links: list[Link] = []
-
-
-class Offer:
-    """A finished row that starts, or ends, at one slot."""
-
-    __slots__ = ("links", "row")
-
-    def __init__(self, row: Row) -> None:
-        self.row = row
-        self.links: list[Link] = []
-
-
-class Link:
-    """Waiting rows that can take a finished row, and the state that they then reach."""
-
-    __slots__ = ("onward", "taken", "waiting")
-
-    def __init__(self, waiting: list[Row], taken: Row, onward: Group) -> None:
-        self.waiting = waiting
-        self.taken = taken
-        self.onward = onward
-
-
-class Joints:
-    """For one role and label, by slot: who waits there, and who is offered."""
-
-    __slots__ = ("demands", "offers")
+    __slots__ = ("offered", "waiting")
 
     def __init__(self, size: int) -> None:
-        self.demands: list[list[Demand] | None] = [None] * (2 * size)
-        self.offers: list[list[Offer] | None] = [None] * (2 * size)
+        self.waiting: list[list[Group] | None] = [None] * (2 * size)
+        self.offered: list[list[Group] | None] = [None] * (2 * size)

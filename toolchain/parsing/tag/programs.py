@@ -12,7 +12,7 @@ from toolchain.features.graph import Atoms
 from toolchain.parsing.tag.terms import Term, Terms
 from toolchain.parsing.tag.walks import Action, Move, Role, Walk
 
-__all__ = ["Action", "Move", "Program", "Role", "Step", "Steps", "compile_tree"]
+__all__ = ["Action", "Compiler", "Move", "Program", "Role", "Step", "Steps"]
 
 _WORD: Final = Action.WORD
 _SUBSTITUTE: Final = Action.SUBSTITUTE
@@ -59,30 +59,24 @@ class Steps:
 
 
 class Program:
-    """Two programs have one `shape` when their walks are equal."""
+    """Two programs have one `shape` when their walks are equal.
 
-    __slots__ = ("first", "moves", "role", "shape")
+    `needs` has the sites of the substitution nodes from left to right, with None for the anchor.
+    """
 
-    def __init__(self, first: Step, walk: Walk, shape: int) -> None:
+    __slots__ = ("first", "moves", "needs", "role", "shape")
+
+    def __init__(self, first: Step, needs: list[Term | None], walk: Walk, shape: int) -> None:
         self.first = first
+        self.needs = needs
         self.moves = walk.moves
         self.role = walk.role
         self.shape = shape
 
 
-def compile_tree(
-    terms: Terms,
-    steps: Steps,
-    instance: Instance,
-    walk: Walk,
-    words: dict[int, str],
-    features: bool,
-) -> Step:
-    """The first step of a walk. Without `features`, only labels count."""
-    return _Compiler(terms, steps, instance, words, features).tree(walk)
+class Compiler:
+    """Without `features`, only labels count."""
 
-
-class _Compiler:
     def __init__(
         self, terms: Terms, steps: Steps, instance: Instance, words: dict[int, str], features: bool
     ) -> None:
@@ -94,9 +88,17 @@ class _Compiler:
         self._cells = terms.load([*instance.cells, _BLANK])
         self._blank = -1 if features else len(instance.cells)
 
-    def tree(self, walk: Walk) -> Step:
+    def needs(self, walk: Walk) -> list[Term | None]:
+        return [
+            None
+            if node is None
+            else self._terms.make(self._cells, self._features_of(node)[:2], 2, 0)
+            for node in walk.substitutions
+        ]
+
+    def first_step(self, walk: Walk) -> Step:
         result = self._features_of(0)[:2]
-        foot = self._instance.schema.foot
+        foot = walk.foot
         if foot is not None:
             result.append(self._features_of(foot)[2])
             if walk.stacks:

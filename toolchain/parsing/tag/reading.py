@@ -54,8 +54,9 @@ class _Reader:
                 pending.append(None)
                 node.item.ways = self._ways = []
                 self._split(node.row, node.start, node.end)
-                if node.row.gap is None and len(node.row.group.seeds):
-                    self._ways += node.row.group.seeds.get(node.start * chart.size + node.end, [])
+                seeds = node.row.group.seeds
+                if seeds is not None and node.row.gap is None:
+                    self._ways += seeds.get(node.start * chart.size + node.end, [])
                 size += len(self._ways) + 4
         places = chart.material.automaton.places
         return Forest(chart.states, chart.tokens, places, items, roots, chart.items)
@@ -74,15 +75,16 @@ class _Reader:
     def _split(self, row: Row, start: int, end: int) -> None:
         gap = row.gap
         past_foot: list[Group] = []
-        for before, taken, how in row.group.sources:
-            mine = before.plain if gap is None else before.rows.get(gap)
+        for link in row.group.sources:
+            before, taken, how = link.before, link.taken, link.how
+            mine = before.row(gap)
             if taken is None or how == AROUND:
                 if mine is not None:
                     self._adjunctions(mine, taken, start, end)
                 continue
             theirs = taken.plain
             if theirs is None:
-                mine, theirs = before.plain, taken.rows.get(gap)
+                mine, theirs = before.plain, taken.row(gap)
             # Holes of two categories over one stretch are the same place for a foot.
             if mine is None or theirs is None or (past_foot and before in past_foot):
                 continue
@@ -103,7 +105,8 @@ class _Reader:
             return
         rows = self._wrappers.get((wrapper, start))
         if rows is None:
-            rows = [row for row in wrapper.rows.values() if row.ends[start]]
+            gapped = [] if wrapper.gapped is None else list(wrapper.gapped.rows.values())
+            rows = [row for row in gapped if row.ends[start]]
             self._wrappers[wrapper, start] = rows
         for row in rows:
             gap = row.gap

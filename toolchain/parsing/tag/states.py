@@ -11,7 +11,7 @@ from typing import Final, NamedTuple, TypeAlias
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.features.graph import Frozen, Graph
-from toolchain.parsing.tag.programs import Program, Step, Steps, compile_tree
+from toolchain.parsing.tag.programs import Compiler, Program, Step, Steps
 from toolchain.parsing.tag.terms import Term, Terms
 from toolchain.parsing.tag.trails import SILENT, WORDED, Trail
 from toolchain.parsing.tag.walks import Action, Role, Walk, walk_of
@@ -68,7 +68,7 @@ class States:
         self._states: dict[object, State] = {}
         self._programs: dict[object, Program] = {}
         self._walks: dict[object, tuple[Walk, int]] = {}
-        self._shapes: dict[Walk, int] = {}
+        self._shapes: dict[object, int] = {}
         self._labels: dict[Labels, Labels] = {}
         self._nothing = self.terms.make(self.terms.load([]), [], 0, 0)
         self._doubt = self.terms.make(self.terms.load([]), [], 0, 1)
@@ -93,10 +93,9 @@ class States:
         if program is None:
             self._bytes += _BYTES_PER_PROGRAM
             walk, shape = self._walk(tree)
-            first = compile_tree(
-                self.terms, self._steps, tree.instance, walk, dict(words), self._features
-            )
-            program = self._programs[key] = Program(first, walk, shape)
+            compiler = Compiler(self.terms, self._steps, tree.instance, dict(words), self._features)
+            program = Program(compiler.first_step(walk), compiler.needs(walk), walk, shape)
+            self._programs[key] = program
         return program
 
     def _walk(self, tree: AnchoredTree) -> tuple[Walk, int]:
@@ -104,7 +103,7 @@ class States:
         key: object = (tree.schema, tree.anchor, nodes)
         if key not in self._walks:
             walk = walk_of(tree.schema, tree.anchor, nodes)
-            self._walks[key] = walk, self._shapes.setdefault(walk, len(self._shapes))
+            self._walks[key] = walk, self._shapes.setdefault(walk[:3], len(self._shapes))
         return self._walks[key]
 
     def first_member(self, first: Step, doubtful: bool = False) -> Member | None:

@@ -79,6 +79,14 @@ class Terms:
         row: Row = (value,) if value < 0 else term.rows[value]
         return self._symbols.names(row) if len(row) and row[0] < 0 else None
 
+    def may_meet(self, left: Term, right: Term) -> bool:
+        """False only if `meet` must fail, whatever else the two sites come to hold."""
+        clashing = self._fields.full(left.excluded | right.excluded)
+        if right.faults < self._lenient_below:
+            label = self._site.under(0)
+            return label.shift < 0 or not clashing >> label.shift + _QUICK_WIDTH & 1
+        return not clashing
+
     def meet(self, left: Term, right: Term, labelled: bool) -> Term | None:
         """Unify the two sites, and give what both terms carry. Labels may never clash.
 

@@ -47,12 +47,16 @@ class Walk(NamedTuple):
     moves: tuple[Move, ...]
     role: Role
     stacks: bool  # what adjoins at the root is stacked at the site that this tree adjoins to
+    foot: int | None
+    substitutions: tuple[int | None, ...]  # those nodes in order, with None for the anchor
 
 
 def walk_of(schema: Schema, anchor: int | None, words: Collection[int]) -> Walk:
     """The walk once `anchor` has been read. `words` are the nodes that have an overt word."""
     walker = _Walker(schema, words)
-    return Walk(walker.walk(0, anchor), walker.role, walker.stacks)
+    leaves = sorted([*schema.of_kind(Kind.SUBSTITUTION), *([] if anchor is None else [anchor])])
+    substitutions = tuple(None if node == anchor else node for node in leaves)
+    return Walk(walker.walk(0, anchor), walker.role, walker.stacks, schema.foot, substitutions)
 
 
 class _Walker:
