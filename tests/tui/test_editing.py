@@ -17,7 +17,7 @@ from toolchain.errors import LtagError, Source
 from toolchain.filtering.base import Filter, Filtered
 from toolchain.filtering.registry import FILTERS
 from toolchain.tui.app import Workbench
-from toolchain.tui.editing import editor_command
+from toolchain.tui.editing import command_words, editor_command
 
 
 @pytest.fixture
@@ -208,3 +208,23 @@ async def test_a_fault_of_our_own_does_not_end_the_app(monkeypatch):
         await user.settle()
         user.sees("✓ Parsed")
         assert "internal error" not in user.screen()
+
+
+@pytest.mark.parametrize(
+    "setting",
+    [
+        r'"C:\Program Files\Notepad++\notepad++.exe" -multiInst',
+        r"'C:\Program Files\Notepad++\notepad++.exe' -multiInst",
+        r'C:\"Program Files"\Notepad++\notepad++.exe  "-multiInst"',
+    ],
+)
+def test_a_quoted_path_on_windows(setting):
+    program = r"C:\Program Files\Notepad++\notepad++.exe"
+    assert command_words(setting, windows=True) == [program, "-multiInst"]
+
+
+def test_an_unquoted_path_with_a_space(tmp_path, monkeypatch):
+    (program := tmp_path / "my editors" / "subl").parent.mkdir()
+    program.touch()
+    monkeypatch.setenv("VISUAL", str(program))
+    assert editor_command(Source(str(tmp_path / "a"), 3)) == [str(program), f"{tmp_path / 'a'}:3"]

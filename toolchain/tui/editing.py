@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import os
+import re
 import shlex
 import shutil
 import subprocess
 from collections.abc import Iterable, Sequence
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any, NamedTuple
 
 from textual.app import App, SuspendNotSupported
@@ -64,17 +65,31 @@ def distinct(places: Iterable[Place]) -> list[Place]:
     return list(first.values())
 
 
+def command_words(setting: str, windows: bool) -> list[str]:
+    """On Windows a backslash is part of a path, and quotes only keep its spaces together."""
+    if os.path.isfile(setting.strip()):  # noqa: PTH113, as a long setting is no error here
+        return [setting.strip()]
+    if not windows:
+        return shlex.split(setting)
+    if setting.count('"') % 2:
+        raise ValueError("No closing quotation")
+    found = re.findall(r"""'([^']*)'(?!\S)|((?:"[^"]*"|[^\s"])+)""", setting)
+    return [quoted or word.replace('"', "") for quoted, word in found]
+
+
 def editor_command(source: Source) -> list[str]:
     setting = os.environ.get("VISUAL") or os.environ.get("EDITOR") or ""
     try:
-        words = shlex.split(setting, posix=os.name != "nt")
+        words = command_words(setting, windows=os.name == "nt")
     except ValueError as error:
         raise LtagError(f"cannot read the editor's command {setting!r}: {error}") from None
     words = words or [name for name in _FALLBACKS if shutil.which(name)][:1]
     if not words:
         raise LtagError(f"set $EDITOR to open {source}")
-    patterns = _ARGUMENTS.get(Path(words[0]).stem.lower(), ("+{line}", "{file}"))
+    patterns = _ARGUMENTS.get(PureWindowsPath(words[0]).stem.lower(), ("+{line}", "{file}"))
     file = Path(source.file).absolute()
+    # Windows starts only programs by their bare name, and `code` is a script.
+    words[0] = (os.name == "nt" and shutil.which(words[0])) or words[0]
     return [*words, *(each.format(file=file, line=source.line or 1) for each in patterns)]
 
 

@@ -136,11 +136,13 @@ def print_each(
     blank: Mapping[str, object] | None = None,
     grammar: Grammar | None = None,
     sentences: Iterator[str] | None = None,
+    numbered: Callable[[int, str], str] = lambda _, text: text,
 ) -> int:
     """Print the job's text for each sentence. The status is 0 if the job succeeded on all.
 
     `blank` has the command's own JSON fields, for a sentence that the job gave nothing for.
     `sentences` stand in for the lines of the input, and reach the job untouched.
+    `numbered` puts a sentence's rank into its text, which a job cannot know.
     """
     as_json = getattr(arguments, "format", None) == "jsonl"
     if arguments.resume and not (arguments.output and as_json):
@@ -165,7 +167,7 @@ def print_each(
             if file.unproven:
                 _make_again(file, samples, partial(job, grammar))
         results = run_each(arguments, job, sentences, grammar, total, done)
-        for sentence, result in stack.enter_context(closing(results)):
+        for rank, (sentence, result) in enumerate(stack.enter_context(closing(results)), done + 1):
             if isinstance(result, Failure):
                 if result.refused and arguments.input is None:
                     raise LtagError(result.message)
@@ -176,7 +178,7 @@ def print_each(
                 complain("warning", f"{sentence!r}: {warning}")
             failed = failed or not succeeded
             if text:
-                write(text)
+                write(numbered(rank, text))
     return int(failed)
 
 

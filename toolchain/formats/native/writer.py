@@ -53,7 +53,7 @@ def write_manifest(settings: Settings, includes: Iterable[str]) -> bytes:
 def write(module: Module) -> Output:
     families, homes = _families(module)
     lemmas = ((lemma, _entries(entries, homes)) for lemma, entries in module.entries.items())
-    forms = ((form, _one(map(_reading, readings))) for form, readings in module.forms.items())
+    forms = ((form, _one(_reading(form, r) for r in each)) for form, each in module.forms.items())
     classes = ((name, _one(map(_class_fields, each))) for name, each in module.classes.items())
     content = chain(
         [_dump(_settings(module.settings))],
@@ -198,10 +198,11 @@ def _coanchor(coanchor: CoAnchor) -> object:
     return {"lemma": words, "cat": coanchor.category} if coanchor.inflects and words else words
 
 
-def _reading(reading: Reading) -> object:
+def _reading(key: str, reading: Reading) -> object:
+    """The lemma defaults to the `key`, which may be spelt more plainly than the form."""
     [features] = _texts(reading.features)
     if _WORD.fullmatch(reading.category) and "[" not in reading.lemma and features[:1] != "?":
-        lemma = "" if reading.lemma == reading.form else f"{reading.lemma} "
+        lemma = "" if reading.lemma == key else f"{reading.lemma} "
         return f"{lemma}{reading.category}{f' [{features}]' if features else ''}"
     return {"lemma": reading.lemma, "cat": reading.category, "features": features}
 

@@ -21,7 +21,9 @@ def write_morphs(readings: Iterable[Reading]) -> Iterator[bytes]:
 def _lemma(entry: Entry) -> Element:
     lemma = loose("lemma", name=entry.lemma, cat=entry.category)
     for family in entry.families:
-        _write_anchor(child(lemma, "anchor", tree_id=f"family[@name={family}]"), entry)
+        # A reader takes one quotation mark off each end.
+        name = family if family == family.strip("\"'") else f'"{family}"'
+        _write_anchor(child(lemma, "anchor", tree_id=f"family[@name={name}]"), entry)
     return lemma
 
 

@@ -67,7 +67,7 @@ class _Whole:
                 yield from grammar.entries(lemma)
         if grammar.entries(ANY_LEMMA):
             for reading in {(r.lemma, r.category): r for r in self._readings}.values():
-                own = grammar.entries(reading.lemma)
+                own = () if reading.lemma == ANY_LEMMA else grammar.entries(reading.lemma)
                 yield from (entry for entry in grammar.entries_for(reading) if entry not in own)
 
     def _uses(self, entry: Entry) -> _Uses:
@@ -118,5 +118,7 @@ class _Whole:
             yield f"left out: {entries} with no tree to anchor, the first at {idle[0].source}"
         if self._grammar.guesses:
             yield "left out: the guesses for unknown words"
+        if self._grammar.weights:
+            yield "left out: the weights that the manifest names; give them with --weights"
         if self._grammar.entries(ANY_LEMMA):
             yield "default entries are written out for today's forms, and will not serve new ones"
