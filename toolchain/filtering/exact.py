@@ -62,8 +62,9 @@ class _Derivable(Filtered):
     def failure(self) -> Reason | None:
         if self.automaton or not self._given:
             return None
-        how = "whose features unify" if self._features else "even without features"
+        how = " whose features unify" if self._features else " even without features"
+        how *= "ignore_features" in self._problem.formalism.abilities
         message = (
-            f"the trees that are left make no derivation {how}; `ltag why` says what is in the way"
+            f"the trees that are left make no derivation{how}; `ltag why` says what is in the way"
         )
         return Reason(Cause.NO_DERIVATION, message)

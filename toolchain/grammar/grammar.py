@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from copy import copy
 from dataclasses import replace
@@ -52,6 +53,8 @@ class Grammar:
             (each.empty_anchors for each in settings if each.empty_anchors is not None), True
         )
         self.weights = next((each.weights for each in settings if each.weights), None)
+        antecedents = (each.empty_antecedents for each in settings)
+        self.empty_antecedents = next((each for each in antecedents if each is not None), False)
         axioms = ((each.axiom, each.axiom_source) for each in settings if each.axiom)
         stated, source = next(axioms, (None, None))
         self.axiom = self._checked_axiom(axiom or stated, None if axiom else source)
@@ -338,7 +341,9 @@ class Grammar:
         roots = {root for module in self.modules for root in module.summary.roots}
         if axiom is None:
             return "S" if "S" in roots and "s" not in roots else "s"
-        if axiom in roots or "" in roots or not self._homes:
+        # A Lambek grammar's axiom may be any formula over its atoms.
+        atoms = re.findall(r"[^\s()/\\*]+", axiom) if self.formalism == "lambek" else []
+        if roots.issuperset(atoms or [axiom]) or "" in roots or not self._homes:
             return axiom
         hint = did_you_mean(axiom, roots) or f"; the roots are {', '.join(sorted(roots)) or 'none'}"
         raise LtagError(f"unknown axiom {axiom!r}: no initial tree has that root{hint}", source)

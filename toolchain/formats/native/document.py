@@ -22,7 +22,7 @@ _STRAY = re.compile(r"[{}]|=\s*[!~¬](?=\w)")
 KEYS = (
     *("ltag", "name", "axiom", "start", "tokeniser", "empty-anchors", "include", "guesses"),
     *("mlex", "amendments", "macros", "families", "lemmas", "forms", "inflections"),
-    *("descriptions", "frames", "types", "bare-leaves", "weights"),
+    *("descriptions", "formulas", "empty-antecedents", "frames", "types", "bare-leaves", "weights"),
 )
 
 

@@ -10,7 +10,7 @@ from toolchain.grammar.module import Module
 from toolchain.grammar.settings import Include
 
 _KEYS = (
-    "ltag|axiom|include|macros|families|lemmas|forms|inflections|tokeniser|guesses|amendments"
+    "ltag|axiom|include|macros|families|formulas|lemmas|forms|inflections|tokeniser|guesses|amendments"
     "|frames|types"
 )
 

@@ -43,6 +43,10 @@ def _schemas(document: Document) -> Iterator[Schema]:
                 yield build(document, family, family, trees, key.source)
             for name, tree in trees.pairs("trees") if trees.is_map else ():
                 yield build(document, check_new("tree", name, family), family, tree, name.source)
+    if "formulas" in document.fields:
+        from toolchain.formats.lambek.yaml import read_formulas
+
+        yield from read_formulas(document, lambda key: check_new("family", key))
 
 
 def _description(
