@@ -175,6 +175,7 @@ def test_a_fault_of_the_hierarchy_is_told_once(ltag, project, old, new, place, m
     for path in project.iterdir():
         path.write_text(path.read_text().replace(old, new))
     compiled = ltag("compile", project / "frames.mg", "--types", project / "types.xml")
+    assert ("persn" in (project / "types.xml").read_text()) == ("persn" in new)
     loaded = ltag("parse", *flags(project, "mg"), "Kim eats soup")
     for errors in compiled[2], loaded[2]:
         [line] = [line for line in errors.splitlines() if message in line]

@@ -63,7 +63,7 @@ def lemmas(text):
         ),
         (
             "use tag with () dims (syn) class A { <syn> { node (mark=lex); node [cat=b] } }",
-            ["(b _)"],
+            ["(b _)", "b"],
         ),
         (
             "class B[C] export * declare ?W { <syn> { node ?W [cat=?C] } }"

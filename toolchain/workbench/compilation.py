@@ -19,8 +19,9 @@ from toolchain.formats.registry import detect
 from toolchain.formats.tulipa.writer import write_lemmas, write_morphs
 from toolchain.metagrammar.compiler import MAX_MODELS, CompiledFamily, Compiler
 from toolchain.metagrammar.lexical import lexicon
-from toolchain.metagrammar.outline import Role, outlines, roles
+from toolchain.metagrammar.outline import Role, frame_types, outlines, roles
 from toolchain.reasons import Cause, Reason
+from toolchain.semantics.hierarchy import Declaration, Hierarchy, merged
 from toolchain.semantics.types import TypeSystem
 from toolchain.workbench.batch.runner import Failure, run_batch
 
@@ -83,6 +84,9 @@ class Metagrammar:
         if not hierarchy:
             raise LtagError("there is no hierarchy to write; declare `frame-types`", self._source)
         warnings = self._frame_faults({})
+        # TuLiPA fails on a type that the file lacks, so those that are only used are listed too.
+        used = tuple(Declaration(*each) for each in frame_types(self._program).items())
+        hierarchy = merged([hierarchy, Hierarchy(used)])
         if not is_listable(hierarchy):
             warnings += (Reason(Cause.UNSUPPORTED, UNLISTED, self._source),)
         summary = f"a hierarchy of {counted(len(hierarchy.types), 'type')}"
