@@ -3,10 +3,10 @@
 Frames are unified as plain feature structures, and then *closed*: the rules of the hierarchy are
 applied at every node until all hold, or one concludes falsehood.
 
-A recursive rule, such as `person -> mother:person`, has no finite closure. So it adds no path to a
-node that only rules made, if it holds at another such node that is nearer to what the grammar
-describes and has all of its types. This is the blocking of tableaux for description logics. A
-blocked node is unfolded as soon as a tree says something about it.
+A recursive rule, such as `person -> mother:person`, has no finite closure. So a node that only
+rules made is *blocked*, and gets no new path, if each recursive rule that applies to it applies
+to another such node that is nearer to what the grammar describes and has all of its types. This is
+the blocking of tableaux for description logics. It ends once a tree says something of the node.
 """
 
 from __future__ import annotations
@@ -20,7 +20,8 @@ from toolchain.semantics.descriptions import Frame, FrameNode
 from toolchain.semantics.hierarchy import TOP, Condition, Constraint, HasType, Path
 from toolchain.semantics.types import FALSE, NODE, Rule, TypeSystem, paths_of
 
-MAX_ADDED_CELLS = 50_000
+MAX_ADDED_CELLS = 20_000
+MAX_UNFOLDING = 60  # attributes from the nearest node that is described
 _DESCRIBED = NODE * 2  # on a node that a description gives, and not a rule alone
 _TYPE_VARIABLE = NODE * 3
 _MARK = frozenset("+")
@@ -111,21 +112,17 @@ class FrameGraph(Graph):
             nodes = self._nodes()
             self._share_types(nodes)
             for node, depth in nodes.items():
-                for rule in [rule for name in self._features(node) for rule in rules.get(name, ())]:
-                    if not all(self._holds(node, each) for each in rule.antecedent):
-                        continue
-                    if rule.recursive and depth:
-                        blockers = unfolded.setdefault(rule, [])
-                        if self._is_blocked(node, depth, rule, blockers):
-                            continue
-                        blockers.append((node, depth))
-                    if self._holds(node, rule.conclusion):
+                filed = (rule for name in self._features(node) for rule in rules.get(name, ()))
+                due = [r for r in filed if all(self._holds(node, each) for each in r.antecedent)]
+                blocked = depth and self._is_blocked(node, depth, due, unfolded)
+                for rule in due:
+                    if self._holds(node, rule.conclusion) or (blocked and self._adds(node, rule)):
                         continue
                     if broken is not None and rule.conclusion == FALSE:
                         broken.add((node, rule))
                     elif contradiction := self._conclude(node, rule):
                         return contradiction
-                    if len(self.cells) > most:
+                    if depth > MAX_UNFOLDING or len(self.cells) > most:
                         message = f"the constraint `{rule.constraint}` unfolds a frame without end"
                         raise LimitError(message, rule.constraint.source)
         return None
@@ -201,12 +198,21 @@ class FrameGraph(Graph):
         )
 
     def _is_blocked(
-        self, node: int, depth: int, rule: Rule, blockers: list[tuple[int, int]]
+        self, node: int, depth: int, due: list[Rule], unfolded: dict[Rule, list[tuple[int, int]]]
     ) -> bool:
-        if all(self.follow(node, path) is not None for path in paths_of(rule.conclusion)):
-            return False
-        mine = set(self.types_of(node))
-        return any(at < depth and mine.issubset(self.types_of(other)) for other, at in blockers)
+        """`unfolded` has the nodes so far where each recursive rule applies, and their depths."""
+        recursive = [rule for rule in due if rule.recursive]
+        mine = set(self.types_of(node)) if recursive else set()
+        blocked = bool(recursive) and all(
+            any(at < depth and mine <= {*self.types_of(n)} for n, at in unfolded.get(rule, ()))
+            for rule in recursive
+        )
+        for rule in () if blocked else recursive:
+            unfolded.setdefault(rule, []).append((node, depth))
+        return blocked
+
+    def _adds(self, node: int, rule: Rule) -> bool:
+        return any(self.follow(node, path) is None for path in paths_of(rule.conclusion))
 
     def _conclude(self, node: int, rule: Rule) -> Contradiction | None:
         inference = Inference(rule.constraint, node, rule.antecedent)
