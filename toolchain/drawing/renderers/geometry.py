@@ -26,5 +26,12 @@ def course(wire: Wire) -> list[tuple[float, float]]:
     (x, y), (last_x, last_y) = points[0], points[-1]
     if wire.direct:
         return [(x, y + 0.5), (last_x, last_y - 0.5)]
-    half = wire.heading / 2
-    return [(x + half, y), *points[1:-1], (last_x + (half if wire.arrow else -half), last_y)]
+    start = _moved(points[0], points[min(1, len(points) - 1)], 0.5)
+    return [start, *points[1:-1], _moved(points[-1], points[-2:][0], -0.5 if wire.arrow else 0.5)]
+
+
+def _moved(
+    end: tuple[float, float], towards: tuple[float, float], by: float
+) -> tuple[float, float]:
+    x, y = (own + by * ((to > own) - (to < own)) for own, to in zip(end, towards, strict=True))
+    return x, y
