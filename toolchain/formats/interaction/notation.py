@@ -16,6 +16,7 @@ from toolchain.polarization.descriptions.building import DraftNode
 from toolchain.polarization.descriptions.description import (
     CATEGORY,
     LARGE_DOMINANCE,
+    SIGNS,
     Link,
     Path,
     Phonology,
@@ -23,12 +24,7 @@ from toolchain.polarization.descriptions.description import (
     Relation,
 )
 
-_SIGNS = {
-    "+-": Polarity.SATURATED,
-    "+": Polarity.POSITIVE,
-    "-": Polarity.NEGATIVE,
-    "~": Polarity.VIRTUAL,
-}
+_SIGNS = {"+-": Polarity.SATURATED} | {sign: each for each, sign in SIGNS.items() if sign}
 _MARKS = {"@": Kind.ANCHOR, "◇": Kind.ANCHOR, "+": Kind.COANCHOR}
 _ENDS = {"first": Link.FIRST_DAUGHTER, "last": Link.LAST_DAUGHTER}
 _FLAGS = ("empty", "full", "closed", *_ENDS)

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from itertools import count
 from types import MappingProxyType
 from typing import NamedTuple
 
-from toolchain.errors import Source
+from toolchain.errors import FormatError, Source
 from toolchain.features.graph import Cell, Graph, atoms_of
 from toolchain.grammar.trees import Kind, Node, Schema, Structure
+from toolchain.polarization.descriptions.arrangement import preorder
+from toolchain.polarization.descriptions.consistency import find_defect
 from toolchain.polarization.descriptions.description import (
     CATEGORY,
     IMMEDIATE_DOMINANCE,
@@ -21,6 +24,8 @@ from toolchain.polarization.descriptions.description import (
     Polarity,
     Relation,
 )
+
+MAX_NODES, MAX_RELATIONS = 200, 1_000
 
 
 class DraftNode(NamedTuple):
@@ -54,9 +59,14 @@ def description_schema(
     """
     graph = Graph(cells)
     drafts = list(nodes) or [DraftNode(graph.add({}))]
-    links = _with_mothers(drafts, list(dict.fromkeys(relations)), graph)
+    links = list(dict.fromkeys(relations))
+    if len(drafts) > MAX_NODES or len(links) > MAX_RELATIONS:
+        most = f"{MAX_NODES} nodes and {MAX_RELATIONS:,} relations"
+        raise FormatError(f"{name} is too large: a description has at most {most}", source)
+    links = _with_mothers(drafts, links, graph)
     names = _names(drafts)
-    order, daughters = _preorder(len(drafts), links)
+    order, below = preorder(len(drafts), links)
+    daughters = [[e.right for e in row if e.link in IMMEDIATE_DOMINANCE] for row in below]
     place = {old: new for new, old in enumerate(order)}
     built = tuple(
         _node(drafts[old], names[old], tuple(place[each] for each in daughters[old]), graph)
@@ -64,19 +74,19 @@ def description_schema(
     )
     marks = tuple(_marks(drafts[old]) for old in order)
     links = [each._replace(left=place[each.left], right=place[each.right]) for each in links]
-    below = {each.right for each in links if each.link in IMMEDIATE_DOMINANCE}
+    mothered = {each.right for each in links if each.link in IMMEDIATE_DOMINANCE}
     roots = {
         category
         for number, node in enumerate(built)
-        if number not in below and node.kind is not Kind.WORD
+        if number not in mothered and node.kind is not Kind.WORD
         for category in atoms_of(graph.cells, node.label) or {""}
     }
     structure = Structure(INTERACTION, tuple(sorted(roots)), (marks, tuple(links)))
-    defect = _cycle(links, [node.name for node in built])
-    return Schema(
-        name, family, built, tuple(graph.cells), interface, source, defect, trace,
-        structure=structure,
-    )  # fmt: skip
+    schema = Schema(
+        name, family, built, tuple(graph.cells), interface, source, "", trace, structure=structure
+    )
+    defect = _cycle(links, [node.name for node in built]) or find_defect(schema)
+    return replace(schema, defect=defect) if defect else schema
 
 
 def _marks(draft: DraftNode) -> Marks:
@@ -115,42 +125,6 @@ def _with_mothers(drafts: list[DraftNode], links: list[Relation], graph: Graph) 
             drafts.append(DraftNode(graph.add({})))
         links += [Relation(Link.DAUGHTER, mother, s) for s in sisters if (mother, s) not in edges]
     return links
-
-
-def _preorder(size: int, links: Sequence[Relation]) -> tuple[list[int], list[list[int]]]:
-    """The nodes from the top down and from left to right, and the daughters of each."""
-    above: dict[int, Relation] = {}
-    for each in sorted(links, key=lambda each: each.link not in IMMEDIATE_DOMINANCE):
-        if each.link not in PRECEDENCE and each.left != each.right:
-            above.setdefault(each.right, each)
-    below: list[list[int]] = [[] for _ in range(size)]
-    for node in sorted(above):
-        below[above[node].left].append(node)
-    order: dict[int, None] = {}
-    daughters: list[list[int]] = [[] for _ in range(size)]
-    # A node on a cycle is under no root, so every node gets its turn.
-    pending = sorted(range(size), key=lambda node: (node in above, node), reverse=True)
-    while pending:
-        if (node := pending.pop()) not in order:
-            order[node] = None
-            lower = _left_to_right(node, [n for n in below[node] if n not in order], links)
-            daughters[node] = [n for n in lower if above[n].link in IMMEDIATE_DOMINANCE]
-            pending += reversed(lower)
-    return list(order), daughters
-
-
-def _left_to_right(mother: int, nodes: list[int], links: Sequence[Relation]) -> list[int]:
-    before = {(each.left, each.right) for each in links if each.link in PRECEDENCE}
-    adjacent = {(each.left, each.right) for each in links if each.link is Link.NEXT_SISTER}
-    ends = {Link.FIRST_DAUGHTER: -1, Link.LAST_DAUGHTER: 1}
-    rank = {e.right: ends[e.link] for e in links if e.left == mother and e.link in ends}
-    rest = sorted(nodes, key=lambda node: rank.get(node, 0))
-    found: list[int] = []
-    while rest:
-        free = [n for n in rest if not any((m, n) in before for m in rest if m != n)] or rest
-        found.append(next((n for n in free if found and (found[-1], n) in adjacent), free[0]))
-        rest.remove(found[-1])
-    return found
 
 
 def _cycle(links: Sequence[Relation], names: Sequence[str]) -> str:

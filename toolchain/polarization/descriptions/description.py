@@ -26,6 +26,16 @@ class Polarity(StrEnum):
     SATURATED = "<=>"  # a positive and a negative that have met
 
 
+# What stands before a feature, or before a node's category, in drawings and messages.
+SIGNS = {
+    Polarity.POSITIVE: "+",
+    Polarity.NEGATIVE: "-",
+    Polarity.VIRTUAL: "~",
+    Polarity.NEUTRAL: "",
+    Polarity.SATURATED: "±",
+}
+
+
 class Phonology(StrEnum):
     """Whether a node's image must cover some word, or none."""
 

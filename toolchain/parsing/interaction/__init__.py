@@ -1,0 +1,1 @@
+"""The parser for Interaction Grammars: all the minimal saturated models of a sentence."""

@@ -1,0 +1,1 @@
+"""Interaction Grammars (Guillaume and Perrier 2008) behind the seam."""
