@@ -80,7 +80,7 @@ class Search:
         size = _COPY_BYTES * len(first.state.rep)
         while stack and self.steps != most_steps:
             self.steps += 1
-            self._budget.check(self.bytes_held + size * len(stack))
+            self._budget.check(self.bytes_held + size * len(stack), self.steps)
             branch, answer, is_last = stack.pop()
             branch = branch if is_last else branch.fork()
             if not self._survives(branch, answer):
