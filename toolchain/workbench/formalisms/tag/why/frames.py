@@ -13,13 +13,14 @@ from toolchain.parsing.tag.frames import has_frames
 from toolchain.parsing.tag.parser import run_parser
 from toolchain.parsing.tag.unpacking import derivations
 from toolchain.reasons import Cause, Reason
-from toolchain.semantics.clashes import FrameClash
+from toolchain.semantics.clashes import FrameClash, gravity
 from toolchain.workbench.formalisms.tag.why.misses import NearMiss, material_of, oddness, score
 from toolchain.workbench.why.case import Case
 
 _DERIVATIONS_WEIGHED = 60
 # A tree whose frame contradicts its own lemma's was hardly meant for that lemma.
 _UNSUITED = 1000
+_PER_FAULT = 1000
 
 
 def frame_clashes(case: Case) -> Iterator[NearMiss]:
@@ -39,10 +40,14 @@ def frame_clashes(case: Case) -> Iterator[NearMiss]:
 
     forest = run_parser(grammar, material, case.budget, frames=False)
     for derivation in islice(derivations(forest, cost), _DERIVATIONS_WEIGHED):
-        if clash := derive(derivation, grammar.start).frame_clash:
+        derived = derive(derivation, grammar.start)
+        if clash := derived.frame_clash:
             used = [part.tree for part in derivation.walk()]
             unsuited = sum(bool(tree.instance.faults) for tree in used)
-            yield NearMiss(score(derivation, 1, unsuited), (_reason(clash, used),), derivation)
+            faults = 2 * unsuited + gravity(derived.frame_graph)
+            yield NearMiss(
+                _PER_FAULT * faults + score(derivation, 0, 0), (_reason(clash, used),), derivation
+            )
 
 
 def _fails_only_in_frames(choice: Choice) -> bool:
