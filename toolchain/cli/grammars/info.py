@@ -9,20 +9,30 @@ from pathlib import Path
 from toolchain.cli import options
 from toolchain.cli.options.grammar import open_project
 from toolchain.cli.terminal import json_line, printable
-from toolchain.errors import counted, short_path
+from toolchain.errors import LtagError, counted, short_path
 from toolchain.features.graph import NO_FEATURES
 from toolchain.features.printing import show_frozen
+from toolchain.grammar.grammar import Grammar
 
 _LISTED_ALIKE = 3
+_PICTURES = "svg", "tikz", "latex", "dot"
 
 
 def configure(parser: ArgumentParser) -> None:
     options.add_grammar(parser)
-    parser.add_argument("--format", choices=("text", "json"), default="text")
+    parser.add_argument("--format", choices=("text", "json", *_PICTURES), default="text")
+    parser.add_argument("--hierarchy", action="store_true", help="draw the types of the frames")
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.format in (("json",) if arguments.hierarchy else _PICTURES):
+        raise LtagError(
+            f"--hierarchy is drawn as text or as {', '.join(_PICTURES)}; the rest is text or json"
+        )
     project = open_project(arguments)
+    if arguments.hierarchy:
+        print(_hierarchy(project.grammar, arguments.format), end="")
+        return 0
     grammar = project.grammar.whole()
     counts = grammar.counts()
     classes = sum(len(grammar.classes(name)) for name in grammar.class_names())
@@ -62,6 +72,15 @@ def run(arguments: Namespace) -> int:
     warnings = (f"warning: {warning}" for warning in grammar.warnings)
     print(printable("\n".join((grammar.name, *lines, *warnings))))
     return 0
+
+
+def _hierarchy(grammar: Grammar, to: str) -> str:
+    from toolchain.drawing.frames import hierarchy_graph
+    from toolchain.drawing.render import render
+
+    if not grammar.hierarchy:
+        raise LtagError("the grammar has no type hierarchy; name one with --types")
+    return render(hierarchy_graph(grammar.types), to)
 
 
 def _file(name: str, roles: Sequence[str]) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from toolchain.anchoring.instances import Filler, Refusal, instantiate, target_nodes
+from toolchain.anchoring.instances import Filler, Refusal, any_instance, target_nodes
 from toolchain.errors import Source, did_you_mean
 from toolchain.features.graph import NO_FEATURES, Frozen
 from toolchain.grammar.grammar import NO_FAMILY, Grammar
@@ -56,7 +56,7 @@ class Anchorer:
         fillers = (Filler(entry.head, entry.category, features), *others)
         found = []
         for schema in filter(_anchorable, schemas):
-            result = instantiate(schema, entry.constraints, fillers)
+            result = any_instance(self.grammar, schema, entry.constraints, fillers)
             if not isinstance(result, Refusal):
                 return None
             found.append(result)

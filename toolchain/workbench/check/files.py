@@ -13,7 +13,13 @@ from toolchain.workbench.check.findings import Code, Finding
 
 _Lines = Mapping[str, Sequence[Entry | Reading]]
 
-_CODES = {Cause.MALFORMED_TREE: Code.MALFORMED_TREE, Cause.DUPLICATE: Code.DUPLICATE_NAME}
+_CODES = {
+    Cause.MALFORMED_TREE: Code.MALFORMED_TREE,
+    Cause.DUPLICATE: Code.DUPLICATE_NAME,
+    Cause.CONTRADICTORY_TYPE: Code.CONTRADICTORY_TYPE,
+    Cause.UNKNOWN_TYPE: Code.UNKNOWN_TYPE,
+    Cause.MISSING_CLASS: Code.MISSING_CLASS,
+}
 # The cache is no part of the grammar, and the entries' check finds every use of a missing family.
 _PASSED_OVER = (Cause.NO_CACHE, Cause.MISSING_FAMILY)
 
@@ -22,7 +28,7 @@ def file_findings(grammar: Grammar) -> Iterator[Finding]:
     for reason in grammar.warnings:
         if reason.cause not in _PASSED_OVER:
             code = _CODES.get(reason.cause, Code.BAD_FILE)
-            subject = reason.tree or reason.family or ""
+            subject = reason.tree or reason.family or reason.lemma or ""
             yield Finding(code, subject, reason.message, reason.source, reason.related)
     for module in grammar.modules:
         for repeats in module.repeats.values():

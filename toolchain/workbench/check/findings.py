@@ -25,6 +25,10 @@ class Code(StrEnum):
     NO_AXIOM = "no-axiom"
     NO_ROOT = "no-root"
     ENDLESS = "endless"
+    CONTRADICTORY_TYPE = "contradictory-type"
+    CONTRADICTORY_FRAME = "contradictory-frame"
+    UNKNOWN_TYPE = "unknown-type"
+    MISSING_CLASS = "missing-class"
 
     BAD_FILE = "bad-file"
     FEATURE_TYPO = "feature-typo"
@@ -63,6 +67,10 @@ _ERRORS = (
     Code.NO_AXIOM,
     Code.NO_ROOT,
     Code.ENDLESS,
+    Code.CONTRADICTORY_TYPE,
+    Code.CONTRADICTORY_FRAME,
+    Code.UNKNOWN_TYPE,
+    Code.MISSING_CLASS,
 )
 
 

@@ -149,5 +149,7 @@ def _content(schema: Schema) -> object:
         label = () if literal.label is None else (literal.label,)
         cells += (*label, literal.predicate, *literal.arguments)
     literals = tuple((each.negated, len(each.arguments)) for each in schema.literals)
-    frames = tuple(annex for annex in schema.annexes if annex.startswith("<frame"))
+    cells += schema.frame.cells()
+    nodes, relations = schema.frame.renumbered(lambda _: 0)
+    frames = tuple(node._replace(source=None) for node in nodes), relations
     return Graph(schema.cells).freeze([*cells, schema.interface]), literals, frames

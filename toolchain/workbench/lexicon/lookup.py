@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from toolchain.anchoring.instances import Filler, Refusal, instantiate
+from toolchain.anchoring.instances import Filler, Refusal, any_instance
 from toolchain.anchoring.tokeniser import tokenise
 from toolchain.features.graph import NO_FEATURES, Frozen, Graph
 from toolchain.features.printing import Printer, show_frozen
@@ -142,7 +142,7 @@ def _use(grammar: Grammar, entry: Entry, features: Frozen, default: bool) -> Ent
     def refusal(schema: Schema) -> str:
         if schema.defect or not schema.of_kind(Kind.ANCHOR):
             return schema.defect or "it has no anchor"
-        instance = instantiate(schema, entry.constraints, fillers)
+        instance = any_instance(grammar, schema, entry.constraints, fillers)
         return instance.message if isinstance(instance, Refusal) else ""
 
     schemas = dict.fromkeys(schema for _, members in named for schema in members)
