@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable
+from itertools import pairwise
 from typing import NamedTuple
 
 MAX_TEXT = 5000
@@ -43,7 +44,7 @@ def segment(text: str, known: Callable[[str], bool]) -> Segmentation:
     kept = sorted({0, last, *(cut for form in forms for cut in form)})
     number = {cut: index for index, cut in enumerate(kept)}
     return Segmentation(
-        [text[cuts[start] : cuts[end]] for start, end in zip(kept, kept[1:], strict=False)],
+        [text[cuts[start] : cuts[end]] for start, end in pairwise(kept)],
         [(number[start], number[end]) for start, end in forms if number[end] > number[start] + 1],
         not before[last],
     )

@@ -92,7 +92,7 @@ class _Tokeniser:
             text, span = "".join(words[first:after]), ((gaps[first], 0, 0), (gaps[after], 0, 0))
             if span[0] < span[1] and span not in spans:
                 self._at_start = not first
-                edges.append(_Edge(*span, first, *self._part(text, "")))
+                edges.append(_Edge(span[0], span[1], first, *self._part(text, "")))
         edges = list(map(self._guessing, _best_edges(edges, (gap, 0, 0))))
         nodes = sorted({(0, 0, 0), *(edge.end for edge in edges)})
         number = {node: index for index, node in enumerate(nodes)}

@@ -6,6 +6,7 @@ import os
 import shlex
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
@@ -29,6 +30,7 @@ _Rank: TypeAlias = tuple[tuple[int, int], ...]
 _TOP_RANK: _Rank = ((0, 0),)
 
 MAX_INCLUDE_DEPTH = 50
+_SHOWN_UNUSED = 10
 
 
 class Project(NamedTuple):
@@ -79,7 +81,9 @@ def load_project(
     project = _Loading(request, on_compile or (lambda _: None)).project()
     if needs_trees and not (grammar := project.grammar).family_names():
         message = f"the grammar has no trees: this holds {_contents(grammar.modules)}"
-        raise FormatError(message, Source(str(request.folder or grammar.files[0])))
+        unused = (f"  {short_path(file)}: {why}" for file, why in project.unused.items())
+        place = Source(str(request.folder or grammar.files[0]))
+        raise FormatError(message, place, "\n".join(islice(unused, _SHOWN_UNUSED)))
     return project
 
 

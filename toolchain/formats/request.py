@@ -51,7 +51,8 @@ class GrammarRequest:
 
 
 def file_names(paths: Paths) -> tuple[str, ...]:
-    return tuple(map(os.fspath, [paths] if isinstance(paths, str | os.PathLike) else paths))
+    listed = [paths] if isinstance(paths, str | os.PathLike) else paths
+    return tuple(os.fspath(path) for path in listed)
 
 
 def bundled_grammars() -> dict[str, Path]:

@@ -117,7 +117,8 @@ def _refresh(include: Include, slots: list[Path]) -> tuple[Compiled, Path | None
                 save(path, fresh, _recipe(include))
         except (OSError, sqlite3.Error) as error:
             cause = (getattr(error, "strerror", None) or str(error)).lower()
-            if not isinstance(error, PermissionError) or not os.path.exists(path):
+            # Only a failed renaming has a second file.
+            if not isinstance(error, PermissionError) or not error.filename2:
                 break
         else:
             _sweep(folder)

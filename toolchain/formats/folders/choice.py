@@ -26,6 +26,8 @@ _COMMON = {".xml", ".yaml", ".yml", ".mac"}
 # Tables of results may look like a lexicon, so one counts only as the folder's only trees.
 _TABLES = {".tsv", ".csv"}
 _MOST = 0.5
+# Lexicons of related languages share many lemmas, so their forms must fit more closely.
+_FORMS_BAR = 0.8
 _SHOWN_CANDIDATES = 20
 
 
@@ -143,6 +145,8 @@ class _Chooser:
         sources = [other for other in others if not self._held[other].compiled]
         if namesakes := [other for other in sources if stem_of(other) == stem_of(path)]:
             return min(namesakes, key=lambda other: other.parent != path.parent)
+        stems = {stem_of(other) for other in self._held if self._held[other].compiled}
+        sources = [other for other in sources if stem_of(other) not in stems]
         share = self._comparer.share
         if not sources or share(role, path, sources) <= _MOST:
             return None
@@ -178,11 +182,12 @@ class _Chooser:
         partners = self._in_use(other) or self._open.get(other)
         partners = partners or [p for p in self._left(self._held) if other in self._held[p].roles]
         fits = {path: self._comparer.fit(role, path, partners) for path in rivals}
-        poor = [path for path in rivals if fits[path] < _MOST * max(fits.values())]
+        bar = (_FORMS_BAR if role is Role.FORMS else _MOST) * max(fits.values())
+        poor = [path for path in rivals if fits[path] < bar]
         self._drop(poor, f"it does not go with the {other}")
         rivals = self._left(rivals)
-        built = [path for path in rivals if path in self._copies]
-        if len(rivals) > 1 and len(built) == 1 and role is Role.TREES:
+        built = [path for path in rivals if path in self._copies or self._held[path].compiled]
+        if role is Role.TREES and len(rivals) > len(built) == 1 and built[0] in self._copies:
             rest = [path for path in rivals if path not in built]
             self._drop(rest, f"{self._shown(built[0])} is used instead")
             message = (
@@ -199,7 +204,8 @@ class _Chooser:
         typed = [path for path in users if path in held and held[path].typed]
         pool, frames = self._candidates(Role.TYPES), self._in_use(Role.FRAMES)
         if Role.TYPES in self._named.values():
-            return self._drop(pool, "the hierarchy is named")
+            self._drop(pool, "the hierarchy is named")
+            return
         sources = [path for path in pool if not held[path].compiled]
         # Frames that came with no source may need more types than the trees declare.
         orphans = [path for path in frames if held[path].compiled and path not in self._named]

@@ -45,8 +45,8 @@ class Comparer:
         """How well a file answers to the lemmas in `partners`; a file of lemmas, to the trees."""
         modules = [self._module(each) for each in partners]
         if role is Role.LEMMAS:
-            wanted = self._module(path).summary.family_uses
-            return _share(wanted, [each.summary.families for each in modules])
+            families = {name for each in modules for name in each.summary.families}
+            return _share(families, [self._module(path).summary.family_uses])
         if role is Role.FORMS:
             lemmas = {line.lemma for _, line in self._sample(role, path)}
             return _share(lemmas, [each.entries for each in modules])

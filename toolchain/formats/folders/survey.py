@@ -16,7 +16,12 @@ from toolchain.grammar.settings import Include
 
 MAX_DEPTH = 3
 MAX_FOLDERS = 500
-_NEVER = re.compile(r"^[.#]|~$|\.(md|json|jsonl|html|bak|old|orig|save|swp|pdf|jar|zip|png)$", re.I)
+# Backups, documents and programs. A script that writes a grammar may look like one.
+_NEVER = re.compile(
+    r"^[.#]|~$|^(makefile|readme)|\.(bak|old|orig|save|swp|md|rst|tex|bib|pdf|html|json|jsonl|log"
+    r"|png|svg|jar|zip|py|ipynb|sh|bat|pl|rb|java|js|hs|ml|oz|yap|c|h|cpp)$",
+    re.IGNORECASE,
+)
 _XML_ROLES = {
     Role.TREES: re.compile(r"<node\b"),
     Role.LEMMAS: re.compile(r"<lemmas?\b"),

@@ -72,12 +72,14 @@ def read(file: TextFile, sources: Sources) -> Module:
     schemas += [schema for _, each in families for schema in read_schemas(each)]
     start = gram.option(":start-feature")
     title = gram.option(":pretty-name")
+    # A grammar whose start features say nothing of punctuation does not describe it.
+    punctuation = "skip" if start and f"<{_IGNORED_START_FEATURE}" not in start.text else "keep"
     settings = Settings(
         name=title.text if title else None,
         axiom=AXIOM,
         start=_start_features(file, start) if start else None,
         start_source=file.at(start.line) if start else None,
-        tokeniser=TokeniserOptions(language="en", lowercase="unknown"),
+        tokeniser=TokeniserOptions(language="en", lowercase="unknown", punctuation=punctuation),
         includes=tuple(
             Include(str(listed), file.at(name.line), xtag=file.name)
             for section in _LEXICON_SECTIONS

@@ -55,8 +55,8 @@ def bare_leaf_reason(result: Parse) -> Reason | None:
         schema = originals.get((tree.schema.family, tree.schema.name))
         if schema and (leaves := bare_leaves(schema)):
             message = (
-                f"the leaf {schema.describe(leaves[0])} of {schema.name} has no mark, so it is read "
-                f"as empty, and the sentence parses if it is a substitution node; {_ADVICE}"
+                f"the leaf {schema.describe(leaves[0])} of {schema.name} has no mark, so it is "
+                f"read as empty, and the sentence parses if it is a substitution node; {_ADVICE}"
             )
             word = tree.token and tree.token.text
             place = schema.source, tree.position, word, tree.lemma, schema.family, schema.name
