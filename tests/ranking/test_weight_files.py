@@ -31,7 +31,7 @@ def parse(ltag, toy_file):
         "hot dogs noun 1\nhot dogs noun 2\n",
         "hot dogs,noun,3\n",
         'sep=;\n"hot dogs";noun;1,5\n;;\nhot dogs;noun;1,5\n',
-        "My scores,,,\n\nCOUNT,Note,Word,Supertag\n3,\"a, b\nc\",hot dogs,noun\n",
+        'My scores,,,\n\nCOUNT,Note,Word,Supertag\n3,"a, b\nc",hot dogs,noun\n',
     ],
 )
 def test_spellings_of_one_table(scores, text):

@@ -1,4 +1,4 @@
-"""Weights on trees: XTAG's unigram counts, or a table of supertag scores."""
+"""Weights on trees: XTAG's unigram counts, a table of supertag scores, or a trained model."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from pathlib import Path
 
 from toolchain.errors import counted, did_you_mean
 from toolchain.formats.files.text import TextFile
+from toolchain.formats.model import is_model, read_model
 from toolchain.formats.tables import Row, Table, read_rows, read_table
 from toolchain.formats.xtag.lisp import Group, String, read_expressions
 from toolchain.grammar.grammar import Grammar
@@ -33,9 +34,11 @@ def load_weights(path: str | Path, encoding: str | None = None) -> Weights:
 
 
 def read_weights(file: TextFile) -> Weights:
+    if is_model(file):
+        return Weights(model=read_model(file))
     is_lisp = re.match(r'(\s*;.*\n)*\s*\(\s*"', file.head())
     weights = _unigrams(file) if is_lisp else _table(file)
-    if weights == Weights():
+    if not weights:
         raise file.error("the file has no weights")
     return weights
 
@@ -44,6 +47,7 @@ def unknown_trees(weights: Weights, grammar: Grammar) -> Iterator[str]:
     """A warning if the weights name trees that the grammar lacks, as those scores do nothing."""
     tables = (weights.by_position, weights.by_word, weights.by_category)
     named = dict.fromkeys(name for table in tables for row in table.values() for name in row)
+    named |= dict.fromkeys(weights.model.usage.counts.get("", ()) if weights.model else ())
     known = set(grammar.tree_names())
     if unknown := [name for name in named if name not in known]:
         first = unknown[0]

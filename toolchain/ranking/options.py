@@ -15,15 +15,19 @@ if TYPE_CHECKING:
 @dataclass(frozen=True)
 class ParseOptions:
     """A `threshold` between 0 and 1 prunes what scores less than that share of the best, and so
-    may lose parses. A formalism that cannot honour an option refuses it, by the field's name."""
+    may lose parses, as may a `beam`. A formalism that cannot honour an option refuses it, by the
+    field's name. No `weights` means those that the grammar names; empty ones mean none."""
 
     weights: Weights | None = None
     threshold: float | None = None
     ignore_features: bool = False
     constraints: Constraints = NO_CONSTRAINTS
+    beam: bool = False
 
     def __post_init__(self) -> None:
-        check_threshold(self.threshold, self.weights is not None)
+        check_threshold(self.threshold, bool(self.weights))
+        if self.beam and not self.weights:
+            raise LtagError("a beam needs weights; `ltag train` makes them")
 
     def given(self) -> list[str]:
         return [each.name for each in fields(self) if getattr(self, each.name)]

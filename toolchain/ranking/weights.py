@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import log
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.anchoring.lattice import Lattice, Token
 from toolchain.parsing.tag.costs import Cost
+
+if TYPE_CHECKING:
+    from toolchain.ranking.model.ranker import Model
 
 Scores: TypeAlias = Mapping[str, float]  # by the name of the tree
 ANY_WORD = "*"
@@ -20,14 +23,22 @@ class Weights:
     """A tree takes its score from the first of these tables that has a row for its word.
 
     A row's scores are scaled to add up to 1. A tree that the row lacks gets half of the least.
+    A trained `model` stands in for all the tables. With nothing at all, no weights apply.
     """
 
     by_position: Mapping[tuple[str, int], Scores] = field(default_factory=dict)  # of a sentence
     by_word: Mapping[str, Scores] = field(default_factory=dict)
     by_category: Mapping[str, Scores] = field(default_factory=dict)
+    model: Model | None = None
 
     def __bool__(self) -> bool:
-        return bool(self.by_position or self.by_word or self.by_category)
+        return bool(self.by_position or self.by_word or self.by_category or self.model)
+
+    def overlooks(self, sentence: str, length: int) -> bool:
+        """Whether the scores are all by position, and none is in this sentence."""
+        text = " ".join(sentence.split())
+        scored = any((text, position) in self.by_position for position in range(length))
+        return not (scored or self.by_word or self.by_category or self.model)
 
     def costs(self, lattice: Lattice, trees: Collection[AnchoredTree]) -> Cost:
         """Readings that give the same tree on the same token all cost what the cheapest does."""

@@ -144,9 +144,3 @@ class Forest:
         for mine, theirs, member in self.states.outcomes(before, taken):
             if member in targets:
                 yield mine, theirs
-
-
-def sentences(chart, axiom):  # type: ignore[no-untyped-def]
-    from toolchain.parsing.tag import reading
-
-    return reading.sentences(chart, axiom)

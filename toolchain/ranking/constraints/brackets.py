@@ -49,7 +49,7 @@ def write_brackets(sentence: str, brackets: Iterable[Bracket]) -> str:
     """What `read_brackets` reads back. The brackets must not cross."""
     opening: defaultdict[int, str] = defaultdict(str)
     closing: defaultdict[int, str] = defaultdict(str)
-    for start, end, label in sorted(list(brackets)[::-1], key=lambda each: -each.end):
+    for start, end, label in sorted(brackets, key=lambda each: each.end)[::-1]:
         opening[start] += f"{label}["
         closing[end] += "]"
     text = ""

@@ -6,11 +6,11 @@ outside the node, and no word outside depends on another of them.
 
 from __future__ import annotations
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from toolchain.anchoring.lattice import Lattice
+from toolchain.anchoring.lattice import Lattice, Token
 from toolchain.errors import LtagError
 from toolchain.ranking.constraints.letters import inner_place, letters, node_places
 
@@ -64,6 +64,14 @@ class Fit:
         ours = {(self._nodes[t.start], letters(t.text).lower()) for t in self._lattice.tokens}
         theirs = ((self._places[number], self._words[number].form) for number in self._heads)
         return [form for place, form in theirs if (place, letters(form).lower()) not in ours]
+
+    def projected(self, path: Sequence[Token]) -> tuple[list[str], list[int]]:
+        """The tag and the head of each token of one tokenisation, as those of its first word."""
+        starts = [self._nodes[token.start] for token in path]
+        own = [min(self._first[token.start], len(self._words) - 1) for token in path]
+        words = [self._words[number] for number in own]
+        heads = [word.head and bisect_right(starts, self._places[word.head - 1]) for word in words]
+        return [word.tag for word in words], heads
 
     def _head(self, number: int) -> int:
         head = self._words[number].head - 1

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from copy import copy
 from math import log
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.anchoring.lattice import Token
-from toolchain.automaton import Automaton, union
+from toolchain.automaton import Automaton, members, union
 from toolchain.filtering.base import Problem
 from toolchain.parsing.facts import Fact, Test
 from toolchain.parsing.tag.costs import Cost, Ranking, plain_cost
@@ -24,30 +24,48 @@ from toolchain.ranking.choices import Choices
 from toolchain.ranking.options import ParseOptions
 from toolchain.ranking.weights import hopeless
 
+if TYPE_CHECKING:
+    from toolchain.ranking.model.ranker import Prices
+
+# How much more a tree may cost than its word's best, in each round of a beam but the last.
+BEAM_MARGINS = (4.5,)
+
 
 class TagDerivations(Choices[Derivation]):
     def __init__(self, problem: Problem, automaton: Automaton, options: ParseOptions) -> None:
-        anchoring, threshold = problem.anchoring, options.threshold
+        anchoring, weights = problem.anchoring, options.weights
         # Flattening loses no derivation, and makes the chart as small as the sentence.
-        automaton = automaton.flattened()
+        material = Material(automaton.flattened(), anchoring.choices, anchoring.wordless)
         self.cost: Cost = plain_cost
-        if options.weights:
-            trees = problem.trees(automaton.choices())
-            self.cost = options.weights.costs(anchoring.lattice, (*trees, *anchoring.wordless))
-            if threshold:
-                dropped = hopeless(trees, self.cost, -log(threshold))
-                kept = (n for n, each in enumerate(anchoring.choices) if each not in dropped)
-                automaton = automaton.keeping(union(1 << number for number in kept))
-        material = Material(automaton, anchoring.choices, anchoring.wordless)
-        features = not options.ignore_features
-        self.forest = run_parser(problem.grammar, material, problem.budget, features)
-        if threshold:
-            Ranking(self.forest, self.cost).prune(-log(threshold))
-            self.note = f"pruned at {threshold:g} of the best score, which can lose parses"
-        self.count, self.items = self.forest.count, self.forest.chart_items
+        self._prices: Prices | None = None
+        self._log_total = 0.0
+        prior = self.cost
+        if weights and weights.model:
+            from toolchain.ranking.model import ranker
+
+            self._prices = ranker.Prices(weights.model, problem.grammar, anchoring.lattice)
+            self.cost, prior = lambda _: 0, self._prices.of_tree
+        elif weights:
+            trees = (*problem.trees(material.automaton.choices()), *anchoring.wordless)
+            self.cost = prior = weights.costs(anchoring.lattice, trees)
+        if options.threshold:
+            material = within(material, prior, -log(options.threshold))
+        for tried in _widening(material, prior, BEAM_MARGINS if options.beam else ()):
+            features = not options.ignore_features
+            self.forest = run_parser(problem.grammar, tried, problem.budget, features)
+            self.items += self.forest.chart_items
+            if self.forest.count:
+                break
+        if tried is not material:
+            self.note = "the beam kept only each word's likely trees, which can lose derivations"
+        if options.threshold:
+            Ranking(self._ranked(), self.cost).prune(-log(options.threshold))
+            self.forest = self.forest.rebuilt(self.forest.items, self.forest.roots)
+            self.note = f"pruned at {options.threshold:g} of the best score, which can lose parses"
+        self.count = self.forest.count
 
     def __iter__(self) -> Iterator[Derivation]:
-        return derivations(self.forest, self.cost)
+        return derivations(self._ranked(), self.cost)
 
     @property
     def trees(self) -> Collection[AnchoredTree]:
@@ -58,6 +76,10 @@ class TagDerivations(Choices[Derivation]):
         return self.forest.used.tokens
 
     def log_score(self, derivation: Derivation) -> float | None:
+        """A model's scores add up to 1 over the sentence's derivations."""
+        if self._prices:
+            self._ranked()
+            return -sum(map(self._prices.of_fact, facts_of(derivation))) - self._log_total
         if self.cost is plain_cost:
             return None
         return -sum(self.cost(part.tree) for part in derivation.walk())
@@ -65,7 +87,11 @@ class TagDerivations(Choices[Derivation]):
     def annotated(self) -> Forest:
         """The forest with its facts, which are worked out when they are first wanted."""
         if not self.forest.facts:
-            self.forest = annotated(self.forest)
+            forest = annotated(self.forest)
+            if self._prices and forest.count:
+                forest.costs = [sum(map(self._prices.of_fact, facts)) for facts in forest.facts]
+                self._log_total = packed.log_total(forest)
+            self.forest = forest
         return self.forest
 
     def without(self, refuses: Test) -> Self:
@@ -79,10 +105,34 @@ class TagDerivations(Choices[Derivation]):
         self.repeats = self.forest.repeats
         return counts
 
+    def chances(self) -> Mapping[Fact, float] | None:
+        return packed.fact_chances(self.annotated()) if self._prices else None
+
     def facts(self, derivation: Derivation) -> Collection[Fact]:
         return facts_of(derivation)
+
+    def _ranked(self) -> Forest:
+        return self.annotated() if self._prices else self.forest
 
     def _with(self, forest: Forest) -> Self:
         other = copy(self)
         other.forest, other.count = forest, forest.count
         return other
+
+
+def within(material: Material, cost: Cost, margin: float) -> Material:
+    """Without the trees that cost `margin` more than their word's best."""
+    choices = {n: material.choices[n] for n in members(material.automaton.choices())}
+    trees = [each for each in choices.values() if isinstance(each, AnchoredTree)]
+    if not (dropped := hopeless(trees, cost, margin)):
+        return material
+    kept = union(1 << number for number, each in choices.items() if each not in dropped)
+    return material._replace(automaton=material.automaton.keeping(kept))
+
+
+def _widening(material: Material, cost: Cost, margins: Iterable[float]) -> Iterator[Material]:
+    for margin in margins:
+        if (narrow := within(material, cost, margin)) is material:
+            break
+        yield narrow
+    yield material

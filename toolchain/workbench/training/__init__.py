@@ -1,0 +1,1 @@
+"""Training a ranker: parsing the examples, then learning from their forests."""
