@@ -14,12 +14,13 @@ from toolchain.budget import Budget
 from toolchain.cli import options
 from toolchain.cli.terminal import Screen, complain, json_line
 from toolchain.errors import LtagError, counted
+from toolchain.formats.conllu import writer as conllu
 from toolchain.formats.files.output import check_output
 from toolchain.formats.files.text import TextFile
 from toolchain.grammar.grammar import Grammar
-from toolchain.parsing.dependencies import conllu
 from toolchain.ranking.options import ParseOptions, check_threshold
 from toolchain.ranking.weights import Weights
+from toolchain.workbench.export.conllu import conllu_sentence, numbered
 from toolchain.workbench.formalisms import formalism_of
 from toolchain.workbench.formalisms.base import DERIVED, Formalism
 from toolchain.workbench.parse import Parse, parse_selection
@@ -71,7 +72,7 @@ def run(arguments: Namespace) -> int:
         complain("warning", "--threshold can lose parses")
     screen = Screen.detect() if arguments.format == "text" else None
     job = partial(_report, arguments, screen, ParseOptions(weights, arguments.threshold))
-    return options.print_each(arguments, job, {"derivations": None}, grammar)
+    return options.print_each(arguments, job, {"derivations": None}, grammar, numbered=numbered)
 
 
 def _amount(text: str) -> int:
@@ -194,9 +195,8 @@ def _written(result: Parse, number: int, derivation: object, arguments: Namespac
     if arguments.format == "xmg":
         return shown.xmg_entry(f"{' '.join(result.sentence.split())}_{number - 1}_derivedTree")
     if arguments.format == "conllu":
-        header = f"# text = {' '.join(result.sentence.split())}\n"
-        header += f"# derivation = {number} of {result.count}\n"
-        return header + conllu(shown.dependencies(), result.selection.lattice) + "\n"
+        lattice = result.selection.lattice
+        return conllu.write(conllu_sentence(shown.dependencies(), lattice, number, result.count))
     from toolchain.drawing.render import render
 
     name = arguments.show or DERIVED
