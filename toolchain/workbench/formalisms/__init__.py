@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 # The name that a reader gives its schemas, and the class in that folder's `formalism.py`.
 FORMALISMS = {
     "tag": "Tag",
+    "interaction": "Interaction",
     "lambek": "Lambek",
 }
 
