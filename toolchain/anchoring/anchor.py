@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import product
+from typing import NamedTuple
 
 from toolchain.anchoring.anchored import AnchoredTree, Anchoring, Choice, PlainWord
 from toolchain.anchoring.instances import Filler, Instance, Refusal, class_choices, instantiate
@@ -18,10 +20,43 @@ from toolchain.grammar.module import Use, malformed_tree
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.reasons import Cause, Reason
 from toolchain.semantics.descriptions import NO_FRAME, SemanticClass
-from toolchain.semantics.types import NO_TYPES
+from toolchain.semantics.types import NO_TYPES, TypeSystem
 
 # A word for an anchor or a co-anchor: its form ("" if empty), and its reading if that applies.
 _Word = tuple[str, Reading | None]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class _Description:
+    """What the lexicon says of some words. Equal ones are one object, which is quick to hash."""
+
+    constraints: Constraints
+    fillers: tuple[Filler, ...]
+    lenient: bool
+    classes: tuple[SemanticClass, ...]
+
+
+class _Filling(NamedTuple):
+    """The words for a tree's anchor and co-anchors."""
+
+    forms: Sequence[str]
+    readings: tuple[Reading | None, ...]
+    described: _Description
+
+
+_described = lru_cache(maxsize=5_000)(_Description)
+
+
+@lru_cache(maxsize=20_000)
+def _instance(schema: Schema, words: _Description, types: TypeSystem) -> Instance | Refusal:
+    return instantiate(
+        schema, words.constraints, words.fillers, words.lenient, words.classes, types
+    )
+
+
+@lru_cache(maxsize=20_000)
+def _has_anchor(schema: Schema) -> bool:
+    return any(node.kind is Kind.ANCHOR for node in schema.nodes)
 
 
 def anchor(
@@ -63,7 +98,7 @@ class _Anchorer:
     def run(self) -> Anchoring:
         trees = [tree for token in self._lattice.tokens for tree in self._trees_of(token)]
         for schema in self._grammar.anchorless:
-            trees += self._instances(schema, None, None, [])
+            trees += self._instances(schema, None, None, self._filling(None, []))
         for entry in self._grammar.entries("") if self._grammar.empty_anchors else ():
             trees += self._entry_trees(entry, None, ("", None))
         borrowed = {form for tree in trees for node, form in tree.words if node != tree.anchor}
@@ -98,14 +133,18 @@ class _Anchorer:
         options = [self._coanchor_words(coanchor) for coanchor in entry.coanchors]
         if not all(options) and not self._explain:
             return
-        meanings = class_choices(self._grammar, entry.constraints)
+        fillings = [
+            self._filling(entry, (word, *others), classes)
+            for classes in class_choices(self._grammar, entry.constraints)
+            for others in product(*options)
+        ]
         for schema in self._schemas(entry, token):
             if not all(options):
                 wanted = " or ".join(map(repr, entry.coanchors[options.index([])].words))
                 message = f"it needs the co-anchor {wanted}, which the sentence lacks"
                 self._refuse(Refusal(Cause.MISSING_COANCHOR, message), schema, entry, token)
-            for classes, others in product(meanings, product(*options)):
-                yield from self._instances(schema, entry, token, [word, *others], classes)
+            for filling in fillings:
+                yield from self._instances(schema, entry, token, filling)
 
     def _schemas(self, entry: Entry, token: Token | None) -> Iterator[Schema]:
         grammar = self._grammar
@@ -122,7 +161,7 @@ class _Anchorer:
         for schema in dict.fromkeys(found):
             if schema.defect:
                 self._reject(replace(malformed_tree(schema), lemma=entry.lemma), token)
-            elif any(node.kind is Kind.ANCHOR for node in schema.nodes):
+            elif _has_anchor(schema):
                 yield schema
 
     def _coanchor_words(self, coanchor: CoAnchor) -> list[_Word]:
@@ -140,14 +179,9 @@ class _Anchorer:
                 found.append((word, None))
         return found
 
-    def _instances(
-        self,
-        schema: Schema,
-        entry: Entry | None,
-        token: Token | None,
-        words: Sequence[_Word],
-        classes: tuple[SemanticClass, ...] = (),
-    ) -> Iterator[AnchoredTree]:
+    def _filling(
+        self, entry: Entry | None, words: Sequence[_Word], classes: tuple[SemanticClass, ...] = ()
+    ) -> _Filling:
         slots = [(entry.head, entry.category)] if entry else []
         slots += [(each.node, each.category) for each in entry.coanchors] if entry else []
         readings = tuple(reading for _, reading in words)
@@ -156,15 +190,32 @@ class _Anchorer:
             for (node, category), reading in zip(slots, readings, strict=True)
         )
         constraints = entry.constraints if entry else Constraints()
+        described = _described(constraints, fillers, self._lenient, classes)
+        return _Filling([form for form, _ in words], readings, described)
+
+    def _instances(
+        self, schema: Schema, entry: Entry | None, token: Token | None, filling: _Filling
+    ) -> Sequence[AnchoredTree]:
+        forms, readings, described = filling
         # Only a tree with a frame is built again when the hierarchy is edited.
-        types = self._grammar.types if classes or schema.frame is not NO_FRAME else NO_TYPES
-        instance = instantiate(schema, constraints, fillers, self._lenient, classes, types)
+        framed = described.classes or schema.frame is not NO_FRAME
+        instance = _instance(schema, described, self._grammar.types if framed else NO_TYPES)
         if isinstance(instance, Refusal):
             at_fault = None if instance.filler is None else readings[instance.filler]
             self._refuse(instance, schema, entry, token, at_fault)
-            return
+            return ()
+        if token and len(forms) == 1 and forms[0] and not instance.fixed:
+            main = instance.filled[0]
+            return [AnchoredTree(instance, token, main, ((main, forms[0]),), entry, readings)]
+        return list(self._placements(instance, entry, token, filling))
+
+    def _placements(
+        self, instance: Instance, entry: Entry | None, token: Token | None, filling: _Filling
+    ) -> Iterator[AnchoredTree]:
+        """Of a tree that has other words than its anchor, or none."""
+        schema, readings = instance.schema, filling.readings
         placed = False
-        filled = [(node, form) for node, (form, _) in zip(instance.filled, words, strict=True)]
+        filled = list(zip(instance.filled, filling.forms, strict=True))
         for spelling in product(*(forms for _, forms in instance.fixed)):
             fixed = zip((node for node, _ in instance.fixed), spelling, strict=True)
             overt = tuple(sorted((node, form) for node, form in (*filled, *fixed) if form))

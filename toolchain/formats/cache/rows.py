@@ -22,8 +22,8 @@ from typing import Any, TypeVar
 from toolchain.formats.cache import codec
 
 _Item = TypeVar("_Item")
-_PAGE_KEYS = 128
-_KEPT_PAGES = 256
+_PAGE_KEYS = 32
+_KEPT_PAGES = 512
 _KEPT_KEYS = 20_000
 _encode = json.JSONEncoder(separators=(",", ":"), default=codec.plain, check_circular=False).encode
 
