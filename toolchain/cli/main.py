@@ -27,13 +27,17 @@ COMMANDS = {
     "compile": ("grammars.compile", "compile an XMG metagrammar"),
     "init": ("grammars.init", "start a new grammar project"),
     "info": ("grammars.info", "show a grammar's files, sizes and warnings"),
+    "completion": ("completion", "print the script that completes commands in a shell"),
 }
 WRONG_CALL = 2
+_COMPLETING = "_ARGCOMPLETE"  # set by the script of `ltag completion`
 _INTERRUPTED, _BROKEN_PIPE = 130, 141
 
 
 def main(argv: list[str] | None = None) -> int:
     words = sys.argv[1:] if argv is None else argv
+    if _COMPLETING in os.environ:
+        _complete(os.environ.get("COMP_LINE", "").split()[1:])
     for name in "stdin", "stdout", "stderr":
         if getattr(sys, name) is None:  # the caller closed it
             setattr(sys, name, open(os.devnull, "r+"))  # noqa: PTH123, SIM115
@@ -58,10 +62,11 @@ def main(argv: list[str] | None = None) -> int:
     return status
 
 
-def _run(words: list[str]) -> int:
+def _parsers(words: list[str]) -> tuple[argparse.ArgumentParser, argparse.ArgumentParser | None]:
+    """The whole parser, and that of the command that `words` call."""
     parser = argparse.ArgumentParser(
         prog="ltag",
-        description="A workbench for Lexicalized Tree Adjoining Grammars.",
+        description="A workbench for lexicalized grammars: Tree Adjoining, Interaction and Lambek.",
         epilog='Try: ltag select -g english "John eats an apple"',
     )
     parser.add_argument("--version", action="version", version=f"ltag-toolchain {__version__}")
@@ -73,13 +78,22 @@ def _run(words: list[str]) -> int:
             module = import_module(f"toolchain.cli.{home}")
             module.configure(command)
             command.set_defaults(run=module.run)
+    return parser, commands.choices.get(words[0]) if words else None
+
+
+def _complete(words: list[str]) -> None:
+    from toolchain.cli.completion import answer
+
+    answer(*_parsers(words))
+
+
+def _run(words: list[str]) -> int:
+    parser, command = _parsers(words)
     arguments, extra = parser.parse_known_args(words)
     if extra:
         loose = getattr(arguments, "sentence", None) and not extra[0].startswith("-")
         hint = "; put the sentence in quotes" if loose else ""
-        commands.choices.get(words[0], parser).error(
-            f"unrecognized arguments: {' '.join(extra)}{hint}"
-        )
+        (command or parser).error(f"unrecognized arguments: {' '.join(extra)}{hint}")
     if "run" not in arguments:
         parser.print_help()
         return 0
