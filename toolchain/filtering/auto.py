@@ -94,4 +94,8 @@ class _Turns:
         if self._automaton.choices().bit_count() > most or words > CHART_WORDS:
             self._notes["skeleton"] = "skeleton was left out, as it would not be quick"
             return None
-        return skeleton(self._automaton, self._problem)
+        try:
+            return skeleton(self._automaton, self._problem)
+        except StateLimitError as error:
+            self._notes["skeleton"] = f"skeleton was left out, as {error.message}"
+            return None

@@ -1,6 +1,6 @@
 """Feature structures as integers, for a test of unification that costs three operations.
 
-Each feature path has a field, with one bit for each of its atoms, under a guard bit. A *signature*
+Each feature path has a field (see `bitfields`) with one bit for each of its atoms. A *signature*
 sets the bits of the atoms that a structure rules out. So 0 allows anything, `a | b` is what both
 allow, `a & b` is what either allows, and a full field is a clash. The category is the path ().
 
@@ -15,6 +15,7 @@ from typing import NamedTuple, TypeAlias
 from weakref import WeakKeyDictionary
 
 from toolchain.anchoring.instances import Instance
+from toolchain.bitfields import Fields
 from toolchain.features.graph import Atoms, Cell, Graph
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.trees import Kind
@@ -54,17 +55,17 @@ class Codebook:
         self._bits: dict[Path, dict[str, int]] = {}
         self._fields: dict[Path, int] = {}
         self._under: dict[Path, int] = {}
-        self.ones = self.guards = width = 0
+        layout = Fields()
         for path in sorted(atoms):
             # One bit stands for every other atom.
             size = len(atoms[path]) + 1
-            self._bits[path] = {atom: 1 << width + n for n, atom in enumerate(sorted(atoms[path]))}
-            self._fields[path] = field = (1 << size) - 1 << width
+            shift = layout.add(size)
+            self._bits[path] = {atom: 1 << shift + n for n, atom in enumerate(sorted(atoms[path]))}
+            self._fields[path] = field = (1 << size) - 1 << shift
             for length in range(1, len(path) + 1) if path else [0]:
                 self._under[path[:length]] = self._under.get(path[:length], 0) | field
-            self.ones |= 1 << width
-            self.guards |= 1 << width + size
-            width += size + 1
+        # `clash` gives the guards of the fields of a signature that allow nothing.
+        self.ones, self.guards, self.clash = layout.ones, layout.guards, layout.full
         self.category = self._fields[CATEGORY]
         self._codes = {
             (path, values): self._fields[path] - sum(self._bits[path][atom] for atom in values)
@@ -74,10 +75,6 @@ class Codebook:
 
     def signature(self, facts: Iterable[Fact]) -> int:
         return sum(map(self._codes.__getitem__, facts))
-
-    def clash(self, signature: int) -> int:
-        """The guards of the fields that allow nothing."""
-        return signature + self.ones & self.guards
 
     def clashing_paths(self, signature: int) -> list[Path]:
         return [path for path, field in self._fields.items() if signature & field == field]
