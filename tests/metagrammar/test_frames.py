@@ -139,6 +139,7 @@ def test_the_sources_parse_as_their_compiled_files_do(ltag, project):
         more = ["--more"] * (layer == "frames")
         assert ltag("compile", source, "-o", source.with_suffix(".xml"), *more)[0] == 0
     assert list(families(project / "frames.xml")) == ["Soup", "Kim", "Eat", "Nothing"]
+    assert (project / "trees.xml").read_text().count("<frame>") == 2
     for given in flags(project, "mg"), [*flags(project, "xml"), f"--types={project}/more.mac"]:
         verdicts = [ltag("parse", *given, each)[0] for each in ("Kim eats soup", "soup eats Kim")]
         assert verdicts == [0, 1]

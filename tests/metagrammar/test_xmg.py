@@ -34,6 +34,8 @@ def lemmas(text):
         ("macro LEAF node [cat=v] % why\nclass A { <syn> { node { LEAF LEAF } } }", ["(_ v v)"]),
         ("macro C v\nmacro LEAF node [cat=C]\nclass A { <syn> { LEAF } }", ["v"]),
         ("class A declare !E { <syn> { node [cat=!E] } }", ["E"]),
+        ("class B { <syn> { node [cat=a] (mark=foot) } } class A { B }", ["a"]),
+        ("class A declare ?L ?M { <syn> { node }; <sem> { ?L <* ?M } }", ["_"]),
         ("class A declare ? X { <syn> { node ? X [cat=a] } }", ["a"]),
         ("type UNUSED = {} type L! type N = [1 . . 3] class A { <syn> { node } }", ["_"]),
         ("extern a b semantics A class ** A { /* } */ <syn> { node () [] } }", ["_"]),
@@ -125,6 +127,17 @@ def test_arguments_of_a_lemma_need_no_type():
     targets = [(each.side.name, each.node) for each in entry.constraints.targets]
     assert targets == [("TOP", "Object"), ("SEMANTICS", "Owl"), ("SEMANTICS", "Other")]
     assert "case" in repr(entry.constraints)
+
+
+def test_colours_with_no_principle_are_pointed_out():
+    [warning] = warnings("class A { <syn> { node (color=white) } }")
+    assert "`use color with () dims (syn)`" in warning
+
+
+def test_a_comment_may_be_in_any_encoding(ltag, tmp_path):
+    (tmp_path / "a.mg").write_bytes(b"class A { <syn> { node } } value A % gar\x8don")
+    (tmp_path / "b.mg").write_bytes(b"class A { <syn> { node [cat=gar\x8don] } } value A")
+    assert [ltag("compile", tmp_path / name)[0] for name in ("a.mg", "b.mg")] == [0, 2]
 
 
 def test_a_digit_for_a_bool_is_kept():

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 from toolchain.errors import FormatError, Source, counted
 from toolchain.metagrammar.conflicts import Conflict
 from toolchain.metagrammar.descriptions import Describer, Unified, unify
-from toolchain.metagrammar.entries import EntryWriter, entry
+from toolchain.metagrammar.entries import EntryWriter, entry, with_frame
 from toolchain.metagrammar.evaluation import Alternative, Evaluator
 from toolchain.metagrammar.fragments import Fragment
 from toolchain.metagrammar.frames import closures, frame_of, type_system
@@ -70,6 +70,8 @@ class Compiler:
 
     def family(self, name: str, role: Role = Role.TREES) -> CompiledFamily:
         traces = self.distinct(name, role, Solution.xml)
+        if role is Role.MEANINGS or (self.program.hierarchy and not self.program.signed):
+            traces = {with_frame(body): trace for body, trace in traces.items()}
         entries = [entry(name, number, *each) for number, each in enumerate(traces.items())]
         failure = "" if entries else self.why(name)
         xml = "".join(entries).encode()

@@ -165,6 +165,11 @@ def entry(family: str, number: int, body: str, trace: tuple[str, ...]) -> str:
     )
 
 
+def with_frame(body: str) -> str:
+    """In a grammar with frames, TuLiPA needs a <frame> in every entry."""
+    return body if body.startswith("<frame>") else f"<frame></frame>\n{body}"
+
+
 def listed_trace(trace: tuple[str, ...]) -> tuple[str, ...]:
     """Each class once, with the family last. One that is defined twice has a number to drop."""
     return tuple(dict.fromkeys([name.partition(" ")[0] for name in reversed(trace)]))

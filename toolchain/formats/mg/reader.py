@@ -13,6 +13,7 @@ from toolchain.budget import collector_paused
 from toolchain.errors import FormatError, Source
 from toolchain.formats.files.sources import Sources
 from toolchain.formats.files.text import TextFile
+from toolchain.formats.mg.format import METAGRAMMAR
 from toolchain.formats.mg.includes import no_family, read_program
 from toolchain.formats.mg.schemas import schemas, semantic_classes
 from toolchain.formats.xmg.nodes import WORD_PREFIX
@@ -61,7 +62,8 @@ def class_source(files: Iterable[str], name: str) -> Source | None:
     start = re.compile(rf"(?m)^[^%\n]*?\bclass\s+(\*\*\s*)?{re.escape(name)}(?![\w-])")
     for file in files:
         with suppress(FormatError):
-            text = TextFile.open(Path(file)).read() if ".mg" in Path(file).suffixes else ""
+            suffixes = set(Path(file).suffixes) & set(METAGRAMMAR.suffixes)
+            text = TextFile.open(Path(file)).read() if suffixes else ""
             if match := start.search(text):
                 return Source(file, text.count("\n", 0, match.end()) + 1)
     return None

@@ -10,6 +10,7 @@ from toolchain.metagrammar.language.expressions import Expressions, Signature
 from toolchain.metagrammar.language.hierarchy import hierarchy_of
 from toolchain.metagrammar.language.lowering import Lowering
 from toolchain.metagrammar.language.program import (
+    COLOUR,
     Call,
     Choice,
     Class,
@@ -66,6 +67,8 @@ class _Linker:
                 message = f"{error.message} (in a class that no family uses)"
                 self._warn(message, error.source or item.source, Cause.BAD_LINE)
         principles, mutexes = tuple(self._principles()), self._mutexes()
+        if not any(each.name == COLOUR for each in principles):
+            self._warn_of_colours()
         declared = self._declarations.doubts
         doubts = tuple(Doubt(text, Place(at.document, at.offset, "")) for text, at in declared)
         for message, place in doubts:
@@ -154,6 +157,16 @@ class _Linker:
             elif not dimensions or any(part.text == "syn" for part in dimensions):
                 conditions = tuple(map(self._condition, settings[: _PRINCIPLES[name]]))
                 yield Principle(name, conditions, item.source)
+
+    def _warn_of_colours(self) -> None:
+        """The first XMG applied them unasked."""
+        for each in self._classes.values():
+            for cell in each.cells:
+                colour = cell.get(COLOUR) if isinstance(cell, dict) else None
+                if colour is not None and each.cells[colour] == {"white"}:
+                    message = "colours mean nothing without `use color with () dims (syn)`"
+                    self._warn(message, each.origins[colour].source, Cause.BAD_LINE)
+                    return
 
     def _condition(self, setting: Syntax) -> Condition:
         name, value = setting_of(setting)

@@ -57,8 +57,10 @@ class StatementParser(ValueParser):
         return self._after(self.value(), dimension)
 
     def _after(self, left: Syntax, dimension: str) -> Syntax:
-        """value (= value | relation operand | << value | >* value)?"""
-        if kind := {"=": "equation", "<<": "scope", ">*": "reach"}.get(self.next.kind):
+        """value (= value | relation operand | (<< | <*) value | >* value)?"""
+        if kind := {"=": "equation", "<<": "scope", "<*": "scope", ">*": "reach"}.get(
+            self.next.kind
+        ):
             self.take()
             return left.heads(kind, left, self.value())
         if left.kind == "structure" and dimension == "syn":
@@ -67,6 +69,8 @@ class StatementParser(ValueParser):
             return left
         if self.next.kind == "RELATION":
             return self._related(left)
+        if left.kind == "NAME" and not dimension and self.next.kind in (";", "|", "}", ")", "*="):
+            return left.heads("call", left)  # the first XMG needed no brackets
         if dimension == "sem":
             return left.heads("identifier", left)
         raise self.unexpected("=", "[", *["a relation such as ->"] * (dimension == "syn"))
@@ -106,13 +110,16 @@ class StatementParser(ValueParser):
     def _node(self) -> Syntax:
         """node reference? ((pair, ...) | props variable)? (structure | feats variable)?
 
-        XMG-2's syn2 leaves the keyword out, and needs the structure.
+        XMG-1 takes the two halves in either order. XMG-2's syn2 leaves the keyword out, and needs
+        the structure.
         """
         keyword = self.accept("node")
         named = self.next.kind in VARIABLES and self.next.text not in _NODE_KEYWORDS
         name = self.dotted(self.variable()) if named else ABSENT
         properties = self._half("(", "props")
         features = self._half("[", "feats")
+        if keyword.kind and not properties.kind:
+            properties = self._half("(", "props")
         if keyword.kind:
             return keyword.heads("node", name, properties, features, ABSENT)
         if features.kind:
