@@ -204,7 +204,10 @@ class _Anchorer:
             at_fault = None if instance.filler is None else readings[instance.filler]
             self._refuse(instance, schema, entry, token, at_fault)
             return ()
-        if token and len(forms) == 1 and forms[0] and not instance.fixed:
+        silent = (
+            all(spellings == ("",) for _, spellings in instance.fixed) if instance.fixed else True
+        )
+        if token and len(forms) == 1 and forms[0] and silent:
             main = instance.filled[0]
             return [AnchoredTree(instance, token, main, ((main, forms[0]),), entry, readings)]
         return list(self._placements(instance, entry, token, filling))

@@ -19,6 +19,7 @@ Row: TypeAlias = tuple[int, ...]
 
 VARIABLE: Final[Row] = ()
 STRUCTURE: Final = 0
+_COUNTING: Final = list(range(256))
 
 
 class Symbols:
@@ -66,8 +67,11 @@ class Cells:
     def __init__(self, symbols: Symbols, first: list[Row], second: list[Row]) -> None:
         self.symbols = symbols
         self.rows = first + second
-        self.bases = [0] * len(first) + [len(first)] * len(second)
-        self.merged = list(range(len(self.rows)))
+        size = len(self.rows)
+        self.bases = [0] * size
+        for cell in range(len(first), size):
+            self.bases[cell] = len(first)
+        self.merged = _COUNTING[:size] if size <= len(_COUNTING) else list(range(size))
 
     def find(self, value: int) -> int:
         merged = self.merged

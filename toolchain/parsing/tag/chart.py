@@ -287,11 +287,11 @@ class Chart:
         return onward
 
     def _move(self, state: State, other: State) -> State | None:
-        known = state.moves.get(other, state)
-        if known is not state:
+        known = state.moves.get(other, other)  # one look-up; `other` stands for "not known"
+        if known is not other:
             return known
         self._worked()
-        return self.states.move(state, other)
+        return self.states.new_move(state, other)
 
     def _worked(self) -> None:
         self._work += 1

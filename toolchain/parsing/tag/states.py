@@ -147,8 +147,9 @@ class States:
 
     def move(self, state: State, other: State | None) -> State | None:
         """The state after taking the finished `other`, or with None, after adjoining nothing."""
-        if other in state.moves:
-            return state.moves[other]
+        return state.moves[other] if other in state.moves else self.new_move(state, other)
+
+    def new_move(self, state: State, other: State | None) -> State | None:
         result = None
         members = [outcome[2] for outcome in self.outcomes(state, other)]
         if members:

@@ -81,7 +81,7 @@ class Terms:
 
     def may_meet(self, left: Term, right: Term) -> bool:
         """False only if `meet` must fail, whatever else the two sites come to hold."""
-        clashing = self._fields.full(left.excluded | right.excluded)
+        clashing = ((left.excluded | right.excluded) + self._ones) & self._guards  # `Fields.full`
         if right.faults < self._lenient_below:
             label = self._site.under(0)
             return label.shift < 0 or not clashing >> label.shift + _QUICK_WIDTH & 1
@@ -100,8 +100,9 @@ class Terms:
         # The quick check, which is `Fields.full` inlined: together they rule out every atom.
         if not lenient and ((left.excluded | right.excluded) + self._ones) & self._guards:
             return None
-        if right in left.met:
-            return left.met[right]
+        known = left.met.get(right, right)
+        if known is not right:
+            return known
         cells = Cells(self._symbols, left.rows, right.rows)
         arity, mine, theirs = left.arity, list(left.roots), _after(left, right)
         clean = True
@@ -131,13 +132,14 @@ class Terms:
 
     def enter(self, template: Term, carried: Term) -> Term | None:
         """Bind a template's first roots to what was carried; the rest are the new term."""
-        if carried not in template.met:
+        term = template.met.get(carried, template)
+        if term is template:
             cells = Cells(self._symbols, template.rows, carried.rows)
             mine, theirs = list(template.roots), _after(template, carried)
-            template.met[carried] = self._bound(
+            term = template.met[carried] = self._bound(
                 cells, mine, theirs, mine[len(theirs) :], ~template.arity, carried.faults
             )
-        return template.met[carried]
+        return term
 
     def make(self, cells: Cells, roots: list[int], arity: int, faults: int) -> Term:
         rows = cells.canonical(roots)
