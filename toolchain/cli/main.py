@@ -21,6 +21,7 @@ COMMANDS = {
     "convert": ("grammars.convert", "write a whole grammar in another format"),
     "check": ("grammars.check", "find faults in a grammar's files"),
     "coverage": ("corpora.coverage", "run a test suite, and rank the causes of its failures"),
+    "train": ("corpora.train", "learn from a treebank or a suite which derivation comes first"),
     "diff": ("corpora.diff", "show what changed between two coverage runs"),
     "lookup": ("grammars.lookup", "show a word in all three layers of the lexicon"),
     "lexicon": ("grammars.lexicon", "compare two lexicons"),

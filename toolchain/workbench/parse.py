@@ -15,7 +15,7 @@ from toolchain.errors import LimitError
 from toolchain.filtering.base import DEFAULT_MAX_STATES
 from toolchain.grammar.grammar import Grammar
 from toolchain.parsing.base import Derivations
-from toolchain.ranking.constraints import NO_CONSTRAINTS
+from toolchain.ranking.constraints import NO_CONSTRAINTS, Constraints
 from toolchain.ranking.options import PLAIN, ParseOptions
 from toolchain.workbench.formalisms.base import Presentation
 from toolchain.workbench.selection import Filtering, Selection, Status, select_with
@@ -101,10 +101,13 @@ def parse(
     *,
     weights: Weights | None = None,
     threshold: float | None = None,
+    constraints: Constraints = NO_CONSTRAINTS,
 ) -> Parse:
     """Filters change the time that it takes, never the derivations. See also `ParseOptions`."""
     selection = select_with(grammar, sentence, Filtering(filters, max_states), budget)
-    return parse_selection(selection, options=ParseOptions(weights, threshold))
+    return parse_selection(
+        selection, options=ParseOptions(weights, threshold, constraints=constraints)
+    )
 
 
 def parse_selection(
@@ -117,6 +120,10 @@ def parse_selection(
 
         whole = parse_selection(selection, budget, replace(options, constraints=NO_CONSTRAINTS))
         return narrowed(whole, options.constraints, budget or selection.problem.budget)
+    if options.weights is None and selection.problem.grammar.weights:
+        from toolchain.workbench.weights import named_weights
+
+        options = replace(options, weights=named_weights(selection.problem.grammar))
     for name in options.given():
         formalism.require(name, f"--{name}")
     if selection.status is not Status.OK:

@@ -66,11 +66,14 @@ def first_reasons(result: Parse, in_batch: bool, budget: Budget) -> Iterator[Rea
 
 def verdict(result: Parse) -> Iterator[RenderableType]:
     count = f"{figure(result.count)} derivation{'' if result.count == 1 else 's'}"
-    yield heading(result.sentence, result.status, count if result.count else "")
+    if result.whole and result.whole.count:
+        count += f" as intended, of {figure(result.whole.count)}"
+    yield heading(result.sentence, result.status, count if (result.whole or result).count else "")
     if guessed := result.selection.guessed:
         yield remark(f"guessed, not in the lexicon: {', '.join(guessed)}")
     if result.note:
         yield remark(result.note)
+    yield from map(remark, result.remarks)
 
 
 def drawn(drawing: str) -> RenderableType:

@@ -5,21 +5,19 @@ from __future__ import annotations
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import islice
-from pathlib import Path
 from typing import Any
 
 from toolchain.budget import Budget
 from toolchain.cli import options
+from toolchain.cli.options import ranking
 from toolchain.cli.terminal import Screen, complain, json_line
 from toolchain.errors import LtagError, counted
 from toolchain.formats.conllu import writer as conllu
-from toolchain.formats.files.output import check_output
-from toolchain.formats.files.text import TextFile
 from toolchain.grammar.grammar import Grammar
-from toolchain.ranking.options import ParseOptions, check_threshold
-from toolchain.ranking.weights import Weights
+from toolchain.ranking.options import ParseOptions
 from toolchain.workbench.export.conllu import conllu_sentence, numbered
 from toolchain.workbench.formalisms import formalism_of
 from toolchain.workbench.formalisms.base import DERIVED, Formalism
@@ -48,8 +46,12 @@ def configure(parser: ArgumentParser) -> None:
     add("--from", dest="first", type=options.positive, default=1, metavar="K", help="from the Kth")
     add("--show", metavar="PART", help="draw only this: derivation, derived, or another part")
     add("--features", action="store_true", help="draw the features of every node")
-    add = parser.add_argument_group("weights").add_argument
-    add("--weights", metavar="FILE", help="XTAG's unigram.data, or supertag scores: best first")
+    ranking.add_constraints(parser)
+    ranking.add_weights(weights := parser.add_argument_group("weights"))
+    add = weights.add_argument
+    add(
+        "--beam", action="store_true", help="try each word's likely trees first; it can lose parses"
+    )
     add(
         "--threshold",
         type=float,
@@ -67,12 +69,19 @@ def run(arguments: Namespace) -> int:
     _check_call(arguments)
     grammar = options.open_grammar(arguments)
     _check_abilities(arguments, formalism_of(grammar))
-    weights = None if arguments.weights is None else _open_weights(arguments, grammar)
-    if arguments.threshold and arguments.format != "text":
-        complain("warning", "--threshold can lose parses")
+    weights = ranking.open_weights(arguments, grammar)
+    wanted = ParseOptions(weights, arguments.threshold, beam=arguments.beam)
+    sentences = ranking.intended_sentences(arguments)
+    if arguments.beam and sentences:
+        raise LtagError("--beam could lose the intended analysis, so it takes no constraints")
+    for name in ("threshold", "beam") if arguments.format != "text" else ():
+        if getattr(arguments, name):
+            complain("warning", f"--{name} can lose parses")
     screen = Screen.detect() if arguments.format == "text" else None
-    job = partial(_report, arguments, screen, ParseOptions(weights, arguments.threshold))
-    return options.print_each(arguments, job, {"derivations": None}, grammar, numbered=numbered)
+    job = partial(_report, arguments, screen, wanted)
+    return options.print_each(
+        arguments, job, {"derivations": None}, grammar, sentences, numbered=numbered
+    )
 
 
 def _amount(text: str) -> int:
@@ -82,7 +91,6 @@ def _amount(text: str) -> int:
 
 
 def _check_call(arguments: Namespace) -> None:
-    check_threshold(arguments.threshold, arguments.weights is not None)
     chosen = f"--format {arguments.format}"
     if arguments.format in _DOCUMENTS and (arguments.input or arguments.derivations != 1):
         raise LtagError(
@@ -102,29 +110,11 @@ def _check_call(arguments: Namespace) -> None:
 
 
 def _check_abilities(arguments: Namespace, formalism: Formalism[Any]) -> None:
-    if arguments.weights is not None:
-        formalism.require("weights", "--weights")
     if arguments.format == "xmg":
         formalism.require("xmg", "--format xmg")
     if arguments.show not in (None, *formalism.section_names):
         parts = ", ".join(formalism.section_names)
         raise LtagError(f"--show takes {parts} for {formalism.title}, not {arguments.show!r}")
-
-
-def _open_weights(arguments: Namespace, grammar: Grammar) -> Weights:
-    from toolchain.formats.weights import read_weights, unknown_trees
-
-    if arguments.output:
-        check_output(Path(arguments.output), [arguments.weights])
-    file = TextFile.open(Path(arguments.weights), arguments.encoding)
-    weights = read_weights(file)
-    for warning in file.warnings:
-        complain("warning", warning)
-    for problem in () if arguments.quiet else unknown_trees(weights, grammar):
-        complain("warning", f"{file.at(0)}: {problem}")
-    # --resume compares the options, and it is the scores that must not change.
-    arguments.weights = file.digest()
-    return weights
 
 
 def _report(
@@ -135,9 +125,10 @@ def _report(
     sentence: str,
 ) -> options.Printed:
     budget = options.budget(arguments)
-    selection = select_with(grammar, sentence, options.filtering(arguments), budget)
+    wanted = replace(wanted, constraints=ranking.constraints_of(sentence))
+    selection = select_with(grammar, str(sentence), options.filtering(arguments), budget)
     warnings = []
-    if wanted.weights and _overlooks(wanted.weights, sentence, len(selection.tokens)):
+    if wanted.weights and wanted.weights.overlooks(sentence, len(selection.tokens)):
         warnings.append("the weights have no `# text =` with scores for it")
     result = parse_selection(selection, options=wanted)
     if min(arguments.first - 1 + arguments.derivations, result.count) > _MOST_LISTED:
@@ -163,17 +154,11 @@ def _report(
     return result.status is Status.OK, text, *warnings
 
 
-def _overlooks(weights: Weights, sentence: str, length: int) -> bool:
-    """Whether the scores are all by position, and none is in this sentence."""
-    text = " ".join(sentence.split())
-    scored = any((text, position) in weights.by_position for position in range(length))
-    return not (scored or weights.by_word or weights.by_category)
-
-
 def _remarks(result: Parse, arguments: Namespace, budget: Budget) -> Iterator[str]:
     """What the text report would say, for the formats that have no place for it."""
     if result.selection.guessed:
         yield f"guessed, not in the lexicon: {', '.join(result.selection.guessed)}"
+    yield from result.remarks
     if result.status is not Status.OK:
         from toolchain.cli.reports.parse import first_reasons
 
