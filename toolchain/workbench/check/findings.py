@@ -25,6 +25,7 @@ class Code(StrEnum):
     NO_AXIOM = "no-axiom"
     NO_ROOT = "no-root"
     ENDLESS = "endless"
+    UNSATURABLE = "unsaturable"
     CONTRADICTORY_TYPE = "contradictory-type"
     CONTRADICTORY_FRAME = "contradictory-frame"
     UNKNOWN_TYPE = "unknown-type"
@@ -67,6 +68,7 @@ _ERRORS = (
     Code.NO_AXIOM,
     Code.NO_ROOT,
     Code.ENDLESS,
+    Code.UNSATURABLE,
     Code.CONTRADICTORY_TYPE,
     Code.CONTRADICTORY_FRAME,
     Code.UNKNOWN_TYPE,
