@@ -6,12 +6,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
+from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.errors import LtagError, Source
 
 if TYPE_CHECKING:
-    from toolchain.anchoring.anchored import AnchoredTree
     from toolchain.anchoring.lattice import Token
     from toolchain.workbench.formalisms.base import Section
+    from toolchain.workbench.selection import Selection
 
 Site = TypeVar("Site")
 
@@ -32,7 +33,7 @@ class StepError(LtagError):
 
 
 class Move(NamedTuple, Generic[Site]):
-    """A tree to bring in, or a `node` that is there already. It `fits` unless it is sure to fail."""
+    """A tree to bring in, or a `node` that is there already. It `fits` if it is worth trying."""
 
     label: str
     fits: bool
@@ -84,3 +85,13 @@ class Assembly(ABC, Generic[Site]):
     @abstractmethod
     def drawings(self, features: bool) -> Iterator[Section]:
         """What has been built. The sections with no title are shown first."""
+
+
+def trees_by_token(selection: Selection) -> dict[Token | None, list[AnchoredTree]]:
+    """All that the words anchor, whatever the filters have left."""
+    anchoring = selection.problem.anchoring
+    found: dict[Token | None, list[AnchoredTree]] = {}
+    for tree in (*anchoring.choices, *anchoring.wordless):
+        if isinstance(tree, AnchoredTree):
+            found.setdefault(tree.token, []).append(tree)
+    return found

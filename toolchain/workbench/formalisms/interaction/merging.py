@@ -19,7 +19,7 @@ from toolchain.polarization.descriptions.conflicts import ConflictError
 from toolchain.polarization.descriptions.description import CATEGORY
 from toolchain.polarization.descriptions.parts import Part, Parts, show_feature
 from toolchain.polarization.descriptions.superposition import Superposition
-from toolchain.workbench.formalisms.assembly import Assembly, Move, Moves, Remark, StepError
+from toolchain.workbench.formalisms.assembly import Assembly, Move, Moves, Remark, StepError, trees_by_token
 from toolchain.workbench.formalisms.base import DERIVED, Section
 from toolchain.workbench.selection import Selection
 
@@ -36,7 +36,8 @@ class Merging(Assembly[int]):
     instructions = (
         "Parse the sentence by hand. Choose a description for each word with Enter. Mark a node, "
         "with n and p or a click, and choose another node in the list to merge the two; all that "
-        "follows is merged too. › marks the nodes that would saturate the marked one."
+        "follows is merged too. › marks the descriptions that the filters keep, and the nodes "
+        "that would saturate the marked one."
     )
     action = "chooses or merges"
 
@@ -56,10 +57,7 @@ class Merging(Assembly[int]):
         return next(iter((*ready, *needy, *self._loose_tops(), *self.sites)), None)
 
     def moves(self, site: int | None) -> Iterator[Moves[int]]:
-        choices: dict[Token | None, list[AnchoredTree]] = {}
-        for tree in self.selection.problem.anchoring.choices:
-            if isinstance(tree, AnchoredTree):
-                choices.setdefault(tree.token, []).append(tree)
+        choices = {token: own for token, own in trees_by_token(self.selection).items() if token}
         placed = {part.tree.token: part for part in self.parts if part.tree}
         kept = set(self.selection.trees or (t for trees in choices.values() for t in trees))
         for token, trees in choices.items():
