@@ -10,6 +10,7 @@ from functools import partial
 from itertools import islice
 from typing import Any
 
+from toolchain.anchoring.idle import idle_warnings
 from toolchain.budget import Budget
 from toolchain.cli import options
 from toolchain.cli.options import ranking
@@ -131,6 +132,8 @@ def _report(
     if wanted.weights and wanted.weights.overlooks(sentence, len(selection.tokens)):
         warnings.append("the weights have no `# text =` with scores for it")
     result = parse_selection(selection, options=wanted)
+    if not arguments.input and not arguments.quiet:
+        warnings += map(str, idle_warnings(grammar, result.trees))
     if min(arguments.first - 1 + arguments.derivations, result.count) > _MOST_LISTED:
         raise LtagError(
             f"{result.count:,} derivations are too many to print; "
