@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from toolchain.anchoring.anchored import AnchoredTree, Anchoring
 from toolchain.automaton import Automaton
@@ -23,7 +23,9 @@ if TYPE_CHECKING:
     from toolchain.drawing.model import Drawing
     from toolchain.filtering.companions.constraints import Constraint
     from toolchain.workbench.check.findings import Finding
+    from toolchain.workbench.formalisms.assembly import Assembly
     from toolchain.workbench.parse import Parse
+    from toolchain.workbench.selection import Selection
     from toolchain.workbench.why.case import Case
     from toolchain.workbench.why.diagnosis import Diagnosis
 
@@ -77,3 +79,8 @@ class Tag(Formalism[Derivation]):
         from toolchain.workbench.check.trees import tree_findings
 
         return tree_findings(list(schemas))
+
+    def assembly(self, selection: Selection) -> Assembly[Any]:
+        from toolchain.workbench.formalisms.tag.assembly import TagAssembly
+
+        return TagAssembly(selection)
