@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -27,9 +28,10 @@ class _Derivable(Filtered):
     def __init__(self, automaton: Automaton, problem: Problem, features: bool) -> None:
         self._given, self._problem, self._features = automaton, problem, features
         anchoring = problem.anchoring
-        used = problem.formalism.parse(
-            problem, automaton, ParseOptions(ignore_features=not features)
-        )
+        budget = problem.budget.with_max_states(problem.max_states)
+        options = ParseOptions(ignore_features=not features)
+        used = problem.formalism.parse(replace(problem, budget=budget), automaton, options)
+        budget.check(states=used.items)
         borrowed = {form for t in used.trees for node, form in t.words if node != t.anchor}
 
         def is_used(choice: Choice) -> bool:
@@ -49,7 +51,7 @@ class _Derivable(Filtered):
         has_skeleton = "ignore_features" in problem.formalism.abilities
         even = ", even without features" if has_skeleton else ""
         if self._features and lost and has_skeleton:
-            loose = skeleton(self._given, replace(problem, budget=Budget()))
+            loose = skeleton(self._given, replace(problem, budget=Budget(), max_states=sys.maxsize))
             fitting = {*problem.trees(loose.automaton.choices()), *(loose.wordless or ())}
         for tree in lost:
             if tree in fitting:
