@@ -9,21 +9,29 @@ from dataclasses import replace
 from functools import cached_property, lru_cache
 from itertools import chain
 
-from toolchain.errors import LtagError, Source, counted, did_you_mean, near, suggesting
+from toolchain.errors import LtagError, Source, did_you_mean, near, suggesting
 from toolchain.features.graph import NO_FEATURES
 from toolchain.grammar.amendments import amended
+from toolchain.grammar.fragments import fragments
 from toolchain.grammar.lexicon import Entry, Reading, form_key
 from toolchain.grammar.meanings import meaning_warnings
-from toolchain.grammar.module import ANY_LEMMA, Module, Summary, Use, completed, summarise_schema
+from toolchain.grammar.module import (
+    ANY_LEMMA,
+    Module,
+    Summary,
+    completed,
+    malformed_tree,
+    summarise_schema,
+)
+from toolchain.grammar.names import NO_FAMILY, missing_families, missing_family, repeated
 from toolchain.grammar.settings import Guess, Shape, TokeniserOptions
 from toolchain.grammar.trees import TAG, Kind, Schema
-from toolchain.reasons import Cause, Reason
+from toolchain.reasons import Reason
 from toolchain.semantics.descriptions import SemanticClass
 from toolchain.semantics.hierarchy import Hierarchy, merged
 from toolchain.semantics.types import NO_TYPES, TypeSystem
 
-# TuLiPA's lexicons give this family to words that only ever fill another word's tree.
-NO_FAMILY = "void"
+__all__ = ["NO_FAMILY", "Grammar", "missing_family", "repeated"]
 _MOST_SLIPS = 2
 _KEPT_SUGGESTIONS = 4096
 
@@ -88,11 +96,10 @@ class Grammar:
         return self._with([*map(completed, self.modules)]) if self._unlisted else self
 
     def family(self, name: str) -> tuple[Schema, ...]:
-        if not self.amendments:
-            return self.original_family(name)
-        if name not in self._amended:
-            self._amended[name] = amended(self.original_family(name), self.amendments)
-        return self._amended[name]
+        schemas = self._amended_family(name)
+        if name in self._anchorless_families and self._fragments:
+            return tuple([self._fragments.get(schema, schema) for schema in schemas])
+        return schemas
 
     def original_family(self, name: str) -> tuple[Schema, ...]:
         """The trees as their files have them, before any amendment."""
@@ -246,13 +253,7 @@ class Grammar:
     @cached_property
     def anchorless(self) -> tuple[Schema, ...]:
         """The trees with no anchor. They need no lemma, so every sentence may use them."""
-        families = {family for module in self.modules for family in module.summary.anchorless}
-        return tuple(
-            schema
-            for family in sorted(families)
-            for schema in self.family(family)
-            if not schema.defect and not schema.of_kind(Kind.ANCHOR)
-        )
+        return tuple(each for each in self._without_anchor() if each not in self._fragments)
 
     @cached_property
     def warnings(self) -> tuple[Reason, ...]:
@@ -265,7 +266,8 @@ class Grammar:
             or self._homes[warning.family][0].layer == module.layer
         )
         meanings = meaning_warnings(self.modules, self.types)
-        return (*found, *self._repeated_families(), *self._missing_families(), *meanings)
+        found |= dict.fromkeys(map(malformed_tree, self._fragments.values()))
+        return (*found, *self._repeated_families(), *missing_families(self), *meanings)
 
     @cached_property
     def _near_spellings(self) -> Callable[[str], tuple[str, ...]]:
@@ -296,6 +298,27 @@ class Grammar:
         families = (item for module in self.modules for item in module.summary.families.items())
         return [name for name, family in families if family.size is None]
 
+    @cached_property
+    def _anchorless_families(self) -> frozenset[str]:
+        return frozenset().union(*(module.summary.anchorless for module in self.modules))
+
+    @cached_property
+    def _fragments(self) -> dict[Schema, Schema]:
+        every = chain.from_iterable(map(self._amended_family, self._homes))
+        return fragments(self._without_anchor(), every)
+
+    def _without_anchor(self) -> Iterator[Schema]:
+        for family in sorted(self._anchorless_families):
+            schemas = self._amended_family(family)
+            yield from (s for s in schemas if not s.defect and not s.of_kind(Kind.ANCHOR))
+
+    def _amended_family(self, name: str) -> tuple[Schema, ...]:
+        if not self.amendments:
+            return self.original_family(name)
+        if name not in self._amended:
+            self._amended[name] = amended(self.original_family(name), self.amendments)
+        return self._amended[name]
+
     def _with(self, modules: Sequence[Module]) -> Grammar:
         return Grammar(modules, self._asked_axiom, self.name, self.files)
 
@@ -311,17 +334,6 @@ class Grammar:
                     hint = suggesting(self.near_spellings(form))
                     message = f"the guess is like {form!r}, which is not in the lexicon{hint}"
                     raise LtagError(message, guess.source)
-
-    def _missing_families(self) -> Iterator[Reason]:
-        families = {*self.family_names(), NO_FAMILY}
-        for module in self.modules:
-            for name, use in module.summary.family_uses.items():
-                if name not in families:
-                    yield missing_family("family", name, use, near(name, families))
-            for name, use in module.summary.tree_uses.items():
-                listed = any(name in other.tree_families for other in self.modules)
-                if not listed and not self.trees_named(name):
-                    yield missing_family("tree", name, use, near(name, self.tree_names()))
 
     def _checked_formalism(self) -> str:
         found: dict[str, Source] = {}
@@ -347,21 +359,3 @@ class Grammar:
             return axiom
         hint = did_you_mean(axiom, roots) or f"; the roots are {', '.join(sorted(roots)) or 'none'}"
         raise LtagError(f"unknown axiom {axiom!r}: no initial tree has that root{hint}", source)
-
-
-def repeated(noun: str, name: str, source: Source, first: Source) -> Reason:
-    message = f"{noun} {name} is also defined at {first}; both are used"
-    return Reason(Cause.DUPLICATE, message, source, related=(first,))
-
-
-def missing_family(noun: str, name: str, use: Use, suggestions: tuple[str, ...]) -> Reason:
-    others = counted(use.entries - 1, "more entry", "more entries")
-    who = f"lemma {use.lemma!r} " + (f"and {others} name" if use.entries > 1 else "names")
-    return Reason(
-        Cause.MISSING_FAMILY,
-        f"{who} the {noun} {name}, which the grammar lacks{suggesting(suggestions)}",
-        use.source,
-        lemma=use.lemma,
-        family=name,
-        suggestions=suggestions,
-    )

@@ -1,12 +1,13 @@
 """The type hierarchy that `xmg compile --more` writes, and that TuLiPA takes as `-th`.
 
 It lists each consistent set of types with the attributes that it demands, and then the constraints,
-in one of three dialects. Older files leave some or all of the constraints out, so what the list
+in one of several dialects. Older files leave some or all of the constraints out, so what the list
 shows and no constraint explains is turned into constraints too.
 """
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import islice, pairwise
 
@@ -36,6 +37,8 @@ UNLISTED = (
     "hierarchy's file lists; declare more types incompatible"
 )
 _NAMES = {"false": BOTTOM, "true": TOP}
+# The first files spell what a type demands as `attribute-type,value`.
+_PROLOG_TERM = re.compile(r"\s*([^\s,]+)-([^\s,-]+),(_\w+)")
 _Entry = tuple[frozenset[str], list[Condition], Source]
 
 
@@ -67,10 +70,12 @@ def read(file: TextFile) -> Module:
 
 
 def _types(file: TextFile, elements: Iterable[Element]) -> list[str]:
-    names = (required(file, element, "val") for element in elements)
-    return [
-        TOP if name[0] in "@_" and name[1:].isdigit() else _NAMES.get(name, name) for name in names
-    ]
+    return [_type_name(required(file, element, "val")) for element in elements]
+
+
+def _type_name(text: str) -> str:
+    """A variable, such as @0 or _123, is any type."""
+    return TOP if text[0] in "@_" and text[1:].isdigit() else _NAMES.get(text, text)
 
 
 def _path(file: TextFile, element: Element) -> Path:
@@ -79,11 +84,18 @@ def _path(file: TextFile, element: Element) -> Path:
 
 def _demands(file: TextFile, entry: Element) -> Iterator[Condition]:
     ends: dict[str, dict[Path, None]] = {}
-    for demand in entry.iterfind("constraints/constraint"):
-        path = _path(file, demand)
-        yield from (HasType(path, name) for name in _types(file, demand.iterfind("type")))
-        for value in demand.iterfind("val"):
-            ends.setdefault(required(file, value, "val"), {})[path] = None
+    for demand in entry.iterfind("constraints//constraint"):
+        if term := _PROLOG_TERM.match(demand.text or ""):
+            path: Path = (term[1],)
+            names, values = [_type_name(term[2])], [term[3]]
+        elif path := _path(file, demand):
+            names = _types(file, demand.iterfind("type"))
+            values = [required(file, value, "val") for value in demand.iterfind("val")]
+        else:
+            raise file.error("<constraint> needs an <attr>", line_of(demand))
+        yield from (HasType(path, name) for name in names)
+        for value in values:
+            ends.setdefault(value, {})[path] = None
     yield from (SameNode(*pair) for paths in ends.values() for pair in pairwise(paths))
 
 
@@ -124,13 +136,22 @@ def _unstated_inclusions(
     def conditions(found: int) -> tuple[Condition, ...]:
         return tuple(HasType((), name) for name, bit in bits.items() if found & bit)
 
-    inclusions = TypeSystem(Hierarchy(constraints=tuple(stated))).inclusions
-    rules = [(packed(needs), bits[name]) for needs, name in inclusions]
+    types = TypeSystem(Hierarchy(constraints=tuple(stated)))
+    rules = [(packed(needs), bits[name]) for needs, name in types.inclusions]
     listed = {packed(names): source for names, _, source in entries}
     added = []
+    # Most pairs of types are incompatible, which a look-up tells sooner than the rules do.
+    pairs = [needs for needs, up in types.inclusions if up == BOTTOM and len(needs) == 2]
+    above = {name: packed(types.supertypes([name])) for name in declared}
+    barred = {
+        name: packed(o for pair in pairs for o in pair if pair - {o} <= types.supertypes([name]))
+        for name in declared
+    }
     for known in [0, *listed]:
         for name, source in declared.items():
-            given, before = known | bits[name], 0
+            given, before = known | above[name], 0
+            if known & barred[name]:
+                continue
             while given != before and given not in listed and not given & 1:
                 before = given
                 for needs, brings in rules:
@@ -162,7 +183,8 @@ def _unstated_demands(entries: list[_Entry], stated: list[Constraint]) -> list[C
     types = TypeSystem(Hierarchy(constraints=tuple(stated)))
     added = []
     for names, demands, source in entries:
-        for demand in demands:
+        # That a path exists says the least, so it comes last, when little else has implied it.
+        for demand in sorted(demands, key=lambda each: each[1] == TOP):
             if not any(cause <= names for cause in causes.get(key(demand), ())):
                 antecedent = tuple(HasType((), name) for name in types.most_specific(names))
                 added.append(Constraint(antecedent, (demand,), source))

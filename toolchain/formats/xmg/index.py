@@ -123,7 +123,7 @@ class _Indexer:
 
     def add(self, text: str) -> None:
         head = _HEAD.match(text)
-        if not head or not text.startswith("<node", head.end()) or "<frame" in text:
+        if not head or "<frame" in text or ("<node" not in text and "<literal" in text):
             raise _UnusualError
         indent, name, family, tree = head.groups()
         source = self._file.at(self._line + indent.count("\n"))
