@@ -12,9 +12,11 @@ from toolchain.cli.terminal import json_line, printable
 from toolchain.errors import LtagError, counted, short_path
 from toolchain.features.graph import NO_FEATURES
 from toolchain.features.printing import show_frozen
+from toolchain.parsing.tag import COMPILED
 from toolchain.grammar.grammar import Grammar
 
 _LISTED_ALIKE = 3
+_KERNEL = "compiled" if COMPILED else "plain Python"
 _PICTURES = "svg", "tikz", "latex", "dot"
 
 
@@ -47,6 +49,7 @@ def run(arguments: Namespace) -> int:
             "files": grammar.files,
             "roles": project.roles,
             "unused": project.unused,
+            "kernel": _KERNEL,
             "warnings": [warning.to_json() for warning in grammar.warnings],
         }
         print(json_line(record), end="")
@@ -63,6 +66,7 @@ def run(arguments: Namespace) -> int:
         "forms": [f"{counts['forms']:,} with {counted(counts['readings'], 'reading')}"],
         "files": [_file(file, project.roles.get(file, ())) for file in grammar.files],
         "unused": list(_unused(project.unused)),
+        "kernel": [_KERNEL],
     }
     lines = [
         f"  {'' if number else title:8}{line}"
