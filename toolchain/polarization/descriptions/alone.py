@@ -77,7 +77,8 @@ def polarize(anchoring: Anchoring, axiom: str, feature: str | None = None) -> Po
     saturated or positive, so the axiom is optional.
     """
     rows = [polarities_of(choice, feature) for choice in anchoring.choices]
-    labels = {Label(axiom)}.union(*(row.labels() for row in set(rows)))
+    axioms = set(map(Label, axiom.split("|")))
+    labels = axioms.union(*(row.labels() for row in set(rows)))
 
     def spread(options: Options) -> Options:
         if options and (name := min(options).name).endswith(_ANY) and not min(options).is_word:
@@ -95,7 +96,7 @@ def polarize(anchoring: Anchoring, axiom: str, feature: str | None = None) -> Po
         )
         for row in set(rows)
     }
-    goal = frozenset((UNCOUNTED,) if feature else (Label(axiom), UNCOUNTED))
+    goal = frozenset((UNCOUNTED,) if feature else (*axioms, UNCOUNTED))
     return PolarityTable(tuple(spread_rows[row] for row in rows), (), goal)
 
 

@@ -70,7 +70,7 @@ def place_root(state: Superposition, axiom: str, span: Span, start: Frozen = NO_
     """Add the node that a model's root merges with. Its virtual `cat` is the axiom."""
     graph = state.graph
     (features,) = graph.load(start)
-    graph.unify(features, graph.add({CATEGORY: graph.atom(axiom)}))
+    graph.unify(features, graph.add({CATEGORY: graph.atom(*axiom.split("|"))}))
     _add_node(state, features, {CATEGORY: n.VIRTUAL}, n.ROOT, span, otherwise=0)
     state.settle()
     return len(state.rep) - 1
