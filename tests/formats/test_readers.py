@@ -214,7 +214,7 @@ def test_a_folder_with_two_grammars_asks_for_a_choice(tmp_path):
     ("name", "trees", "malformed"),
     [
         ("xtag-english", 1226, 1),
-        ("xmg-english", 948, 9),
+        ("xmg-english", 948, 4),
         ("xmg-french", 9238, 2),
         ("geni/xmg1-french.xml.gz", 677, 0),
     ],

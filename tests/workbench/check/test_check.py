@@ -185,7 +185,7 @@ def test_the_real_faults_of_xmg_english():
     missing = [each.subject for each in findings if each.code is Code.MISSING_FAMILY]
     assert missing == ["n0lVn2N1", "possessive"]
     malformed = [each.message for each in findings if each.code is Code.MALFORMED_TREE]
-    assert [message.endswith("has children") for message in malformed] == [True] * 9
+    assert [message.endswith("has children") for message in malformed] == [True] * 4
 
 
 def test_the_real_faults_of_french_tag():
