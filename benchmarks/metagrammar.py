@@ -71,7 +71,9 @@ def after_an_edit(source: Path, release: str | None) -> dict[str, float]:
         return seconds
 
     def command(parses: bool, ltag: Sequence[str] = LTAG) -> float:
-        cost = run([*ltag, "parse", SENTENCE, *(f"--{k}={file}" for k, file in files.items())])
+        own = {} if ltag is LTAG else {"XDG_CACHE_HOME": str(source.parent / "earlier-cache")}
+        flags = [f"--{layer}={file}" for layer, file in files.items()]
+        cost = run([*ltag, "parse", SENTENCE, *flags], **own)
         assert cost.status == (0 if parses else 1)
         return cost.cpu
 

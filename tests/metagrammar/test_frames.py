@@ -185,6 +185,22 @@ def test_a_fault_of_the_hierarchy_is_told_once(ltag, project, old, new, place, m
     assert (status, message in errors) == (2, True)
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "told"),
+    [
+        ("[person,", "[person & food,", "class Kim yields no frame"),
+        ("person -> entity,", "person -> entity event,", "the hierarchy is contradictory"),
+    ],
+)
+def test_a_word_whose_frame_is_contradictory_has_no_parse(project, old, new, told):
+    for path in project.iterdir():
+        path.write_text(path.read_text().replace(old, new))
+    grammar = load(**{layer: project / f"{layer}.mg" for layer in LAYERS})
+    assert [parse(grammar, f"{who} eats soup").count for who in ("Kim", "soup")] == [0, 1]
+    [warning] = grammar.warnings
+    assert told in warning.message
+
+
 def test_a_hierarchy_compiles_alone(ltag, project):
     status, output, errors = ltag("compile", project / "types.mg")
     assert (status, errors) == (0, "a hierarchy of 7 types\n")

@@ -130,6 +130,12 @@ class Compiler:
         if isinstance(unified := unify(alternative.fragments, ()), Unified):
             yield from (Solution(unified, None, closed) for closed in self._closures(unified))
 
+    def stated(self, name: str) -> Iterator[Solution]:
+        """The alternatives of a class with no node, whether or not their frames unify."""
+        for alternative in self.alternatives(name):
+            if isinstance(unified := unify(alternative.fragments, ()), Unified):
+                yield Solution(unified, None)
+
     def _descriptions(self, alternative: Alternative) -> Iterator[Solution]:
         from toolchain.metagrammar.polarized import DescriptionWriter, identifications
 

@@ -27,6 +27,7 @@ from toolchain.metagrammar.outline import Outline, Role, frame_types, outlines, 
 from toolchain.polarization.descriptions.description import INTERACTION
 from toolchain.reasons import Cause, Reason
 from toolchain.semantics.descriptions import SemanticClass
+from toolchain.semantics.types import TypeSystem
 
 
 def read(file: TextFile, sources: Sources) -> Module:
@@ -38,13 +39,8 @@ def read(file: TextFile, sources: Sources) -> Module:
         role = roles(program.values, known)
         families = {name: known[name] for name in role if role[name] is Role.TREES}
         entries, readings, empty = lexicon(compiler, (n for n in role if role[n] is Role.LEXICON))
-        classes: list[SemanticClass] = []
-        for name in (name for name in role if role[name] is Role.MEANINGS):
-            classes += (found := semantic_classes(compiler, name))
-            if not found:
-                message = f"class {name} yields no frame\n{compiler.why(name)}"
-                empty.append(Reason(Cause.NO_TREE, message, program.classes[name].source))
-        warnings = (*program.warnings, *empty)
+        classes, failed = _meanings(compiler, [n for n in role if role[n] is Role.MEANINGS])
+        warnings = (*program.warnings, *empty, *failed)
         module = build_module((), entries, readings, None, warnings, classes, program.hierarchy)
         _summarise(program, families, module.summary)
         if any(known[name].says & FRAME_RECORDS for name in role):
@@ -55,6 +51,23 @@ def read(file: TextFile, sources: Sources) -> Module:
             return schemas(compiler, name)
 
     return replace(module, families=LazyFamilies(families, build))
+
+
+def _meanings(compiler: Compiler, names: list[str]) -> tuple[list[SemanticClass], list[Reason]]:
+    program, classes, failed = compiler.program, [], []
+    for name in names:
+        found, failure = semantic_classes(compiler, name)
+        classes += found
+        if failure:
+            message = f"class {name} yields no frame\n{failure}"
+            failed.append(Reason(Cause.NO_TREE, message, program.classes[name].source))
+    if failed:
+        from toolchain.semantics.faults import contradictory_types
+
+        # A contradictory hierarchy has its own warning, which is the one to act on.
+        if any(contradictory_types(TypeSystem(program.hierarchy))):
+            failed = []
+    return classes, failed
 
 
 def class_source(files: Iterable[str], name: str) -> Source | None:

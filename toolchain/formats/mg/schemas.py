@@ -8,6 +8,7 @@ goes through it: flat semantics, `>*`, and the descriptions of an Interaction Gr
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from toolchain.errors import Source
@@ -58,10 +59,18 @@ def schemas(compiler: Compiler, family: str) -> tuple[Schema, ...]:
     return tuple(found) or (_stand_in(compiler, family, source),)
 
 
-def semantic_classes(compiler: Compiler, family: str) -> list[SemanticClass]:
+def semantic_classes(compiler: Compiler, family: str) -> tuple[list[SemanticClass], str]:
+    """Its entries, and why none of them can hold, if that is so.
+
+    The first is then kept all the same, so that a word with a contradictory frame has no parse.
+    """
     source = compiler.program.classes[family].source
+    plans, failure = compiler.distinct(family, Role.MEANINGS, _plan), ""
+    if not plans:
+        failure = compiler.why(family)
+        plans = {_stated(solution): (family,) for solution in islice(compiler.stated(family), 1)}
     found = []
-    for number, (plan, trace) in enumerate(compiler.distinct(family, Role.MEANINGS, _plan).items()):
+    for number, (plan, trace) in enumerate(plans.items()):
         if isinstance(plan, _Plan):
             graph = Graph()
             interface, *_ = graph.load(plan.features)
@@ -72,7 +81,18 @@ def semantic_classes(compiler: Compiler, family: str) -> list[SemanticClass]:
 
             meaning = read_class(*_parsed(entry(family, number, plan, trace), source))
             found.append(_placed(meaning, source))
-    return found
+    return found, failure
+
+
+def _stated(solution: Solution) -> _Plan:
+    graph, _, records, interface = solution.unified
+    return _Plan(None, (), *_frozen(graph, [interface], frame_of(graph, records)))
+
+
+def _frozen(graph: Graph, roots: list[int], frame: Frame) -> tuple[Frozen, Frame]:
+    frozen = graph.freeze([*roots, *frame.cells()])
+    numbers = dict(zip(frame.cells(), frozen.roots[len(roots) :], strict=True))
+    return frozen, frame.renumbered(numbers.__getitem__) if frame else frame
 
 
 def _plan(solution: Solution) -> _Plan | str:
@@ -91,11 +111,9 @@ def _plan(solution: Solution) -> _Plan | str:
         shapes.append(_Shape(node_type(cells, properties), name, len(children)))
         roots.append(features)
         pending += reversed(children)
-    frozen = graph.freeze([*roots, *frame.cells()])
-    if not closed:
-        return _Plan((tuple(shapes), frozen), tuple(shapes), frozen, frame)
-    renumbering = dict(zip(frame.cells(), frozen.roots[len(roots) :], strict=True))
-    return _Plan(solution.xml(), tuple(shapes), frozen, frame.renumbered(renumbering.__getitem__))
+    frozen, frame = _frozen(graph, roots, frame)
+    identity = solution.xml() if closed else (tuple(shapes), frozen)
+    return _Plan(identity, tuple(shapes), frozen, frame)
 
 
 def _schema(plan: _Plan, name: str, family: str, source: Source, trace: tuple[str, ...]) -> Schema:
