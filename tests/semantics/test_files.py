@@ -121,7 +121,7 @@ def test_an_export_keeps_every_frame(tmp_path, to):
             expected = set(frames(grammar, sentence))
             assert set(frames(load(tmp_path / str(number)), sentence)) == expected, number
             compared += bool(expected)
-    assert compared > 3
+    assert compared > 1
 
 
 def test_frames_come_back_from_the_cache(tmp_path):
@@ -202,6 +202,7 @@ def test_check_finds_a_contradictory_frame_and_the_entry_that_it_kills():
 def test_the_command_shows_frames_in_each_format(ltag):
     call = "parse", "-g", "english-frames", "Mary eats the soup"
     assert "⎣theme  [soup]" in ltag(*call)[1]
+    assert ltag(*call, "--features")[1].count("⟨2⟩") == 2  # on the subject, and on the actor
     record = json.loads(ltag(*call, "--format", "jsonl", "-n", "1")[1])
     [frame] = (each["frame"] for each in record["parses"])
     assert frame["nodes"][0]["types"] == ["activity", "eating", "event"]

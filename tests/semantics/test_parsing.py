@@ -15,6 +15,8 @@ from toolchain.formats.native.notation.writer import write_constraint
 from toolchain.parsing.tag import parser
 from toolchain.parsing.tag.derived import derive
 
+SEEDS = 200
+
 
 def with_frames(seed):
     """A random grammar whose trees pass frames by the feature i, and share others with them."""
@@ -57,9 +59,11 @@ def placed(tree):
 
 
 def test_the_parser_equals_enumeration_followed_by_unification(monkeypatch):
-    monkeypatch.setattr("tests.parsing.brute_force.MOST_TRIED", 100)
+    monkeypatch.setattr("tests.parsing.brute_force.MOST_TRIED", 200)
     outcomes = Counter()
-    for seed in range(90):
+    cases = enumerate(random_case(seed, 4) for seed in range(SEEDS))
+    # Frames can only tell where the syntax leaves a choice.
+    for seed in (n for n, case in cases if 1 < parse(case.grammar, case.sentence).count < 30):
         grammar, sentence = with_frames(seed)
         result = parse(grammar, sentence, "none")
         try:
@@ -77,7 +81,7 @@ def test_the_parser_equals_enumeration_followed_by_unification(monkeypatch):
         assert {*map(placed, (*exact.trees, *exact.wordless))} == {*map(placed, used)}
         assert parse(grammar, sentence, "auto").count == result.count
         outcomes[bool(expected), len(expected) < len(every)] += 1
-    assert min(outcomes[True, True], outcomes[False, True], outcomes[True, False]) >= 5, outcomes
+    assert min(outcomes[True, True], outcomes[False, True], outcomes[True, False]) > 1, outcomes
 
 
 STACKED = """

@@ -6,17 +6,18 @@ A node shows its most specific types. `⟨1⟩` tags a value that is mentioned m
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from toolchain.drawing.layout.diagrams import lay_out_diagram
 from toolchain.drawing.layout.grid import Label, Layout, measure
 from toolchain.drawing.model import Diagram, Edge, Picture, Role, Vertex
 from toolchain.drawing.renderers.dot import look
+from toolchain.features.graph import Cell
 from toolchain.features.printing import show_atoms
+from toolchain.parsing.tag.derived import Derived
 from toolchain.semantics.resolved import ResolvedFrame, Value
 from toolchain.semantics.types import TypeSystem
-
-_ANY = "⊤"
 
 
 def matrix(frame: ResolvedFrame) -> list[str]:
@@ -42,6 +43,25 @@ def matrix(frame: ResolvedFrame) -> list[str]:
     for name, arguments in frame.relations:
         lines.append(f"{name}({', '.join(_mention(frame, each) for each in arguments)})")
     return [line.rstrip() for line in lines]
+
+
+def tagged(derived: Derived) -> tuple[ResolvedFrame, list[Cell]]:
+    """The frame, and the derived tree's cells, with one tag wherever they share a variable."""
+    frame, graph, cells = derived.frame, derived.graph, list(derived.graph.cells)
+    features = (graph.value(cell) for n in derived.root.walk() for cell in (n.top, n.bottom))
+    values = [
+        graph.find(cell) for each in features if isinstance(each, dict) for cell in each.values()
+    ]
+    shared = {
+        cell: number
+        for cell in values
+        if cells[cell] is None
+        and (number := frame.numbers.get(derived.frame_graph.find(cell))) is not None
+    }
+    frame = replace(frame, shown=tuple(shared.values()))
+    for cell, number in shared.items():
+        cells[cell] = frozenset(frame.values[number].atoms or [_tag(frame, number)])
+    return frame, cells
 
 
 def _tag(frame: ResolvedFrame, number: int) -> str:
@@ -140,7 +160,7 @@ def frame_graph(frame: ResolvedFrame) -> Picture:
     """A relation is a node too, with a numbered arrow to each argument."""
     nodes = []
     for number, value in enumerate(frame.values):
-        label = " & ".join(value.specific) or _atoms(value) or _ANY
+        label = " & ".join(value.specific) or _atoms(value) or ("[]" if value.is_node else "?")
         tag = f"{frame.tags[number]}: " if number in frame.tags else ""
         nodes.append((tag + label, Role.WORD if value.atoms else Role.PLAIN))
     arrows = [

@@ -5,9 +5,12 @@ Marks: `◇` an anchor, `+` a co-anchor, `↓` a substitution node, `*` a foot, 
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.drawing.features import FeatureLines
 from toolchain.drawing.model import Role, Tree
+from toolchain.features.graph import Cell
 from toolchain.grammar.trees import Kind, Schema, show_label
 from toolchain.parsing.tag.derivation import Derivation, Operation
 from toolchain.parsing.tag.derived import Derived, DerivedNode
@@ -52,14 +55,15 @@ def elementary_tree(tree: Schema | AnchoredTree, features: bool = False) -> Tree
     return drawn[0]
 
 
-def derived_tree(derived: Derived, features: bool = False) -> Tree:
+def derived_tree(derived: Derived, features: bool = False, cells: Sequence[Cell] = ()) -> Tree:
     """The phrase structure that a derivation builds. Each node's key is its `DerivedNode`.
 
-    Only what a partial derivation leaves open has a mark: substitution nodes and feet.
+    Only what a partial derivation leaves open has a mark: substitution nodes and feet. `cells`
+    stand for the derivation's own.
     """
     nodes = list(derived.root.walk())
     sides = ((node.top, node.bottom) for node in nodes)
-    printer = FeatureLines(derived.graph.cells, sides) if features else None
+    printer = FeatureLines(cells or derived.graph.cells, sides) if features else None
     drawn: dict[DerivedNode, Tree] = {}
     for node in reversed(nodes):
         mark, role = _MARKS[Kind.INNER if node.children else node.kind]

@@ -35,6 +35,7 @@ class ResolvedFrame:
     roots: tuple[int, ...]
     relations: tuple[Relation, ...]
     numbers: Mapping[int, int]
+    shown: tuple[int, ...] = ()  # the values that something beside the frame mentions
 
     def __bool__(self) -> bool:
         return bool(self.values)
@@ -42,7 +43,7 @@ class ResolvedFrame:
     @cached_property
     def tags(self) -> dict[int, int]:
         """A number from 1 for each value that is mentioned twice, in the order of reading."""
-        mentions = Counter(self.roots)
+        mentions = Counter((*self.roots, *self.shown))
         mentions.update(to for value in self.values for _, to in value.attributes)
         mentions.update(to for relation in self.relations for to in relation.arguments * 2)
         shared = (n for n, value in enumerate(self.values) if len(value.atoms) != 1)

@@ -27,15 +27,15 @@ class TagPresentation(Presentation):
         return derive(self.derivation, self._grammar.start)
 
     def sections(self, features: bool = False) -> Iterator[Section]:
+        from toolchain.drawing.frames import frame_graph, matrix, tagged
         from toolchain.drawing.trees import derivation_tree, derived_tree
 
         yield Section(DERIVATION, "Derivation tree", derivation_tree(self.derivation, features))
-        yield Section(DERIVED, "Derived tree", derived_tree(self.derived, features))
+        frame, cells = tagged(self.derived) if features else (self.derived.frame, [])
+        yield Section(DERIVED, "Derived tree", derived_tree(self.derived, features, cells))
         if literals := self.derived.semantics():
             yield Section("semantics", "Semantics", lines=literals)
-        if frame := self.derived.frame:
-            from toolchain.drawing.frames import frame_graph, matrix
-
+        if frame:
             yield Section(FRAME, "Frame", frame_graph(frame), matrix(frame))
 
     def record(self) -> dict[str, object]:
