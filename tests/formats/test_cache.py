@@ -5,6 +5,7 @@ import signal
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 
@@ -14,7 +15,8 @@ from toolchain import Cause
 from toolchain.formats.cache import folder as cache
 from toolchain.formats.files import output as writing
 from toolchain.formats.files import sources
-from toolchain.formats.loader import load_lexicon
+from toolchain.formats.loader import load_lexicon, load_project
+from toolchain.formats.request import GrammarRequest
 from toolchain.formats.xmg import index as xmg_index
 
 KILLED_WRITER = """
@@ -162,3 +164,25 @@ def test_a_full_disk_or_ctrl_c_leaves_no_draft(ltag, folder, monkeypatch, stop):
     status, _, error = ltag("select", "-g", folder / "grammar.yaml", "Zoé rêve à Zoé")
     assert (status, "no space left" in error) == ((0, True) if stop.args else (130, False))
     assert [path for path in cache.cache_folder().iterdir() if path.suffix != ".note"] == []
+
+
+def test_a_cache_file_that_is_open_need_not_be_replaced(tmp_path, monkeypatch):
+    """Windows refuses that, and the workbench keeps the last grammar while it loads the next."""
+    source, rename, compilations = tmp_path / "forms.mph", Path.replace, []
+
+    def as_on_windows(draft, target):
+        if target in held:
+            raise PermissionError(13, "Access is denied", str(draft), None, str(target))
+        return rename(draft, target)
+
+    source.write_text("owl owl [pos=n]\n")
+    before = set(cache.cache_folder().glob("*.sqlite"))
+    old = load_lexicon(source)
+    held = set(cache.cache_folder().glob("*.sqlite")) - before
+    monkeypatch.setattr(Path, "replace", as_on_windows)
+    source.write_text("bat bat [pos=n]\n")
+    request = GrammarRequest(str(source))
+    for _ in range(2):
+        new = load_project(request, compilations.append, needs_trees=False).grammar
+        assert ([*new.forms()], new.warnings) == (["bat"], ())
+    assert (len(held), compilations, [*old.forms()]) == (1, [source], ["owl"])

@@ -7,6 +7,7 @@ import re
 import pytest
 
 from tests.formats.samples import FILES, content, read, write
+from tests.formats.test_dialects import JENI, MACROS
 from toolchain import LtagError
 from toolchain.anchoring.anchor import anchor
 from toolchain.anchoring.tokeniser import tokenise
@@ -39,7 +40,7 @@ guesses:
   - {shape: lemma}
   - {ending: s, as: "n [num=pl]"}
 """
-SEEDS = FILES | {"manifest.yaml": MANIFEST}
+SEEDS = FILES | {"manifest.yaml": MANIFEST, "m.mac": MACROS, "jeni.mph": JENI * 2}
 
 
 def damaged(blob, chance):

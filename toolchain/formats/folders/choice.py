@@ -237,9 +237,7 @@ class _Chooser:
                 continue
             if path in included:
                 self._unused[path] = "only other files include it"
-            elif (near and not held.remark and not held.roles) or (
-                near and held.faulty and self._is_meant(path, lacking)
-            ):
+            elif near and (self._is_meant(path, lacking) if held.faulty else held.only_settings):
                 self._used.append(path)
             elif held.remark and (suffix in _OURS | _COMMON or not held.faulty):
                 self._unused[path] = held.remark
@@ -251,6 +249,8 @@ class _Chooser:
         from toolchain.formats.files.text import TextFile
         from toolchain.formats.registry import detect
 
+        if stem_of(path) in map(stem_of, self._named):
+            return False
         if suffix_of(path) in _OURS or (suffix_of(path) in _COMMON and Role.TREES in lacking):
             return True
         try:

@@ -42,6 +42,10 @@ class Holding(NamedTuple):
     remark: str = ""  # why it is of no use
     faulty: bool = False  # it cannot be read, or is in no known format
 
+    @property
+    def only_settings(self) -> bool:
+        return not self.roles and not self.remark
+
 
 def files_in(folder: Path) -> list[Path]:
     found = (path for path in sorted(folder.glob("*")) if not _NEVER.search(path.name))
@@ -107,6 +111,11 @@ def _metagrammar(file: TextFile, sources: Sources) -> Holding:
     from toolchain.formats.mg.contents import contents
 
     found = contents(file, sources)
+    if not found.valued and re.search(r"(?m)^\s*value\s+\w+\s*$", text := file.read()):
+        # An unclosed bracket hides the `value` lines. A stale copy must not answer for this file.
+        lemmas, forms, trees = (f"<{name}>" in text for name in ("lemma", "morpho", "syn"))
+        found = found._replace(valued=True, lemmas=lemmas, forms=forms, trees=trees)
+        found = found._replace(frames=not (lemmas or forms or trees))
     yields = {
         Role.TREES: found.trees,
         Role.FRAMES: found.frames,
