@@ -23,6 +23,7 @@ class NetPicture(Picture):
     links: Sequence[tuple[int, int]] = ()
     faults: frozenset[int] = frozenset()
     keys: Sequence[object] = ()
+    note: str = ""
 
     def lay_out(self) -> Layout:
         levels = _levels(self.links)
@@ -48,6 +49,9 @@ class NetPicture(Picture):
             points = (first, top), (first, top - level), (last, top - level), (last, top)
             wrong = self.faults.issuperset(link)
             layout.wires.append(Wire(points, net, Role.CLASH if wrong else Role.LINE, loose=wrong))
+        layout.labels += [Label(0, bottom + 2, self.note, Role.DETAIL, flush=True)] * bool(
+            self.note
+        )
         return layout
 
     def dot(self) -> Iterator[str]:
@@ -64,10 +68,10 @@ class NetPicture(Picture):
         row = " -> ".join(f"a{atom}" for atom in range(self.parts[-1].end))
         yield f"{{rank=same; {row} [style=invis]}}"
         yield "{rank=same; " + "; ".join(f"w{n}" for n in range(len(self.parts))) + "}"
-        for number, link in enumerate(self.links):
+        for number, (link, level) in enumerate(_levels(self.links).items()):
             style = look(Role.CLASH if self.faults.issuperset(link) else Role.SUBSTITUTION)
             yield f"l{number} [{style}, shape=point]"
-            yield from (f"a{atom} -> l{number} [{style}]" for atom in link)
+            yield from (f"a{atom} -> l{number} [{style}, minlen={level}]" for atom in link)
 
     def _place(self, layout: Layout, part: Part, columns: dict[Part, int], top: int) -> None:
         x, y = columns[part], top + _height(part)

@@ -42,7 +42,9 @@ class ProofPicture(Picture):
             if step.rule == HYPOTHESIS:
                 continue
             left, right = (x + each for each in block.bar)
-            layout.wires.append(Wire(((left, y - 1), (right - 1, y - 1))))
+            # In print a wire stops short of its ends, so the bar starts and ends turned back.
+            bar = (left + 1, left, right - 1, right - 2)
+            layout.wires.append(Wire(tuple((each, y - 1) for each in bar)))
             if step.rule == LEXICON:
                 word = self.words[step.numbers[0]]
                 layout.labels.append(

@@ -21,13 +21,16 @@ def _read_grail(file: TextFile, sources: Sources, include: Include) -> Module:
     return read(file)
 
 
-# A second cell with a slash between two atoms, or in Grail's notation; or a row of titles.
-_FORMULA = r'[( ]*+\w++ *+[/\\][\w()/\\*• ]++"? *+(?:$|[\t;,](?!\s*\[))|d[lr]\(\w++,'
+# The sign is a second cell with a connective after an atom, or in Grail's notation; or the titles.
+_WORD = r'^[\t;,]?[^\s;,(][^\t;,\n(]{0,99}+[\t;,] *+"?'
+_FORMULA = r'[( ]*+\w++ *+[/\\*•][\w()/\\*• ]*+"? *+(?:$|[\t;,](?!\s*\[))|d[lr]\(\w++,'
+_TITLE = r'(?=(?:[^\n]{{0,99}}[\t;,])?"?{}s?"?(?:[\t;,]|$))'
+_TITLES = f"^(?i:{_TITLE.format('word')}{_TITLE.format('formula')})"
 TABLE = Format(
     "a table of Lambek formulas",
     _read_table,
-    sign=rf'^[^\t;,\n]{{1,99}}+[\t;,] *+"?(?:{_FORMULA})|^"?(?i:word"?[\t;,]"?formula)\b',
+    sign=f"{_WORD}(?:{_FORMULA})|{_TITLES}",
     suffixes=(".tsv",),
 )
-GRAIL = Format("a Grail grammar", _read_grail, sign=r"^lex\(", suffixes=(".pl",))
+GRAIL = Format("a Grail grammar", _read_grail, sign=r"^(lex|macro|postulate)\(", suffixes=(".pl",))
 FORMATS = (GRAIL, TABLE)

@@ -28,7 +28,7 @@ def formula_schema(
 ) -> Schema:
     """It anchors as a tree of one node. `features` has the anchor's cell and the interface's."""
     graph, anchor, interface = features or (graph := Graph(), graph.add({}), graph.add({}))
-    node = Node(Kind.ANCHOR, graph.add(), anchor, anchor)
+    node = Node(Kind.ANCHOR, graph.add(), graph.add({}), anchor)
     roots = tuple(sorted(atom_names(written.formula)))
     structure = Structure(LAMBEK, roots, (str(written.formula), term))
     cells = tuple(graph.cells)
@@ -44,6 +44,13 @@ def stated(tree: AnchoredTree, feature: str) -> str:
     if not isinstance(interface, dict) or feature not in interface:
         return ""
     return min(atoms_of(cells, interface[feature]) or [""])
+
+
+def term_text(tree: Schema | AnchoredTree) -> str:
+    """The entry's term, or else its family's, or ""."""
+    if isinstance(tree, AnchoredTree):
+        return stated(tree, TERM) or term_text(tree.schema)
+    return str(tree.structure.parts[1]) if tree.structure else ""
 
 
 def report_modes(file: TextFile, written: Written, source: Source, seen: set[str]) -> None:

@@ -46,8 +46,8 @@ def read_term(text: str, source: Source, lemma: str = LEMMA) -> Term:
 
 @lru_cache(maxsize=5_000)
 def term_of_word(text: str, lemma: str) -> Term:
-    """For a text that a reader has already checked."""
-    return read_term(text, Source(""), lemma)
+    """An entry's `filter` may give a term that no reader has seen, so this may fail."""
+    return read_term(text, Source(f"the term of {lemma!r}"), lemma)
 
 
 class _TermReader(Scanner):

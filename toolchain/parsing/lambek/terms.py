@@ -161,7 +161,8 @@ def show(term: Term) -> str:
             text += inner if _is_infix(argument) else f"({inner})"
         return text
 
-    return run(shown(term))
+    text = run(shown(term))
+    return text[1:-1] if _is_infix(term) else text
 
 
 def _is_infix(term: Term) -> bool:

@@ -60,7 +60,7 @@ class Lambek(Formalism[Net]):
     marks = "+ supplies  - demands  ⊗ tensor  ⅋ par  ⊢ the goal"
     filters = {each.name: each for each in _FILTERS}  # noqa: RUF012
     section_names = (DERIVATION, DERIVED, "semantics")
-    abilities = frozenset({"weights", "empty_antecedents"})
+    abilities = frozenset({"weights", "empty_antecedents", "export yaml"})
 
     def polarize(self, anchoring: Anchoring, grammar: Grammar) -> PolarityTable:
         refuse_wordless(anchoring)
@@ -83,13 +83,9 @@ class Lambek(Formalism[Net]):
         return unfolding.polarize(formula_in(tree))
 
     def draw(self, tree: Schema | AnchoredTree, features: bool = False) -> Drawing:
-        from toolchain.drawing.lambek.nets import NetPicture
-        from toolchain.drawing.model import Role, Tree
+        from toolchain.workbench.formalisms.lambek.presentation import formula_picture
 
-        if isinstance(tree, Schema) and tree.defect:
-            return Tree(tree.name, role=Role.DEAD)
-        word = tree.token.text if isinstance(tree, AnchoredTree) and tree.token else ""
-        return NetPicture([unfolding.unfold(formula_in(tree))], [word])
+        return formula_picture(tree)
 
     def parse(
         self, problem: Problem, automaton: Automaton, options: ParseOptions

@@ -8,15 +8,20 @@ from functools import cached_property
 from itertools import islice, product
 
 from toolchain.anchoring.anchored import AnchoredTree
-from toolchain.drawing.model import Tree
+from toolchain.drawing.lambek.nets import NetPicture
+from toolchain.drawing.lambek.proofs import ProofPicture
+from toolchain.drawing.model import Drawing, Role, Tree
 from toolchain.errors import LimitError
-from toolchain.formats.lambek.lexicon import TERM, stated
-from toolchain.formats.lambek.notation import term_of_word
+from toolchain.formats.lambek.lexicon import term_text
+from toolchain.formats.lambek.notation import LEMMA, term_of_word
+from toolchain.grammar.trees import Schema
 from toolchain.parsing.dependencies import Dependency
 from toolchain.parsing.lambek.deduction import LEXICON, Proof, deduction, term_of
 from toolchain.parsing.lambek.nets import Net
 from toolchain.parsing.lambek.phrases import heads, in_word_order
+from toolchain.parsing.lambek.sentences import formula_in
 from toolchain.parsing.lambek.terms import Term, normal_form, show
+from toolchain.parsing.lambek.unfolding import unfold
 from toolchain.workbench.formalisms.base import DERIVATION, DERIVED, Presentation, Section
 
 SEMANTICS = "semantics"
@@ -50,9 +55,6 @@ class LambekPresentation(Presentation):
         return [*found][:_MOST_MEANINGS] + ["…"] * (len(found) > _MOST_MEANINGS)
 
     def sections(self, features: bool = False) -> Iterator[Section]:
-        from toolchain.drawing.lambek.nets import NetPicture
-        from toolchain.drawing.lambek.proofs import ProofPicture
-
         net = self.net
         picture = NetPicture(net.parts, [*self._words, GOAL_CAPTION], net.links, net.faults)
         yield Section(DERIVATION, "Proof net", picture)
@@ -118,12 +120,18 @@ class LambekPresentation(Presentation):
         return heads(self.derived, len(self.trees))
 
 
+def formula_picture(tree: Schema | AnchoredTree) -> Drawing:
+    """One formula, unfolded, with its word and its term."""
+    if isinstance(tree, Schema) and tree.defect:
+        return Tree(tree.name, role=Role.DEAD)
+    word, lemma = "", LEMMA
+    if isinstance(tree, AnchoredTree) and tree.token:
+        word, lemma = tree.token.text, tree.lemma
+    term = show(term_of_word(text, lemma)) if (text := term_text(tree)) else ""
+    return NetPicture([unfold(formula_in(tree))], [word], note=term)
+
+
 def _senses(entries: Sequence[AnchoredTree]) -> list[Term]:
-    """The entry's term, or else its family's, or else its lemma as a constant."""
-    texts = dict.fromkeys((_term_text(tree), tree.lemma) for tree in entries)
+    """A word with no term means its lemma, as a constant."""
+    texts = dict.fromkeys((term_text(tree), tree.lemma) for tree in entries)
     return [term_of_word(text, lemma) if text else lemma for text, lemma in texts]
-
-
-def _term_text(tree: AnchoredTree) -> str:
-    structure = tree.schema.structure
-    return stated(tree, TERM) or (structure.parts[1] if structure else "")

@@ -43,6 +43,9 @@ def _misses(case: Case) -> list[Miss]:
     """The nearest tagging, and the nearest that balances if that is another."""
     nearest = _repaired(case, case.automaton)
     if nearest and not nearest.faults:
+        if case.parse().count:
+            message = "a filter's bound lost every reading; without it, the sentence parses"
+            return [Miss(None, [Reason(Cause.PRUNED, message)])]
         proofs = Readings(replace(case.problem, budget=case.budget), case.automaton, None, True)
         miss = empty_arguments(next(iter(proofs))) if proofs.count else cycle(nearest)
         return [miss or Miss(None, [])]

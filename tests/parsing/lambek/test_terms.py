@@ -1,0 +1,33 @@
+import pytest
+
+from toolchain.errors import LimitError, Source
+from toolchain.formats.lambek.notation import read_term
+from toolchain.parsing.lambek.terms import normal_form, show
+
+
+def reduced(text):
+    return show(normal_form(read_term(text, Source("terms"))))
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (r"(\x y. love y x)(john, mary)", "love(mary)(john)"),
+        ("(λx y. f(x)(y))(y)", "λx.f(y)(x)"),
+        ("(λx. ∀y. r(x, y))(x)", "∀y.r(x)(y)"),
+        ("(λP. P(a) & ~P(b) -> c | d)(λx. x = e)", "((a = e) ∧ ¬(b = e)) → (c ∨ d)"),
+        ("π2(<a, b>)(π1 c)", "b(π1(c))"),
+        ("(exists x. p(x)) & q", "(∃x.p(x)) ∧ q"),
+        ("appl(lambda(X,quant(forall,Y,bool(X,->,not(Y)))),'l''eau')", "∀x.(l'eau → ¬x)"),
+        ("lambda(V,drs([],[appl(cat,V)]))", "λx.drs([])([cat(x)])"),
+    ],
+)
+def test_normal_forms(text, expected):
+    assert reduced(text) == expected
+    assert reduced(reduced(text)) == reduced(text)
+
+
+def test_a_term_with_no_normal_form_is_a_limit(monkeypatch):
+    monkeypatch.setattr("toolchain.parsing.lambek.terms.MAX_STEPS", 5_000)
+    with pytest.raises(LimitError, match="no normal form"):
+        reduced("(λx. x x)(λx. x x)")
