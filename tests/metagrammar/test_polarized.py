@@ -91,7 +91,7 @@ def test_colours_and_ranks_apply():
     assert "finds no black node" in failure(text.replace("=~s", "=~np"))
 
 
-def test_a_description_with_no_model_is_told_with_its_line(tmp_path):
+def test_a_description_with_no_model_is_told_with_its_line(ltag, tmp_path):
     source = tmp_path / "a.mg"
     source.write_text("""class Good { <syn> { node (mark=anchor) [cat=+s] } }
         class Cycle declare ?X ?Y { <syn> { node ?X (mark=anchor) [cat=+s]; ?X -> ?Y; ?Y -> ?X } }
@@ -102,3 +102,4 @@ def test_a_description_with_no_model_is_told_with_its_line(tmp_path):
     told = {each.source.line: each.message for each in grammar.whole().warnings}
     assert "a cycle of dominance" in told[2]
     assert "do not unify" in told[3]
+    assert "a.mg:2: description Cycle_0 cannot be used: " in ltag("compile", source)[2]

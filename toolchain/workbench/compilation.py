@@ -13,10 +13,13 @@ from typing import NamedTuple
 from toolchain.budget import collector_paused
 from toolchain.errors import LtagError, Source, counted, did_you_mean
 from toolchain.formats.files.sources import Sources
+from toolchain.formats.files.text import TextFile
 from toolchain.formats.mg.format import METAGRAMMAR
 from toolchain.formats.mg.includes import no_family, read_program
 from toolchain.formats.registry import detect
 from toolchain.formats.tulipa.writer import write_lemmas, write_morphs
+from toolchain.formats.xmg.elements.reader import stream_elements
+from toolchain.formats.xmg.reader import is_class, read_entry
 from toolchain.metagrammar.compiler import MAX_MODELS, CompiledFamily, Compiler
 from toolchain.metagrammar.lexical import lexicon
 from toolchain.metagrammar.outline import Role, frame_types, outlines, roles
@@ -128,7 +131,19 @@ class Metagrammar:
         opening = b'<?xml version="1.0" encoding="UTF-8"?>\n<grammar>\n'
         used = {name: at for each in reversed(families) for name, at in each.frame_types.items()}
         xml = [opening, *pieces, b"</grammar>\n"] if pieces else []
-        return Compilation(xml, summary, (*self._frame_faults(used), *empty))
+        return Compilation(
+            xml, summary, (*self._frame_faults(used), *empty, *self._defects(families))
+        )
+
+    def _defects(self, families: list[CompiledFamily]) -> Iterator[Reason]:
+        """Descriptions are written unsolved, so only reading them shows that one has no model."""
+        for family in families if self._program.signed else ():
+            source = self._program.classes[family.name].source
+            file = TextFile(source.file, b"<grammar>%s</grammar>" % family.xml)
+            for element in stream_elements(file, "entry"):
+                if not is_class(element) and (schema := read_entry(file, element)).defect:
+                    message = f"description {schema.name} cannot be used: {schema.defect}"
+                    yield Reason(Cause.MALFORMED_TREE, message, source, family=family.name)
 
     def _noun(self, role: Role) -> str:
         if role is Role.MEANINGS:

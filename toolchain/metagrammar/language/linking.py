@@ -163,7 +163,7 @@ class _Linker:
         for each in self._classes.values():
             for cell in each.cells:
                 colour = cell.get(COLOUR) if isinstance(cell, dict) else None
-                if colour is not None and each.cells[colour] == {"white"}:
+                if colour is not None and each.cells[colour] == frozenset({"white"}):
                     message = "colours mean nothing without `use color with () dims (syn)`"
                     self._warn(message, each.origins[colour].source, Cause.BAD_LINE)
                     return
