@@ -30,7 +30,7 @@ from toolchain.semantics.descriptions import SemanticClass
 from toolchain.semantics.hierarchy import Hierarchy
 
 _WORD = re.compile(r"[^\s\[$]+")
-_SECTIONS = "families", "lemmas", "forms", "frames", "types"
+_SECTIONS = "families", "formulas", "lemmas", "forms", "frames", "types"
 _KEYS_PER_PIECE = 1000
 
 
@@ -52,12 +52,17 @@ def write_manifest(settings: Settings, includes: Iterable[str]) -> bytes:
 
 def write(module: Module) -> Output:
     families, homes = _families(module)
+    section, written = "families", ((name, _family(name, each)) for name, each in families.items())
+    if "lambek" in module.summary.formalisms:
+        from toolchain.formats.lambek.yaml import written_family
+
+        section, written = "formulas", ((n, written_family(each)) for n, each in families.items())
     lemmas = ((lemma, _entries(entries, homes)) for lemma, entries in module.entries.items())
     forms = ((form, _one(_reading(form, r) for r in each)) for form, each in module.forms.items())
     classes = ((name, _one(map(_class_fields, each))) for name, each in module.classes.items())
     content = chain(
         [_dump(_settings(module.settings))],
-        _section("families", ((name, _family(name, trees)) for name, trees in families.items())),
+        _section(section, written),
         _section("lemmas", lemmas),
         _section("forms", forms),
         _section("frames", classes),
@@ -95,6 +100,8 @@ def _settings(settings: Settings) -> dict[str, object]:
         fields["axiom"] = settings.axiom
     if settings.start and settings.start != NO_FEATURES:
         [fields["start"]] = _texts(settings.start)
+    if settings.empty_antecedents:
+        fields["empty-antecedents"] = True
     defaults = TokeniserOptions()
     options = (settings.tokeniser or defaults)._asdict()
     tokeniser = {name: value for name, value in options.items() if value != getattr(defaults, name)}

@@ -49,8 +49,10 @@ def subgrammar(grammar: Grammar, needs: Needs, explicit: bool) -> Module:
     ]
     roots = build_module(trees).summary.roots
     # Stating an axiom that no tree has would make the grammar fail to load.
-    axiom = grammar.axiom if roots & {grammar.axiom, ""} else None
+    is_formula = any(sign in grammar.axiom for sign in "/\\*")
+    axiom = grammar.axiom if is_formula or roots & {grammar.axiom, ""} else None
     settings = Settings(axiom=axiom, start=grammar.start, tokeniser=grammar.tokeniser)
+    settings = settings._replace(empty_antecedents=grammar.empty_antecedents or None)
     named = dict.fromkeys(name for entry in entries for name in class_names(entry.constraints))
     classes = [each for name in named for each in grammar.classes(name)]
     return build_module(trees, entries, _readings(needs), settings, (), classes, grammar.hierarchy)

@@ -73,8 +73,9 @@ def convert(
 
 def check_target(grammar: Grammar, target: Target) -> None:
     """Any formalism has a selection automaton, but the grammar formats hold trees."""
-    if target.grammar:
-        formalism_of(grammar).require("export", f"--to {target.name}")
+    formalism = formalism_of(grammar)
+    if target.grammar and f"export {target.name}" not in formalism.abilities:
+        formalism.require("export", f"--to {target.name}")
 
 
 def sentence_output(selection: Selection, target: Target) -> Output:
