@@ -43,7 +43,7 @@ def idle_bottoms(schemas: Sequence[Schema]) -> Iterator[Finding]:
 
 def missing_axiom(grammar: Grammar) -> Iterator[Finding]:
     roots = {root for module in grammar.modules for root in module.summary.roots}
-    if grammar.axiom not in roots and "" not in roots:
+    if roots.isdisjoint(grammar.axiom.split("|")) and "" not in roots:
         message = (
             f"no initial tree has the axiom {grammar.axiom} as its root, so nothing parses; the "
             f"roots are {', '.join(sorted(roots)) or 'none'}; name one with --axiom or `axiom:`"
