@@ -23,6 +23,7 @@ COMMANDS = {
     "coverage": ("corpora.coverage", "run a test suite, and rank the causes of its failures"),
     "train": ("corpora.train", "learn from a treebank or a suite which derivation comes first"),
     "diff": ("corpora.diff", "show what changed between two coverage runs"),
+    "rewrite": ("corpora.rewrite", "rewrite dependency graphs with rules in Grew's language"),
     "lookup": ("grammars.lookup", "show a word in all three layers of the lexicon"),
     "lexicon": ("grammars.lexicon", "compare two lexicons"),
     "compile": ("grammars.compile", "compile an XMG metagrammar"),
