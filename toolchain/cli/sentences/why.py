@@ -6,9 +6,11 @@ from argparse import ArgumentParser, Namespace
 from functools import partial
 
 from toolchain.cli import options
+from toolchain.cli.options import ranking
 from toolchain.cli.terminal import Screen, json_line
 from toolchain.errors import LtagError
 from toolchain.grammar.grammar import Grammar
+from toolchain.ranking.weights import Weights
 from toolchain.workbench.parse import parse
 from toolchain.workbench.selection import Status
 from toolchain.workbench.why import diagnose, fate
@@ -23,6 +25,8 @@ def configure(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("output").add_argument
     add("--format", choices=("text", "jsonl"), default="text", help="(default: text)")
     add("--draw", action="store_true", help="draw the derivation that comes nearest")
+    ranking.add_constraints(parser)
+    ranking.add_weights(parser)
     options.add_budget(parser)
     options.add_jobs(parser)
 
@@ -36,14 +40,21 @@ def run(arguments: Namespace) -> int:
         raise LtagError(f"--draw is for the text report, not for --format {arguments.format}")
     screen = Screen.detect() if arguments.format == "text" else None
     blank: dict[str, object] = {"derivations": None, "reasons": [], "alternatives": []}
-    return options.print_each(arguments, partial(_report, arguments, screen), blank)
+    grammar = options.open_grammar(arguments)
+    job = partial(_report, arguments, screen, ranking.open_weights(arguments, grammar))
+    return options.print_each(arguments, job, blank, grammar, ranking.intended_sentences(arguments))
 
 
 def _report(
-    arguments: Namespace, screen: Screen | None, grammar: Grammar, sentence: str
+    arguments: Namespace,
+    screen: Screen | None,
+    weights: Weights | None,
+    grammar: Grammar,
+    sentence: str,
 ) -> tuple[bool, str]:
     budget = options.budget(arguments)
-    result = parse(grammar, sentence, budget=budget)
+    constraints = ranking.constraints_of(sentence)
+    result = parse(grammar, str(sentence), budget=budget, weights=weights, constraints=constraints)
     if arguments.tree is None:
         diagnosis, subject = diagnose(result, budget), ""
     else:

@@ -26,7 +26,7 @@ from toolchain.parsing.facts import (
     may_be,
 )
 from toolchain.ranking.constraints import Bracket, Constraints, Decision
-from toolchain.ranking.constraints.decisions import AttachesTo, HasNode, HasTree, Word
+from toolchain.ranking.constraints.decisions import Claim, HasNode, HasTree, Word
 from toolchain.ranking.constraints.letters import letters, nodes_at
 from toolchain.ranking.constraints.naming import SHAPE_DIGITS, Names, Span, shape_of
 from toolchain.ranking.constraints.treebank import Fit
@@ -61,6 +61,7 @@ class Demands:
         self._lattice = anchoring.lattice
         self.names = Names(self._lattice)
         self.notes: list[str] = []
+        self.pinned: dict[Token | None, set[str]] = {}
         self.fit = Fit(constraints.fit, self._lattice) if constraints.fit else None
         self.all = [
             *self._fitting(),
@@ -109,7 +110,7 @@ class Demands:
             return not label or may_be(fact.label, label)
 
         def crosses(fact: Fact) -> bool:
-            return isinstance(fact, Phrase) and all(_cross(fact, span) for span in spans)
+            return isinstance(fact, Phrase) and all(cross(fact, span) for span in spans)
 
         starts = {start for start, _ in spans}
         first = next((token for token in self._lattice.tokens if token.start in starts), None)
@@ -119,14 +120,14 @@ class Demands:
         claim = decision.claim
         text = decision.shown
         try:
-            holds, demand = self._claim(claim, text)
+            holds, demand = self._claim(claim, text, decision.accepted)
         except _GoneError as error:
             outcome = "no derivation can agree" if decision.accepted else "it rejects nothing"
             self.notes.append(f"{text}: {error}, so {outcome}")
             return Demand(text, needs=_never if decision.accepted else None)
         return demand if decision.accepted else Demand(text, holds, token=demand.token)
 
-    def _claim(self, claim: HasTree | AttachesTo | HasNode, text: str) -> tuple[Test, Demand]:
+    def _claim(self, claim: Claim, text: str, accepted: bool) -> tuple[Test, Demand]:
         """The test for the fact that is claimed, and what accepting it demands."""
         if isinstance(claim, HasNode):
             if not (span := self.names.span(claim)):
@@ -136,6 +137,7 @@ class Demands:
         token = self._token(claim.word)
         if isinstance(claim, HasTree):
             trees = self._trees(claim, token, text)
+            self.pinned.setdefault(token, set()).update(trees if accepted else ())
 
             def holds(fact: Fact) -> bool:
                 return isinstance(fact, Anchors) and fact.token == token and fact.tree in trees
@@ -195,6 +197,6 @@ def _overlap(first: Token | None, second: Token | None) -> bool:
     return bool(first and second and first.start < second.end and second.start < first.end)
 
 
-def _cross(first: Span, second: Span) -> bool:
+def cross(first: Span, second: Span) -> bool:
     (start, end), (later, last) = sorted((first[:2], second))
     return start < later < end < last

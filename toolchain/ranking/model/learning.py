@@ -112,7 +112,7 @@ class Batch:
 
     def first_is_intended(self, weights: Array) -> Array:
         best = self.inside(weights, np.maximum)[0][self.roots]
-        return best[1::2] >= best[::2] - 1e-9
+        return np.asarray(best[1::2] >= best[::2] - 1e-9)
 
 
 def _firsts(values: Array) -> Array:

@@ -71,6 +71,11 @@ class Prices:
             cost = self._trees[key] = self._model.usage.cost(name, self.contexts(token))
         return cost
 
+    def likely_trees(self, token: Token, most: int) -> list[str]:
+        """The commonest trees of the word, and of words like it."""
+        usage = self._model.usage
+        return [t for each in self.contexts(token)[-2:] for t in usage.commonest(each, most)]
+
     def contexts(self, token: Token | None) -> tuple[str, ...]:
         return contexts(token, token and self._cues[token])
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from toolchain.anchoring.anchored import AnchoredTree, Choice
 from toolchain.automaton import Automaton, members, union
@@ -16,17 +16,24 @@ from toolchain.parsing.base import Derivations
 from toolchain.ranking.options import PLAIN
 from toolchain.workbench.selection import Selection
 
+if TYPE_CHECKING:
+    from toolchain.ranking.constraints.demands import Demands
+    from toolchain.ranking.weights import Weights
+
 _MEGABYTES = 150
 _Found = TypeVar("_Found")
 
 
 @dataclass(frozen=True)
 class Case:
-    """`admits` narrows the choices, as pins and bans do."""
+    """`admits` narrows the choices, as pins and bans do. Only a formalism with the ability
+    `constraints` is given `demands`, which a near miss must meet."""
 
     selection: Selection
     budget: Budget
     admits: Callable[[Choice], bool]
+    weights: Weights | None = None
+    demands: Demands | None = None
 
     @property
     def problem(self) -> Problem:

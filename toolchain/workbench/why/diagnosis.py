@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from toolchain.anchoring.anchored import AnchoredTree, Choice
@@ -12,6 +12,7 @@ from toolchain.automaton import members
 from toolchain.budget import Budget
 from toolchain.grammar.grammar import Grammar
 from toolchain.reasons import Cause, Reason
+from toolchain.workbench.check.leaves import bare_leaf_reason
 from toolchain.workbench.parse import Parse, parse
 from toolchain.workbench.selection import Selection, Status
 from toolchain.workbench.why.case import Case
@@ -42,6 +43,8 @@ class Diagnosis:
             "derivations": None if self.parse.status is Status.LIMIT else self.parse.count,
             "reasons": [reason.to_json() for reason in self.reasons],
             "alternatives": [reason.to_json() for reason in self.alternatives],
+            **({"unconstrained": self.parse.whole.count} if self.parse.whole else {}),
+            **({"remarks": list(self.parse.remarks)} if self.parse.remarks else {}),
             **({"guessed": guessed} if guessed else {}),
         }
 
@@ -60,10 +63,38 @@ def diagnose(result: Parse, budget: Budget | None = None) -> Diagnosis:
     if result.status is Status.UNKNOWN_WORD:
         return Diagnosis(result, result.status, tuple(result.selection.failures()))
     case = Case(result.selection, budget or Budget(), admitted_by_pins(result.selection))
-    if result.note and case.parse().count:
+    if result.note and not (result.whole and result.whole.count) and case.parse().count:
         message = "the threshold pruned every derivation; without it, the sentence parses"
         return Diagnosis(result, result.status, (Reason(Cause.PRUNED, message),))
-    return result.selection.formalism.explain(result, case)
+    return explained(result, case)
+
+
+def explained(result: Parse, case: Case) -> Diagnosis:
+    """What the intended derivation lacks, if one edit would give it. Otherwise, the constraint
+    that fails, or why nothing parses at all."""
+    formalism, whole = result.selection.formalism, result.whole or result
+    case = replace(case, weights=result.options.weights)
+    hints: tuple[Reason, ...] = ()
+    if constraints := result.options.constraints:
+        from toolchain.workbench.intent.judgement import demands_of
+
+        if "constraints" in formalism.abilities:
+            demands = demands_of(result.selection, constraints)
+            diagnosis = formalism.explain(result, replace(case, demands=demands))
+            if diagnosis.reasons and diagnosis.reasons[0].cause is not Cause.LIMIT:
+                return diagnosis
+            hints = diagnosis.reasons
+        if whole.count:
+            from toolchain.workbench.why.unmet import unmet
+
+            reasons, nearest = unmet(whole, constraints, case.budget)
+            if reasons:
+                return Diagnosis(result, result.status, (*reasons, *hints), (), nearest)
+    diagnosis = formalism.explain(result, case)
+    if leaf := bare_leaf_reason(whole, case.budget):
+        others = (*diagnosis.reasons, *diagnosis.alternatives)
+        return Diagnosis(result, result.status, (leaf,), others)
+    return diagnosis
 
 
 def admitted_by_pins(selection: Selection) -> Callable[[Choice], bool]:

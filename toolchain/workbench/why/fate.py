@@ -11,11 +11,12 @@ from toolchain.errors import LtagError, did_you_mean
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import form_key
 from toolchain.grammar.trees import Schema
+from toolchain.parsing.facts import Anchors
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.parse import Parse
 from toolchain.workbench.selection import Status
 from toolchain.workbench.why.case import Case
-from toolchain.workbench.why.diagnosis import Diagnosis, admitted_by_pins, diagnose
+from toolchain.workbench.why.diagnosis import Diagnosis, admitted_by_pins, diagnose, explained
 
 
 def fate(result: Parse, word: str | int, tree: str, budget: Budget | None = None) -> Diagnosis:
@@ -59,8 +60,14 @@ def _fate(result: Parse, token: Token, schemas: tuple[Schema, ...], budget: Budg
 
     case = Case(selection, budget, admits)
     if any(map(is_meant, result.trees)):
+        if result.whole or result.options.weights:
+            from toolchain.workbench.intent.listing import choices_of
+
+            facts = {Anchors(token, name) for name in names}
+            example = next(iter(choices_of(result, budget).having(facts.__contains__)))
+            return Diagnosis(result, Status.OK, nearest=example)
         return Diagnosis(result, Status.OK, nearest=next(iter(case.parse())))
-    diagnosis = replace(selection.formalism.explain(result, case), status=Status.NO_PARSE)
+    diagnosis = replace(explained(result, case), status=Status.NO_PARSE)
     message = f"another word has no tree in each tokenisation that has {token.text!r}"
     stranded = Reason(Cause.DEAD_END, message, None, token.position, token.text)
     return replace(diagnosis, reasons=diagnosis.reasons or (stranded,))

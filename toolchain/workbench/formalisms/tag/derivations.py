@@ -39,7 +39,7 @@ class TagDerivations(Choices[Derivation]):
         self.cost: Cost = plain_cost
         self._prices: Prices | None = None
         self._log_total = 0.0
-        prior = self.cost
+        prior: Cost = plain_cost
         if weights and weights.model:
             from toolchain.ranking.model import ranker
 

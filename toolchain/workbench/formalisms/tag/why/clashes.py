@@ -12,12 +12,10 @@ from toolchain.grammar.grammar import Grammar
 from toolchain.parsing.tag.derivation import Derivation
 from toolchain.parsing.tag.derived import Conflict, derive
 from toolchain.parsing.tag.forest import Forest
-from toolchain.parsing.tag.parser import run_parser
 from toolchain.parsing.tag.seeds import Material
-from toolchain.parsing.tag.unpacking import derivations
 from toolchain.reasons import Cause, Reason
-from toolchain.workbench.formalisms.tag.why.misses import NearMiss, material_of, oddness, score
-from toolchain.workbench.why.case import Case
+from toolchain.workbench.formalisms.tag.why.misses import NearMiss, doubt
+from toolchain.workbench.formalisms.tag.why.search import Search
 
 _DERIVATIONS_WEIGHED = 30
 _DERIVATIONS_REREAD = 4
@@ -25,21 +23,19 @@ _PER_REMOTE_SIDE = 2
 _LAYERS = ("form", "lemma", "tree", "start")
 
 
-def clashing_parses(case: Case, skeleton: Forest, most: int) -> list[NearMiss]:
+def clashing_parses(search: Search, skeleton: Forest, most: int) -> list[NearMiss]:
     """`skeleton` has the derivations with features ignored. At `most` so many may fail."""
-    material = _used_in(skeleton, material_of(case))
-    for tolerance in range(1, most + 1):
-        forest = run_parser(case.problem.grammar, material, case.budget, tolerance=tolerance)
-        if forest.count:
-            return plainest(case, forest)
+    material = _used_in(skeleton, search.material)
+    for faults in range(1, most + 1):
+        if (forest := search.forest(material, faults, clashes=True)).count:
+            return likeliest_clashes(search, forest)
     return []
 
 
-def plainest(case: Case, forest: Forest) -> list[NearMiss]:
-    """The forest's smallest derivations, with their clashes."""
-    grammar = case.problem.grammar
-    some = islice(derivations(forest, oddness), _DERIVATIONS_WEIGHED)
-    ranked = sorted(((_near_miss(grammar, each), each) for each in some), key=lambda p: p[0].score)
+def likeliest_clashes(search: Search, forest: Forest) -> list[NearMiss]:
+    case = search.case
+    some = islice(search.likeliest(forest), _DERIVATIONS_WEIGHED)
+    ranked = sorted(((_near_miss(search, each), each) for each in some), key=lambda p: p[0].score)
     misses = [miss for miss, _ in ranked]
     readings: dict[object, list[AnchoredTree]] = {}
     for tree in case.problem.trees(case.automaton.choices()):
@@ -50,7 +46,7 @@ def plainest(case: Case, forest: Forest) -> list[NearMiss]:
             before = derivation
             for other in readings.get((tree.token, tree.schema, tree.words), ()):
                 if other is not tree:
-                    misses.append(_near_miss(grammar, reread := before.with_tree(tree, other)))
+                    misses.append(_near_miss(search, reread := before.with_tree(tree, other)))
                     if misses[-1].score < best.score:
                         best, derivation = misses[-1], reread
     return [miss for miss in misses if miss.reasons]
@@ -67,14 +63,17 @@ def _used_in(forest: Forest, material: Material) -> Material:
     return Material(material.automaton.keeping(kept), choices, wordless)
 
 
-def _near_miss(grammar: Grammar, derivation: Derivation) -> NearMiss:
-    conflicts = sorted(derive(derivation, grammar.start).clashes, key=_remoteness)
+def _near_miss(search: Search, derivation: Derivation) -> NearMiss:
+    grammar = search.case.problem.grammar
+    derived = derive(derivation, grammar.start)
+    conflicts = sorted(derived.clashes, key=_remoteness)
     # Two values that are left apart clash again wherever they meet.
     firsts = {(c.feature, *sorted((c.left.value, c.right.value))): c for c in reversed(conflicts)}
     conflicts = [each for each in conflicts if any(each is first for first in firsts.values())]
     places = {(each.left.node, each.right.node) for each in conflicts}
     remote = min(map(_remoteness, conflicts), default=0)
-    total = score(derivation, len(places), len(conflicts)) + _PER_REMOTE_SIDE * remote
+    total = search.cost(derivation, derived) + doubt(len(places), len(conflicts))
+    total += _PER_REMOTE_SIDE * remote
     return NearMiss(total, tuple(_reasons(grammar, conflicts)), derivation)
 
 

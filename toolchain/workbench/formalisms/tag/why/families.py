@@ -1,54 +1,73 @@
-"""Whether a word only lacks a family that is common in its category."""
+"""The families and trees that a lemma may only be lacking."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
-from itertools import islice
+from math import log
 
-from toolchain.anchoring.anchor import anchor
 from toolchain.anchoring.anchored import AnchoredTree
-from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Entry, Reading
-from toolchain.parsing.tag.unpacking import derivations
 from toolchain.reasons import Cause, Reason
-from toolchain.workbench.formalisms.tag.why.misses import material_of, oddness, run
+from toolchain.workbench.formalisms.tag.why.search import Search
 from toolchain.workbench.formalisms.tag.why.usage import usage
-from toolchain.workbench.why.case import Case
 
-_DERIVATIONS_WEIGHED = 5
-_NEW_FAMILY_COST = 1000
-
-
-def _common_families(grammar: Grammar, added: set[Entry], reading: Reading) -> list[Entry]:
-    """An entry for each family that is common in the lemma's category, and that it lacks."""
-    entries = grammar.entries_for(reading)
-    own = {name for entry in entries if not entry.coanchors for name in entry.families}
-    more = [
-        model._replace(lemma=reading.lemma, source=entries[0].source)
-        for model in (usage(grammar).models.get(reading.category, ()) if entries else ())
-        if model.families[0] not in own
-    ]
-    added.update(more)
-    return more
+_COMMON, _COMMON_IF_GUIDED, _LIKELY = 6, 14, 8
+_DOUBT, _PER_RARITY = 14.0, 1.0
 
 
-def lacking_families(case: Case) -> Iterator[Reason]:
-    """Each is one family that, added to one lemma, makes the sentence parse."""
-    plain, added = case.problem.grammar, set[Entry]()
-    grammar = plain.with_entries(partial(_common_families, plain, added))
-    anchoring = anchor(grammar, case.selection.lattice)
-    trees = (choice for choice in anchoring.choices if isinstance(choice, AnchoredTree))
-    new = {tree: True for tree in trees if tree.entry in added}
-    material = material_of(case, replace(case.problem, anchoring=anchoring))._replace(apart=new)
+class Additions:
+    """What is common in its category, what a model has seen the word take, and what is pinned."""
 
-    def cost(tree: AnchoredTree) -> float:
-        return oddness(tree) + _NEW_FAMILY_COST * (tree in new)
+    def __init__(self, search: Search) -> None:
+        self._search = search
+        self._grammar = search.case.problem.grammar
+        self.made: dict[Entry, float] = {}  # each with the share of the category that has it
 
-    for derivation in islice(derivations(run(case, material), cost), _DERIVATIONS_WEIGHED):
-        used = [part.tree for part in derivation.walk() if part.tree in new]
-        if len(used) == 1:
-            lemma, family = used[0].lemma, used[0].schema.family
-            message = f"lemma {lemma!r} lacks the family {family}; with it, the sentence parses"
-            yield replace(used[0].lost(Cause.NO_TREE, message), related=(), suggestions=(family,))
+    def entries(self, reading: Reading) -> list[Entry]:
+        entries = self._grammar.entries_for(reading)
+        if not (entries or self._search.is_guided):
+            return []
+        plain = [entry for entry in entries if not entry.coanchors]
+        own = {name for entry in plain for name in (*entry.families, *entry.trees)}
+        source = (*plain, *entries, reading)[0].source
+        found = {}
+        for model, share in self._models(reading):
+            families = {s.family for name in model.trees for s in self._grammar.trees_named(name)}
+            if own.isdisjoint((*model.families, *model.trees, *families)):
+                found[model._replace(lemma=reading.lemma, source=source)] = share
+                own.update((*model.families, *model.trees))
+        self.made |= found
+        return list(found)
+
+    def blame(self, tree: AnchoredTree) -> tuple[float, tuple[Reason, ...]]:
+        assert tree.entry
+        family = self._family(tree)
+        what = f"the family {family}" if family else f"the tree {tree.schema.name}"
+        outcome = "it parses as intended" if self._search.case.demands else "the sentence parses"
+        lost = tree.lost(Cause.NO_TREE, f"lemma {tree.lemma!r} lacks {what}; with it, {outcome}")
+        reason = replace(lost, related=(), suggestions=(family or tree.schema.name,))
+        # A model has already counted how rare the tree is for the word.
+        rarity = 0 if self._search.prices else -log(self.made[tree.entry])
+        return _DOUBT + _PER_RARITY * rarity, (reason,)
+
+    def _family(self, tree: AnchoredTree) -> str:
+        """The tree's family, unless the lexicon names that family's trees one by one."""
+        assert tree.entry
+        family = tree.schema.family
+        return family if tree.entry.families or family in usage(self._grammar).families else ""
+
+    def _models(self, reading: Reading) -> Iterator[tuple[Entry, float]]:
+        search, prices = self._search, self._search.prices
+        common = usage(self._grammar).models.get(reading.category, [])
+        if search.is_guided:
+            yield from common[:_COMMON_IF_GUIDED]
+        else:
+            yield from [each for each in common if each[0].families][:_COMMON]
+        demands = search.case.demands
+        for token in search.case.selection.lattice.tokens:
+            if any(reading.form.casefold() == form.casefold() for form in token.forms):
+                names = [*(demands.pinned.get(token, ()) if demands else ())]
+                names += prices.likely_trees(token, _LIKELY) if prices else ()
+                for name in sorted(set(names)):
+                    yield Entry("", reading.category, (), reading.source, (name,)), 1

@@ -11,11 +11,10 @@ from toolchain.anchoring.anchored import AnchoredTree, Choice
 from toolchain.parsing.tag.derived import derive
 from toolchain.parsing.tag.frames import has_frames
 from toolchain.parsing.tag.parser import run_parser
-from toolchain.parsing.tag.unpacking import derivations
 from toolchain.reasons import Cause, Reason
 from toolchain.semantics.clashes import FrameClash, gravity
-from toolchain.workbench.formalisms.tag.why.misses import NearMiss, material_of, oddness, score
-from toolchain.workbench.why.case import Case
+from toolchain.workbench.formalisms.tag.why.misses import NearMiss, material_of
+from toolchain.workbench.formalisms.tag.why.search import Search
 
 _DERIVATIONS_WEIGHED = 60
 # A tree whose frame contradicts its own lemma's was hardly meant for that lemma.
@@ -23,10 +22,10 @@ _UNSUITED = 1000
 _PER_FAULT = 1000
 
 
-def frame_clashes(case: Case) -> Iterator[NearMiss]:
+def frame_clashes(search: Search) -> Iterator[NearMiss]:
     """The plainest such derivations, each with its first clash."""
-    grammar = case.problem.grammar
-    if not (grammar.hierarchy or has_frames(material_of(case))):
+    case, grammar = search.case, search.case.problem.grammar
+    if not (grammar.hierarchy or has_frames(search.material)):
         return
     lenient = anchor(grammar, case.selection.lattice, lenient=True)
     choices = tuple(filter(_fails_only_in_frames, lenient.choices))
@@ -35,18 +34,16 @@ def frame_clashes(case: Case) -> Iterator[NearMiss]:
     trees = (tree for tree in choices if isinstance(tree, AnchoredTree))
     material = material._replace(apart={tree: tree.instance.classes for tree in trees})
 
-    def cost(tree: AnchoredTree) -> float:
-        return oddness(tree) + _UNSUITED * bool(tree.instance.faults)
-
-    forest = run_parser(grammar, material, case.budget, frames=False)
-    for derivation in islice(derivations(forest, cost), _DERIVATIONS_WEIGHED):
+    forest = search.intended(run_parser(grammar, material, case.budget, frames=False))
+    likeliest = search.likeliest(forest, lambda tree: _UNSUITED * bool(tree.instance.faults))
+    for derivation in islice(likeliest, _DERIVATIONS_WEIGHED):
         derived = derive(derivation, grammar.start)
         if clash := derived.frame_clash:
             used = [part.tree for part in derivation.walk()]
             unsuited = sum(bool(tree.instance.faults) for tree in used)
             faults = 2 * unsuited + gravity(derived.frame_graph)
             yield NearMiss(
-                _PER_FAULT * faults + score(derivation, 0, 0), (_reason(clash, used),), derivation
+                _PER_FAULT * faults + search.cost(derivation), (_reason(clash, used),), derivation
             )
 
 

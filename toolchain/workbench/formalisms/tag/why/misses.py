@@ -8,8 +8,6 @@ from typing import NamedTuple
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.filtering.base import Problem
 from toolchain.parsing.tag.derivation import Derivation
-from toolchain.parsing.tag.forest import Forest
-from toolchain.parsing.tag.parser import run_parser
 from toolchain.parsing.tag.seeds import Material
 from toolchain.reasons import Reason
 from toolchain.workbench.why.case import Case
@@ -22,10 +20,6 @@ def material_of(case: Case, problem: Problem | None = None) -> Material:
     problem = problem or case.problem
     automaton, wordless = case.admitted(problem)
     return Material(automaton, problem.anchoring.choices, wordless)
-
-
-def run(case: Case, material: Material, features: bool = True) -> Forest:
-    return run_parser(case.problem.grammar, material, case.budget, features)
 
 
 class NearMiss(NamedTuple):
@@ -42,9 +36,9 @@ def oddness(tree: AnchoredTree) -> float:
     return len(tree.schema.nodes) + (0 if tree.token else _PER_WORDLESS_TREE)
 
 
-def score(derivation: Derivation, faults: int, features: int) -> float:
-    size = sum(oddness(part.tree) for part in derivation.walk())
-    return size + _PER_FAULT * faults + _PER_FEATURE * features
+def doubt(faults: int, features: int) -> float:
+    """What so many faults, in so many features, add to a derivation's cost."""
+    return _PER_FAULT * faults + _PER_FEATURE * features
 
 
 def best_distinct(misses: Iterable[NearMiss]) -> list[NearMiss]:

@@ -1,4 +1,4 @@
-"""Parses with the trees that anchoring would give if one lexical entry were put right.
+"""The trees that anchoring would give if one lexical entry were put right.
 
 A word is rejected from dozens of trees for good reasons. The rejection that matters is the one
 without which the sentence parses.
@@ -8,35 +8,32 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, islice, starmap
+from itertools import chain, starmap
 
-from toolchain.anchoring.anchor import anchor
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.anchoring.lattice import Lattice
 from toolchain.errors import near
 from toolchain.grammar.grammar import NO_FAMILY, Grammar
 from toolchain.grammar.lexicon import CoAnchor, Entry, Reading, form_key
 from toolchain.grammar.trees import show_label
-from toolchain.parsing.tag.unpacking import derivations
 from toolchain.reasons import Cause, Reason
-from toolchain.workbench.formalisms.tag.why.misses import NearMiss, material_of, oddness, run, score
+from toolchain.workbench.formalisms.tag.why.misses import doubt
 from toolchain.workbench.formalisms.tag.why.usage import usage
-from toolchain.workbench.why.case import Case
 from toolchain.workbench.why.hints import DEFECTS
 
-_DERIVATIONS_WEIGHED = 40
-_FAULT_COST = 1000
+# A name that the grammar lacks is a fault whatever the sentence is, so it comes first.
+_DEFECT_DOUBT = -250
 _COANCHOR_DOUBT = 6
 _FEW_ENTRIES = 3
 
 
-class _Repairs:
+class Repairs:
     """A repaired copy of each entry that this sentence finds wanting."""
 
     def __init__(self, grammar: Grammar, lattice: Lattice) -> None:
         self._grammar = grammar
         self._present = {form: self._categories(form) for t in lattice.tokens for form in t.forms}
-        self.reasons: dict[Entry, Reason] = {}
+        self.made: dict[Entry, Reason] = {}
 
     def entries(self, reading: Reading) -> list[Entry]:
         entries = self._grammar.entries_for(reading)
@@ -44,8 +41,16 @@ class _Repairs:
         for entry in entries:
             repaired += (*self._with_family(entry), *self._with_coanchor(entry))
         repaired = [(entry, reason) for entry, reason in repaired if entry not in entries]
-        self.reasons.update(repaired)
+        self.made.update(repaired)
         return [entry for entry, _ in repaired]
+
+    def blame(self, tree: AnchoredTree) -> tuple[float, tuple[Reason, ...]]:
+        """For a tree of a repaired entry, or one whose features clash with its word's."""
+        if not (tree.entry and (repair := self.made.get(tree.entry))):
+            reasons = tuple(_clashes(tree))
+            return doubt(1, len(reasons)), reasons
+        extra = _DEFECT_DOUBT if repair.cause in DEFECTS else _COANCHOR_DOUBT
+        return doubt(1, 1) + extra, (_placed(repair, tree),)
 
     def _with_lemma(self, reading: Reading) -> Iterator[tuple[Entry, Reason]]:
         if self._grammar.entries(reading.lemma):
@@ -127,45 +132,6 @@ def _lacks(entry: Entry, name: str, other: str) -> Reason:
         f"with {other}, it parses"
     )
     return Reason(Cause.MISSING_FAMILY, message, entry.source, family=name, suggestions=(other,))
-
-
-def repaired_parses(case: Case) -> Iterator[NearMiss]:
-    """The derivations that need just one tree which the lexicon, as it stands, rejects."""
-    lattice = case.selection.lattice
-    mended = _Repairs(case.problem.grammar, lattice)
-    anchoring = anchor(case.problem.grammar.with_entries(mended.entries), lattice, lenient=True)
-    repairs: dict[AnchoredTree, tuple[Reason, ...]] = {}
-    choices = []
-    for choice in anchoring.choices:
-        if isinstance(choice, AnchoredTree):
-            repair = mended.reasons.get(choice.entry) if choice.entry else None
-            if repair and choice.instance.faults:
-                continue
-            if repair or choice.instance.faults:
-                repairs[choice] = (_placed(repair, choice),) if repair else tuple(_clashes(choice))
-        choices.append(choice)
-    if not repairs:
-        return
-    anchoring = replace(anchoring, choices=tuple(choices), wordless=case.problem.anchoring.wordless)
-    material = material_of(case, replace(case.problem, anchoring=anchoring))._replace(apart=repairs)
-
-    def doubt(tree: AnchoredTree) -> float:
-        # A name that the grammar lacks is a fault whatever the sentence is, so it comes first.
-        if (cause := repairs[tree][0].cause) in DEFECTS:
-            return -_FAULT_COST / 4
-        return _COANCHOR_DOUBT if cause is Cause.MISSING_COANCHOR else 0
-
-    def cost(tree: AnchoredTree) -> float:
-        return oddness(tree) + (
-            _FAULT_COST + len(repairs[tree]) + doubt(tree) if tree in repairs else 0
-        )
-
-    for derivation in islice(derivations(run(case, material), cost), _DERIVATIONS_WEIGHED):
-        faulty = [part.tree for part in derivation.walk() if part.tree in repairs]
-        if len(faulty) == 1:
-            reasons = repairs[faulty[0]]
-            total = score(derivation, 1, len(reasons)) + doubt(faulty[0])
-            yield NearMiss(total, reasons, derivation)
 
 
 def _placed(repair: Reason, tree: AnchoredTree) -> Reason:

@@ -10,11 +10,13 @@ from toolchain.errors import Source
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Entry
 
-_LEMMAS_SAMPLED, _FAMILIES_KEPT = 4000, 6
+_LEMMAS_SAMPLED = 4000
 
 
 class Usage(NamedTuple):
-    models: dict[str, list[Entry]]  # by category, an entry for each of its commonest families
+    # By category: an entry for each family or tree, with its share, the commonest first.
+    models: dict[str, list[tuple[Entry, float]]]
+    families: set[str]
     coanchors: set[tuple[str, str]]  # each node's name with each word that fills it
 
 
@@ -29,12 +31,14 @@ def usage(grammar: Grammar) -> Usage:
         coanchors = set()
         for entry in (entry for lemma in sample for entry in grammar.entries(lemma)):
             coanchors |= {(each.node, word) for each in entry.coanchors for word in each.words}
-            for name in () if entry.coanchors else entry.families:
-                model = Entry("", entry.category, (name,), Source(""), head=entry.head)
-                uses[entry.category][model] += 1
+            model = Entry("", entry.category, (), Source(""), head=entry.head)
+            if not entry.coanchors:
+                uses[entry.category].update(model._replace(families=(n,)) for n in entry.families)
+                uses[entry.category].update(model._replace(trees=(n,)) for n in entry.trees)
         models = {
-            category: [model for model, count in counts.most_common(_FAMILIES_KEPT) if count > 1]
+            category: [(model, n / counts.total()) for model, n in counts.most_common() if n > 1]
             for category, counts in uses.items()
         }
-        _known[grammar] = Usage(models, coanchors)
+        families = {name for counts in uses.values() for m in counts for name in m.families}
+        _known[grammar] = Usage(models, families, coanchors)
     return _known[grammar]
