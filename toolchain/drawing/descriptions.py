@@ -190,9 +190,10 @@ def _nodes(
             word[0].key = node.key
             yield word[0]
             continue
-        cell, polarity = node.features.get(CATEGORY, (None, Polarity.NEUTRAL))
-        atoms = None if cell is None else atoms_of(cells, cell)
-        label = SIGNS[polarity] + ("|".join(sorted(atoms or "?")) if cell is not None else "_")
+        label, polarity = "_", Polarity.NEUTRAL
+        if CATEGORY in node.features:
+            cell, polarity = node.features[CATEGORY]
+            label = SIGNS[polarity] + "|".join(sorted(atoms_of(cells, cell) or "?"))
         wanted = number in (named or ()) or (features and not node.name.startswith("_"))
         label += f":{node.name}" if node.name and wanted else ""
         role = _ROLES.get(polarity, Role.ANCHOR if node.marks[:1] in ("◇", "+") else Role.PLAIN)

@@ -1,6 +1,7 @@
 """Small random grammars, cut from a random tree so that many have models, then disturbed."""
 
 from copy import deepcopy
+from itertools import pairwise
 from random import Random
 
 from tests.parsing.interaction.definition import AXIOM, Description, Node
@@ -89,7 +90,10 @@ def _cut(random, words):
     for node, above in mother.items():
         own = leaves.get(node)
         own = own and (own if own in found else words[0])
-        for word in {own or random.choice(anchored), *random.sample(anchored, random.random() < 0.2)}:
+        for word in {
+            own or random.choice(anchored),
+            *random.sample(anchored, random.random() < 0.2),
+        }:
             have(word, above), have(word, node)
             ends = ["-L>"] * (rows[above][0] == node) + ["-R>"] * (rows[above][-1] == node)
             link = random.choice(["->"] * 4 + ends)
@@ -114,9 +118,11 @@ def _relate(random, description, mother, rows, categories):
     edges = {(a, b) for _, a, b, _ in description.relations}
     for above, row in rows.items():
         own = [node for node in row if (f"n{above}", f"n{node}") in edges]
-        for left, right in zip(own, own[1:], strict=False):
+        for left, right in pairwise(own):
             if random.random() < 0.7:
-                link = random.choice([">>+", ">>*"] + [">>"] * (row.index(right) == row.index(left) + 1))
+                link = random.choice(
+                    [">>+", ">>*"] + [">>"] * (row.index(right) == row.index(left) + 1)
+                )
                 description.relations.append((link, f"n{left}", f"n{right}", {}))
         if own == row and random.random() < 0.3:
             description.nodes[f"n{above}"].flags.add("closed")
@@ -129,7 +135,9 @@ def _relate(random, description, mother, rows, categories):
             description.nodes.setdefault(f"n{line[-1]}", Node())
             allowed = {categories[node] for node in line[random.random() < 0.2 :]}
             path = random.choice([{}, {"cat": allowed}, {"f": {random.choice("12")}}])
-            description.relations.append((random.choice(["->*", "->+"]), f"n{line[-1]}", name, path))
+            description.relations.append(
+                (random.choice(["->*", "->+"]), f"n{line[-1]}", name, path)
+            )
 
 
 def _polarize(random, copies, feature, atom, atoms):

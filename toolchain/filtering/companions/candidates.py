@@ -58,6 +58,7 @@ class Candidates:
     def substitute(self, top: int, available: int) -> Fit | None:
         fitting = self._fitting.get(top)
         if fitting is None:
+            # Fields.full, inlined: `x + ones & guards` is not 0 if some field of x allows no value.
             ones, guards = self._ones, self._guards
             fitting = self._fitting[top] = [
                 offer for offer in self.roots.items() if not (offer[0] | top) + ones & guards
@@ -96,6 +97,7 @@ class Candidates:
         return present
 
     def _stack(self, top: int, bottom: int, offers: tuple[Auxiliary, ...]) -> Fit | None:
+        # Fields.full, inlined: each `x + ones & guards` below asks whether the values in x clash.
         ones, guards = self._ones, self._guards
         fitting = [
             (*offer, 1 << n)

@@ -1,7 +1,7 @@
 """The bracket notation for descriptions. See docs/reference/interaction.md.
 
-    (+s -np[+funct=subj] (v:kernel v@) -np)
-    (~np (~n ~n@) (-s/last ...[cat=s] +np/empty/closed))
+(+s -np[+funct=subj] (v:kernel v@) -np)
+(~np (~n ~n@) (-s/last ...[cat=s] +np/empty/closed))
 """
 
 from __future__ import annotations
@@ -131,7 +131,8 @@ class DescriptionNotation(Notation):
 
     def _polarized(self) -> tuple[int, dict[str, Polarity]]:
         """A node's features. A sign before a feature's name is its polarity."""
-        start, features, polarities = self._at, {}, {}
+        start, features = self._at, {}
+        polarities: dict[str, Polarity] = {}
         for signed, cell in self._pairs_here().items():
             sign = next((sign for sign in _SIGNS if signed.startswith(sign)), "")
             if (name := signed.removeprefix(sign)) in features or not name:

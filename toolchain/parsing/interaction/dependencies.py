@@ -35,7 +35,9 @@ def attachments(model: Model) -> dict[AnchoredTree, Attachment]:
     """One for each tree but the root's."""
     links = sorted(_links(model), key=lambda link: link[0])
     order = [Polarity.POSITIVE, Polarity.SATURATED, Polarity.NEUTRAL]
-    rivals = sorted(model.classes[0], key=lambda m: order.index(p) if (p := _sign(m)) in order else 3)
+    rivals = sorted(
+        model.classes[0], key=lambda m: order.index(p) if (p := _sign(m)) in order else 3
+    )
     root = next((link.head for rank, link in links if not rank and not link.site), rivals[0]).tree
     found: dict[AnchoredTree, Attachment] = {}
     for _, link in links:
@@ -64,7 +66,9 @@ def dependencies(model: Model, state: Nodes, nodes: Sequence[int]) -> list[Depen
         tree, node = next(m for m in model.classes[site] if m.node in dict(m.tree.words))
         notes, category = {"Tree": tree.schema.name}, value(site, CATEGORY)
         if node != tree.anchor:
-            words.append(Dependency(token, dict(tree.words)[node], category, tree.token, "coanchor"))
+            words.append(
+                Dependency(token, dict(tree.words)[node], category, tree.token, "coanchor")
+            )
         elif link := links.get(tree):
             relation = value(link.site, FUNCTION) or value(link.site, CATEGORY) or "dep"
             notes["Node"] = link.head.tree.schema.nodes[link.head.node].name

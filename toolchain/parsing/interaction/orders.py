@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from toolchain.anchoring.lattice import Token
 from toolchain.budget import Budget
@@ -14,9 +14,9 @@ _ORDER_BYTES = 150
 
 
 def daughter_orders(
-    state: n.Nodes, root: int, tokens: Mapping[int, Token], budget: Budget
+    state: n.Nodes, root: int, tokens: Mapping[int, Token], budget: Budget, most: int | None = None
 ) -> dict[int, list[Order]] | None:
-    """For each class, from the root down; None if the tree is no model.
+    """For each class, from the root down, the first `most`; None if the tree is no model.
 
     `tokens` has the classes that hold a word. The words order the daughters that cover any, and
     the others may stand wherever the relations let them.
@@ -35,7 +35,7 @@ def daughter_orders(
             spans[node] = spans[full[0]][0], spans[full[-1]][1]
         if state.flags[node] & (n.EMPTY if node in spans else n.FULL):
             return None
-        for order in _orders(state, daughters[node], full, budget):
+        for order in islice(_orders(state, daughters[node], full, budget), most):
             found[node].append(order)
             budget.check(_ORDER_BYTES * len(found[node]))
         if not found[node]:

@@ -52,7 +52,8 @@ class Branch:
     needs: Sequence[Need] = ()
     words: tuple[tuple[int, str], ...] = ()  # co-anchors that have no token yet
     filled: tuple[tuple[int, int], ...] = ()  # the others, each with its choice
-    waived: tuple[int, ...] = ()  # nodes that found nothing, and were let be
+    # Nodes that were let be: in one feature, or with "" in all, as they found nothing.
+    waived: tuple[tuple[int, str], ...] = ()
 
     def fork(self) -> Branch:
         return replace(self, state=self.state.copy())
@@ -65,7 +66,8 @@ _Question: TypeAlias = tuple[int | None, Sequence[_Answer]]
 
 
 class Search:
-    """Up to `waivers` nodes that can merge with nothing are let be, to explain a failure."""
+    """To explain a failure, up to `waivers` things are let be: a node that can merge with nothing,
+    or a polarity on a node whose category has none."""
 
     def __init__(self, material: Material, budget: Budget, waivers: int = 0) -> None:
         self._material, self._budget, self._waivers = material, budget, waivers
@@ -91,7 +93,7 @@ class Search:
             node, answers = question
             may_waive = node is not None and len(branch.waived) < self._waivers
             if may_waive and not any(self._survives(branch.fork(), each) for each in answers):
-                answers = [partial(self._waive, node or 0)]
+                answers = [partial(self._waive, node or 0, "")]
             stack += [(branch, each, not index) for index, each in enumerate(answers[::-1])]
 
     def _survives(self, branch: Branch, answer: _Answer) -> bool:
@@ -119,20 +121,29 @@ class Search:
                     fitting = [(each, 0) for each in own if state.may_merge(extra, each)]
                     yield None, self._merges(extra, fitting)
         if need := self._tightest_need(branch):
-            yield need.node, self._merges(need.node, need.partners)
+            answers = self._merges(need.node, need.partners)
+            if len(branch.waived) < self._waivers and self._stands_alone(need):
+                answers.append(partial(self._waive, need.node, need.feature))
+            yield need.node, answers
         groups = (group & branch.live for group in self._material.covering)
         if group := min((g for g in groups if not g & branch.chosen), key=int.bit_count, default=0):
             yield None, [partial(self._choose, 1 << choice) for choice in members(group)]
+
+    def _stands_alone(self, need: Need) -> bool:
+        category = self._material.state.features[need.node].get(CATEGORY)
+        return need.feature != CATEGORY and not (category and category[1] & n.SATURATED)
 
     def _tightest_need(self, branch: Branch) -> Need | None:
         """Also drops from the branch the needs that are met, and the partners that are lost."""
         state, live = branch.state, branch.live
         rep, features, may_merge = state.rep, state.features, state.may_merge
-        best, kept, waived = None, [], {rep[node] for node in branch.waived}
+        best, kept, waived = None, [], {(rep[node], name) for node, name in branch.waived}
         for index, (node, name, partners) in enumerate(branch.needs):
             own = rep[node]
             _, charge, origin = features[own][name]
-            if origin != node or not (wanted := n.lacking(charge)) or own in waived:
+            if origin != node or not (wanted := n.lacking(charge)):
+                continue
+            if waived and waived & {(own, ""), (own, name)}:
                 continue
             if own == rep[ROOT] and (name, wanted) == (CATEGORY, n.NEGATIVE):
                 continue
@@ -163,7 +174,7 @@ class Search:
         state = branch.state
         classes = dict.fromkeys(state.rep[node] for node in (ROOT, *branch.nodes))
         placed = [each for each in classes if state.mother[each] >= 0 or state.flags[each] & n.ROOT]
-        passed = {*placed, *(state.rep[node] for node in branch.waived)}
+        passed = {*placed, *(state.rep[node] for node, name in branch.waived if not name)}
         questions = (
             (node, self._merges(node, [(x, 0) for x in placed if state.may_merge(node, x)]))
             for node in classes
@@ -204,8 +215,8 @@ class Search:
         branch.state.settle()
         return True
 
-    def _waive(self, node: int, branch: Branch) -> bool:
-        branch.waived += (node,)
+    def _waive(self, node: int, feature: str, branch: Branch) -> bool:
+        branch.waived += ((node, feature),)
         return True
 
     def _choose(self, choice: int, branch: Branch) -> bool:

@@ -119,7 +119,10 @@ def _polarities(template: Template, feature: str | None) -> Polarities:
     room = room_for(template.schema)
     if (state := alone(template, room)) is None:
         return Polarities(NO_ROOT)
-    left, right, unsided, supplies = [], [], [], []
+    left: list[Options] = []
+    right: list[Options] = []
+    unsided: list[Options] = []
+    supplies = []
     before, after = (2 << room) - 1, -(2 << room)  # the places up to the word, and from its end
     for node, name, wanted in needs_of(state, range(len(state.rep))):
         if wanted == n.REAL or feature not in (None, name):

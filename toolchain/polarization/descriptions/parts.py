@@ -16,7 +16,6 @@ from toolchain.polarization.descriptions.description import CATEGORY, SIGNS
 from toolchain.polarization.descriptions.nodes import Nodes, polarity_of
 
 
-
 class Part(NamedTuple):
     """A description, and the numbers of its first node and its first cell."""
 
@@ -63,7 +62,9 @@ class Parts:
             path = ".".join((conflict.feature, *clash.path))
             left, right = (show(state.graph, cell) for cell in (clash.left, clash.right))
             if conflict.obstacle is Obstacle.PATH:
-                return f"{names[0]} has {path}={left}, on a path that allows only {right}"
+                known = self.of(conflict.nodes[0]) is not self.of(conflict.nodes[1])
+                way = f"the path from {names[1]}" if known else "a path"
+                return f"{names[0]} has {path}={left}, but is on {way} that allows only {right}"
             return f"{names[0]} has {path}={left}, but {names[1]} has {path}={right}"
         feature = conflict.feature and f" in {conflict.feature}"
         return f"{' and '.join(names)} {conflict.obstacle}{feature}"

@@ -82,7 +82,7 @@ def word_nodes(schema: Schema) -> list[int]:
         number
         for number, node in enumerate(schema.nodes)
         if node.kind is not Kind.INNER
-        and (node.kind is not Kind.WORD or atoms_of(schema.cells, node.label) != {""})
+        and (node.kind is not Kind.WORD or atoms_of(schema.cells, node.label) != frozenset([""]))
     ]
 
 
@@ -145,7 +145,9 @@ def _relate(state: Superposition, relation: Relation) -> None:
 
 
 def _daughters(description: Description, node: int) -> tuple[int, ...]:
-    below = (e.right for e in description.relations if e.left == node and e.link in IMMEDIATE_DOMINANCE)
+    below = (
+        e.right for e in description.relations if e.left == node and e.link in IMMEDIATE_DOMINANCE
+    )
     return tuple(sorted(set(below)))
 
 

@@ -15,7 +15,6 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from toolchain.automaton import members
 from toolchain.features.graph import Clash
 from toolchain.polarization.descriptions import nodes as n
 from toolchain.polarization.descriptions.conflicts import ConflictError, Obstacle
@@ -114,8 +113,10 @@ class Superposition(Nodes):
             if (own := closed[a]) is not None and len(own) != len(theirs):
                 raise ConflictError(Obstacle.ARITY, (a, b))
             closed[a] = theirs
-        for node in members(self.members[b]):
-            self.rep[node] = a
+        rest = self.members[b]
+        while rest:
+            self.rep[node := rest.bit_length() - 1] = a
+            rest ^= 1 << node
         self.members[a] |= self.members[b]
         self.apart[a] |= self.apart[b]
         flags[a] |= flags[b]
@@ -124,7 +125,7 @@ class Superposition(Nodes):
         self.confine(a, self.start[b], self.end[b])
         if path := self.limits[a] + self.limits[b]:
             self.limits[a] = ()
-            self._limit(a, path)
+            self._limit(a, path, a)
 
     def _unify(self, a: int, b: int) -> None:
         features = dict(self.features[a])
@@ -143,12 +144,17 @@ class Superposition(Nodes):
         self.features[a] = features
 
     def _tolerate(self, conflict: ConflictError) -> None:
-        if conflict.feature == CATEGORY or not self.tolerance:
+        """To leave one constrained path counts once, at however many nodes."""
+        on_path = conflict.obstacle is Obstacle.PATH
+        if on_path and any(each.obstacle is Obstacle.PATH for each in self.tolerated):
+            return
+        if not self.tolerance or (conflict.feature == CATEGORY and not on_path):
             raise conflict
         self.tolerance -= 1
         self.tolerated.append(conflict)
 
-    def _limit(self, node: int, path: Path) -> None:
+    def _limit(self, node: int, path: Path, owner: int) -> None:
+        """`owner` is a node to blame with it: the top of the path, where that is known."""
         for limit in path:
             if limit in self.limits[node]:
                 continue
@@ -158,7 +164,7 @@ class Superposition(Nodes):
                 allowed = self.graph.atom(*atoms)
                 if self.graph.unify(feature[0], allowed):
                     clash = Clash((), self.graph.find(feature[0]), allowed)
-                    raise ConflictError(Obstacle.PATH, (feature[2],), name, clash)
+                    self._tolerate(ConflictError(Obstacle.PATH, (feature[2], owner), name, clash))
 
     def _revise(self, node: int) -> None:
         """Narrow a class's own ends, then those of the classes that it is linked to."""
@@ -210,16 +216,16 @@ class Superposition(Nodes):
         rep, (upper, lower, proper, path) = self.rep, dominance
         upper, below = rep[upper], self.ancestors(rep[lower])
         above = self.ancestors(upper)
-        self._limit(upper, path)
+        self._limit(upper, path, dominance.upper)
         if above[-1] == below[-1]:
             if (steps := len(below) - len(above)) < proper:
                 raise ConflictError(Obstacle.DOMINANCE, (dominance.upper, lower))
             for node in below[: steps + 1]:
-                self._limit(node, path)
+                self._limit(node, path, dominance.upper)
             self._pending.append((upper, below[steps]))
             return None
         for node in below:
-            self._limit(node, path)
+            self._limit(node, path, dominance.upper)
             if node != below[0]:
                 self.link(node, n.ABOVE, upper)
                 self.link(upper, n.BELOW, node)

@@ -45,7 +45,8 @@ def _unsaturable(grammar: Grammar, templates: Sequence[Template]) -> Iterator[Fi
         keys = (*atoms, None) if atoms else ("",)
         others = [other for atom in keys for other in offers[name, wanted, atom]]
         return len(others) > _MOST_TRIES or any(
-            need in saturable(template, other, room)[0] or need in saturable(other, template, room)[1]
+            need in saturable(template, other, room)[0]
+            or need in saturable(other, template, room)[1]
             for other in others
         )
 

@@ -19,7 +19,14 @@ from toolchain.polarization.descriptions.conflicts import ConflictError
 from toolchain.polarization.descriptions.description import CATEGORY
 from toolchain.polarization.descriptions.parts import Part, Parts, show_feature
 from toolchain.polarization.descriptions.superposition import Superposition
-from toolchain.workbench.formalisms.assembly import Assembly, Move, Moves, Remark, StepError, trees_by_token
+from toolchain.workbench.formalisms.assembly import (
+    Assembly,
+    Move,
+    Moves,
+    Remark,
+    StepError,
+    trees_by_token,
+)
 from toolchain.workbench.formalisms.base import DERIVED, Section
 from toolchain.workbench.selection import Selection
 
@@ -65,7 +72,9 @@ class Merging(Assembly[int]):
                 yield Moves(token, True, list(self._merges(part, site)))
             else:
                 free = not self._rival(trees[0])
-                yield Moves(token, False, [Move(t.schema.name, free and t in kept, t) for t in trees])
+                yield Moves(
+                    token, False, [Move(t.schema.name, free and t in kept, t) for t in trees]
+                )
 
     def step(self, move: Move[int], site: int | None) -> Merging:
         state, parts = self.state.copy(), Parts(self.parts)
@@ -99,7 +108,9 @@ class Merging(Assembly[int]):
                 state = self.state
         needs = [(x, name) for x in set(state.rep) - {ROOT} for name, _, _ in state.needs(x)]
         if needs:
-            return StepError(f"{self.followed}{counted(len(needs), 'polarity', 'polarities')} left to saturate")
+            return StepError(
+                f"{self.followed}{counted(len(needs), 'polarity', 'polarities')} left to saturate"
+            )
         if len(tops) > 1:
             return StepError(f"{self.followed}{len(tops)} trees are still to be joined")
         if state is self.state:
@@ -110,7 +121,9 @@ class Merging(Assembly[int]):
     def prompt(self, site: int) -> str:
         needs = [show_feature(self.state, site, name) for name, _, _ in self.state.needs(site)]
         node = f"«{Parts(self.parts).name(site)}»"
-        return f"merge {node} with a node" + (f" that saturates {', '.join(needs)}" if needs else "")
+        return f"merge {node} with a node" + (
+            f" that saturates {', '.join(needs)}" if needs else ""
+        )
 
     def drawings(self, features: bool) -> Iterator[Section]:
         for number, tree in enumerate(self._drawn(features), 1):
@@ -129,7 +142,9 @@ class Merging(Assembly[int]):
 
     def _rival(self, tree: AnchoredTree) -> Token | None:
         own, taken = tree.token, (part.tree.token for part in self.parts if part.tree)
-        return next((t for t in taken if t and own and t.start < own.end and own.start < t.end), None)
+        return next(
+            (t for t in taken if t and own and t.start < own.end and own.start < t.end), None
+        )
 
     def _merges(self, part: Part, site: int | None) -> Iterator[Move[int]]:
         for number, node in enumerate(part.schema.nodes):
@@ -166,9 +181,9 @@ class Merging(Assembly[int]):
             for node, form in part.tree.words
         ]
         for tokens in _spellings(words, problem.anchoring.lattice.tokens, 0):
-            if max(token.end for token in tokens.values()) == self.selection.lattice.end:
-                if daughter_orders(state, state.rep[ROOT], tokens, Budget(1)):
-                    return None
+            whole = max(token.end for token in tokens.values()) == self.selection.lattice.end
+            if whole and daughter_orders(state, state.rep[ROOT], tokens, Budget(), most=1):
+                return None
         return StepError("The tree does not have all the words of the sentence, in their order")
 
 

@@ -21,7 +21,7 @@ from toolchain.workbench.formalisms.base import DERIVATION, DERIVED, Presentatio
 
 
 class Constituent(NamedTuple):
-    """A node of a model. `nodes` are those that it is the image of, each with its word's position."""
+    """A node of a model. `nodes` are those that it is the image of, by position and name."""
 
     category: str
     features: dict[str, str]

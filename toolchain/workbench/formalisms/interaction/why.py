@@ -27,8 +27,13 @@ from toolchain.workbench.why.hints import defects, doubtful_guesses
 
 # How many clashes may pass and how many nodes may be let be, in the order that they are tried.
 _SLACK = (1, 0), (0, 1), (2, 0), (0, 2), (1, 1), (4, 0), (0, 3), (2, 4), (4, 12)
-_STEPS, _MISSES, _ALTERNATIVES = 2_500, 12, 2
-_WANTED = {n.POSITIVE: "supplies it", n.NEGATIVE: "takes it", n.REAL: "has it for real"}
+_STEPS, _MISSES, _REASONS, _ALTERNATIVES = 2_500, 12, 4, 2
+_REFUSED = "cannot merge with"  # a reason that names such a merge says more
+_NEEDS = {
+    n.POSITIVE: ("negative", "supplies it"),
+    n.NEGATIVE: ("positive", "takes it"),
+    n.REAL: ("virtual", "can merge with it"),
+}
 
 
 def explain(result: Parse, case: Case) -> Diagnosis:
@@ -43,10 +48,10 @@ def explain(result: Parse, case: Case) -> Diagnosis:
         message = "the descriptions have no model, even with several polarities left unsaturated"
         failures = [*case.selection.failures()] or [Reason(Cause.NO_DERIVATION, message)]
         return Diagnosis(result, result.status, (*defects(case), *failures, *general), hints)
-    best, *others = sorted(misses, key=lambda miss: (len(miss), miss[0].cause is Cause.UNBALANCED))
+    best, *others = sorted(misses, key=lambda miss: (len(miss), _REFUSED not in miss[0].message))
     close = {miss[0].message: miss[0] for miss in others if miss[0] not in best}
     alternatives = (*islice(close.values(), _ALTERNATIVES), *hints)
-    return Diagnosis(result, result.status, (*best, *defects(case, best)), alternatives)
+    return Diagnosis(result, result.status, (*best[:_REASONS], *defects(case, best)), alternatives)
 
 
 def _misses(case: Case) -> list[tuple[Reason, ...]]:
@@ -54,7 +59,9 @@ def _misses(case: Case) -> list[tuple[Reason, ...]]:
     for clashes, waivers in _SLACK:
         if (lenient := bool(clashes)) not in materials:
             choices = problem.anchoring.choices
-            materials[lenient] = Material(problem.grammar, choices, case.automaton, case.budget, clashes)
+            materials[lenient] = Material(
+                problem.grammar, choices, case.automaton, case.budget, clashes
+            )
         material = materials[lenient]
         material.state.tolerance = clashes
         if not material.narrowed(material.usable, strict=False):
@@ -72,10 +79,11 @@ def _misplaced(tree: AnchoredTree, why: str) -> Reason:
 
 
 def _reasons(branch: Branch, parts: Parts) -> Iterator[Reason]:
-    state, left = branch.state, list(branch.waived)
+    state = branch.state
+    left = [node for node, name in branch.waived if not name or any(state.needs(state.rep[node]))]
     for conflict in state.tolerated:
         yield _blame(parts, conflict, f"a merge clashes: {parts.explain(state, conflict)}")
-    for a, b in combinations(branch.waived, 2):
+    for a, b in combinations(list(left), 2):
         if a in left and b in left and (reason := _refused_merge(state, parts, a, b)):
             left = [node for node in left if node not in (a, b)]
             yield reason
@@ -85,12 +93,20 @@ def _reasons(branch: Branch, parts: Parts) -> Iterator[Reason]:
 
 
 def _hosts(branch: Branch, node: int) -> list[int]:
-    """For a virtual node, those of other words, the nearest first. Any other has lost its partner
+    """For a virtual node, the likest first, then the nearest. Any other has lost its partner
     to a rival, which says nothing new."""
     state = branch.state
     if node == ROOT or any(wanted != n.REAL for _, wanted, _ in state.needs(state.rep[node])):
         return []
-    return sorted(branch.nodes, key=lambda other: abs(other - node))
+    own = state.features[state.rep[node]].keys()
+    others = (
+        each
+        for each in branch.nodes
+        if not state.apart[state.rep[node]] & state.members[state.rep[each]]
+    )
+    return sorted(
+        others, key=lambda x: (len(own - state.features[state.rep[x]].keys()), abs(x - node))
+    )
 
 
 def _refused_merge(state: Superposition, parts: Parts, a: int, b: int) -> Reason | None:
@@ -111,7 +127,7 @@ def _refused_merge(state: Superposition, parts: Parts, a: int, b: int) -> Reason
         why = parts.explain(trial, conflict)
         why = "the order of the words forbids it" if conflict.obstacle is Obstacle.ORDER else why
         conflict.nodes = (a, b, *conflict.nodes)
-        return _blame(parts, conflict, f"{parts.name(a)} cannot merge with {parts.name(b)}: {why}")
+        return _blame(parts, conflict, f"{parts.name(a)} {_REFUSED} {parts.name(b)}: {why}")
     return None
 
 
@@ -123,10 +139,13 @@ def _unsaturated(state: Superposition, parts: Parts, node: int, nearest: Reason 
     message = f"{parts.name(node)} can merge with no node, so nothing joins it to the sentence"
     if needs:
         name, wanted, _ = min(needs, key=lambda need: need[0] != "cat")
-        shown = show_feature(state, node, name)
-        message = f"{shown} on {parts.name(node)} stays unsaturated: no node {_WANTED[wanted]} there"
+        polarity, lack = _NEEDS[wanted]
+        shown = f"the {polarity} {show_feature(state, node, name)[1:]} of {parts.name(node)}"
+        message = f"{shown} stays unsaturated: no node there {lack}"
     message += f"; {nearest.message}" if nearest else ""
-    return replace(part.tree.lost(Cause.UNBALANCED, message), feature=needs[0][0] if needs else None)
+    return replace(
+        part.tree.lost(Cause.UNBALANCED, message), feature=needs[0][0] if needs else None
+    )
 
 
 def _blame(parts: Parts, conflict: ConflictError, message: str) -> Reason:

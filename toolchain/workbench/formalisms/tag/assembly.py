@@ -53,7 +53,9 @@ class TagAssembly(Assembly[DerivedNode]):
 
     def moves(self, site: DerivedNode | None) -> Iterator[Moves[DerivedNode]]:
         for token, trees in trees_by_token(self._selection).items():
-            moves = [Move[DerivedNode](t.schema.name, not self.objection(t, site), t) for t in trees]
+            moves = [
+                Move[DerivedNode](t.schema.name, not self.objection(t, site), t) for t in trees
+            ]
             yield Moves(token, self.has_word_of(trees[0]), moves)
 
     def prompt(self, site: DerivedNode) -> str:
@@ -120,7 +122,9 @@ class TagAssembly(Assembly[DerivedNode]):
         if root != "?" and axiom not in root.split("|"):
             return StepError(f"The root is {root}, but a sentence is {axiom}")
         if clashes := derive(self.derivation, self._grammar.start).clashes:
-            return StepError("It has all the words, but the last unifications fail", _remarks(clashes))
+            return StepError(
+                "It has all the words, but the last unifications fail", _remarks(clashes)
+            )
         return None
 
     def _words(self) -> list[DerivedNode]:
