@@ -355,6 +355,8 @@ class Grammar:
             return "S" if "S" in roots and "s" not in roots else "s"
         # A Lambek grammar's axiom may be any formula over its atoms.
         atoms = re.findall(r"[^\s()/\\*]+", axiom) if self.formalism == "lambek" else []
+        # That of an Interaction Grammar is a value, so it may be a disjunction.
+        atoms = axiom.split("|") if self.formalism == "interaction" else atoms
         if roots.issuperset(atoms or [axiom]) or "" in roots or not self._homes:
             return axiom
         hint = did_you_mean(axiom, roots) or f"; the roots are {', '.join(sorted(roots)) or 'none'}"
