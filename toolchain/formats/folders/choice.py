@@ -89,7 +89,8 @@ class _Chooser:
             held |= {path: each for path, each in tables.items() if Role.TREES in each.roles}
         lacking = set(_NEEDED).difference(*(each.roles for each in held.values()))
         stems = {stem_of(path) for path, each in held.items() if each.compiled}
-        for path, depth in files_below(self._folder):
+        listed = any(each.complete for each in held.values())
+        for path, depth in () if listed else files_below(self._folder):
             name = self._shown(path).lower()
             likely = stem_of(path) in stems or any(s in name for s in ("frame", "type", ".mac"))
             wanted = suffix_of(path) in _OURS | _COMMON and (lacking or likely)
