@@ -96,8 +96,11 @@ def split(name: str, lines: Iterable[tuple[int, str]]) -> Iterator[Block]:
         yield Block(name, rank + 1, comments, columns)
 
 
-def parse(block: Block) -> Sentence:
-    """Numbers, columns and heads are checked; what the other cells say is left to the caller."""
+def parse(block: Block, graph: bool = False) -> Sentence:
+    """Numbers, columns and heads are checked; what the other cells say is left to the caller.
+
+    A `graph` may have what Grew writes: heads joined by `|`, and unordered nodes such as `_a`.
+    """
     if len(block.lines) > MAX_LINES:
         raise FormatError(f"the sentence has over {MAX_LINES:,} lines", block.source)
     sentence = Sentence([], [], block.source, block.rank)
@@ -112,12 +115,12 @@ def parse(block: Block) -> Sentence:
         row = _row(block, number, line, last)
         if row.id == str(last + 1):
             last += 1
-        elif problem := _misplaced(row.id, last):
+        elif not (graph and row.id[:1] == "_" != row.id) and (problem := _misplaced(row.id, last)):
             raise sentence.error(problem, row)
         sentence.rows.append(row)
-    if not last:
+    if not (last or (graph and sentence.rows)):
         raise FormatError("the sentence has no words", block.source)
-    _check_references(sentence, last)
+    _check_references(sentence, last, graph)
     return sentence
 
 
@@ -146,17 +149,18 @@ def _misplaced(identifier: str, last: int) -> str:
     return "" if int(found[2]) > last else f"the range {identifier} runs backwards"
 
 
-def _check_references(sentence: Sentence, last: int) -> None:
+def _check_references(sentence: Sentence, last: int, graph: bool) -> None:
     known = {"0"}
     for row in sentence.rows:
         if row.id in known:
             raise sentence.error(f"the sentence has {row.id} twice", row)
-        if "-" not in row.id:
+        if "-" not in row.id or row.id.startswith("_"):
             known.add(row.id)
         elif row.span[-1] > last:
             raise sentence.error(f"the range {row.id} ends after the last word, {last}", row)
     for row in sentence.rows:
-        if row.head not in known and row.head != BLANK:
+        heads = row.head.split("|") if graph else [row.head]
+        if not known.issuperset(heads) and row.head != BLANK:
             raise sentence.error(f"HEAD is {row.head[:30]!r}, and there is no such word", row)
         for head, label in split_deps(row.deps):
             if head not in known or not label:

@@ -15,17 +15,17 @@ def declaration(columns: Sequence[str] = COLUMNS) -> str:
     return f"# global.columns = {' '.join(columns)}\n"
 
 
-def write(sentence: Sentence, columns: tuple[str, ...] = COLUMNS) -> str:
+def write(sentence: Sentence, columns: tuple[str, ...] = COLUMNS, empty: str = BLANK) -> str:
     """The sentence with its blank line. A tab or a line end in a cell becomes a space."""
     comments = (line.replace("\n", " ").replace("\r", " ") for line in sentence.comments)
-    return "\n".join((*comments, *(_line(row, columns) for row in sentence.rows), "\n"))
+    return "\n".join((*comments, *(_line(row, columns, empty) for row in sentence.rows), "\n"))
 
 
-def _line(row: Row, columns: tuple[str, ...]) -> str:
+def _line(row: Row, columns: tuple[str, ...], empty: str) -> str:
     cells: Sequence[str] = row[:10]
     if columns != COLUMNS:
         named = dict((*zip(COLUMNS, cells, strict=True), *row.extra))
         cells = [named.get(column, BLANK) for column in columns]
     if "" in cells or _BREAKS.search("".join(cells)):
-        cells = [_BREAKS.sub(" ", cell) or BLANK for cell in cells]
+        cells = [_BREAKS.sub(" ", cell) or empty for cell in cells]
     return "\t".join(cells)
