@@ -136,4 +136,6 @@ def parse_selection(
     except LimitError as error:
         return Parse(selection, Status.LIMIT, limit=f"parsing stopped: {error}", options=options)
     status, seconds = Status.OK if found.count else Status.NO_PARSE, perf_counter() - started
-    return Parse(selection, status, found.count, "", found.note, seconds, found, options)
+    bounds = (stage.note for stage in selection.stages if ":" in stage.name and found.count)
+    note = "; ".join(filter(None, (found.note, *bounds)))
+    return Parse(selection, status, found.count, "", note, seconds, found, options)
