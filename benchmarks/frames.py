@@ -23,6 +23,13 @@ from toolchain.tui.session import Options
 
 ALTERNATIONS = "syn_dimension", "frame_dimension", "lemma", "morph"
 REPEATS = 10
+LINKS = """ltag: 1
+families:
+  noun: {n: {tree: "(S[][i=?x] N@)", frame: "%s"}}
+  link: {l: {tree: "(S[][i=?r] S*[i=?x] P@ S![i=?y])", frame: "%s"}}
+lemmas: {n: N noun, p: P link}
+forms: {n: N, p: P}
+"""
 
 
 class Project(NamedTuple):
@@ -104,12 +111,17 @@ async def edit(project: Project, folder: Path) -> tuple[object, ...]:
         return project.name, f"{time.perf_counter() - wall:.2f}", f"{time.process_time() - cpu:.2f}"
 
 
-def growth() -> Iterator[tuple[object, ...]]:
-    grammar = load("english-frames")
-    for count in 2, 8, 32:
-        sentence = "Mary rolls the ball" + " into the garden with John" * count
-        result, seconds = timed(partial(parse, grammar, sentence))
-        yield len(sentence.split()), f"{result.count:,}", f"{seconds:.3f}"
+def growth(folder: Path) -> Iterator[tuple[object, ...]]:
+    """Nouns joined by prepositions, which attach anywhere: a Catalan number of derivations."""
+    for kind, link, lengths in (
+        ("none", "", (5, 9, 20)),
+        ("a relation", "?r[thing], near(?r, ?x, ?y)", (5, 9, 20)),
+        ("attributes", "?r[thing, figure=?x, ground=?y]", (5, 7, 9)),
+    ):
+        (file := folder / "links.yaml").write_text(LINKS % (link and "?x[thing]", link))
+        for length in lengths:
+            result, seconds = timed(partial(parse, load(file), "n" + " p n" * length))
+            yield kind, 2 * length + 1, f"{result.count:,}", f"{seconds:.3f}"
 
 
 def main() -> None:
@@ -135,7 +147,7 @@ def main() -> None:
         )
         rows = [asyncio.run(edit(*each)) for each in copies]
         print_table(("Project", "Edit to verdict, s", "CPU s"), rows)
-    print_table(("Words", "Derivations", "CPU s"), growth())
+        print_table(("Frames", "Words", "Derivations", "CPU s"), growth(Path(scratch)))
 
 
 if __name__ == "__main__":

@@ -304,7 +304,10 @@ class Grammar:
 
     @cached_property
     def _fragments(self) -> dict[Schema, Schema]:
-        every = chain.from_iterable(map(self._amended_family, self._homes))
+        # A metagrammar builds the families that lemmas name anyway, so those are searched first.
+        used = {name for module in self.modules for name in module.summary.family_uses}
+        names = sorted(self._homes, key=lambda name: name not in used)
+        every = chain.from_iterable(map(self._amended_family, names))
         return fragments(self._without_anchor(), every)
 
     def _without_anchor(self) -> Iterator[Schema]:

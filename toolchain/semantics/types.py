@@ -23,11 +23,18 @@ FALSE = HasType((), BOTTOM)
 
 
 class Rule(NamedTuple):
-    """One conclusion of a constraint. A `recursive` one can bring about its own antecedent."""
+    """One conclusion of a constraint. A `recursive` one can bring about its own antecedent.
+
+    Most rules speak only of a node's own types. To test those quickly, `needs` has the features for
+    the antecedent's, `rest` its other conditions, and `gives` the feature for the conclusion's.
+    """
 
     antecedent: tuple[Condition, ...]
     conclusion: Condition
     constraint: Constraint
+    needs: frozenset[str]
+    rest: tuple[Condition, ...]
+    gives: str | None
     recursive: bool = False
 
 
@@ -50,9 +57,9 @@ class TypeSystem:
             if any(paths_of(rule.conclusion)):
                 reached = _reached({NODE, *_symbols([rule.conclusion])}, leads_to)
                 rule = rule._replace(recursive=_symbols(rule.antecedent) <= reached)
-            self.rules.setdefault(_trigger(rule.antecedent), []).append(rule)
+            self.rules.setdefault(_trigger(rule), []).append(rule)
         # The rules by which a change to one node can reach the nodes that point to it.
-        self.watching = [r for r in plain if any(any(paths_of(c)) for c in r.antecedent)]
+        self.watching = [r for r in plain if r.rest]
         self.all_rules = plain
         self._above: dict[frozenset[str], frozenset[str]] = {}
 
@@ -101,16 +108,24 @@ def _rules(constraint: Constraint) -> Iterator[Rule]:
     for conclusion in constraint.consequent:
         if isinstance(conclusion, HasType) and conclusion.path and conclusion.type == BOTTOM:
             # `type -> path:-` forbids the path. To demand it, of no type, would forbid the type.
-            yield Rule((*antecedent, HasType(conclusion.path, TOP)), FALSE, constraint)
+            yield _rule((*antecedent, HasType(conclusion.path, TOP)), FALSE, constraint)
         elif conclusion != true:
-            yield Rule(antecedent, conclusion, constraint)
+            yield _rule(antecedent, conclusion, constraint)
 
 
-def _trigger(antecedent: tuple[Condition, ...]) -> str:
-    for condition in antecedent:
-        if isinstance(condition, HasType) and not condition.path:
-            return NODE + condition.type
-    return next((path[0] for each in antecedent for path in paths_of(each) if path), NODE)
+def _rule(antecedent: tuple[Condition, ...], conclusion: Condition, constraint: Constraint) -> Rule:
+    needs = frozenset(filter(None, map(_feature, antecedent)))
+    rest = tuple(condition for condition in antecedent if not _feature(condition))
+    return Rule(antecedent, conclusion, constraint, needs, rest, _feature(conclusion))
+
+
+def _feature(condition: Condition) -> str | None:
+    return NODE + condition.type if isinstance(condition, HasType) and not condition.path else None
+
+
+def _trigger(rule: Rule) -> str:
+    attributes = (path[0] for each in rule.rest for path in paths_of(each) if path)
+    return min(rule.needs) if rule.needs else next(attributes, NODE)
 
 
 def _symbols(conditions: Iterable[Condition]) -> set[str]:

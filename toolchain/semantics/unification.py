@@ -112,8 +112,15 @@ class FrameGraph(Graph):
             nodes = self._nodes()
             self._share_types(nodes)
             for node, depth in nodes.items():
-                filed = (rule for name in self._features(node) for rule in rules.get(name, ()))
-                due = [r for r in filed if all(self._holds(node, each) for each in r.antecedent)]
+                present = self._features(node).keys()
+                due = [
+                    rule
+                    for name in present
+                    for rule in rules.get(name, ())
+                    if rule.gives not in present
+                    and present >= rule.needs
+                    and (not rule.rest or all(self._holds(node, each) for each in rule.rest))
+                ]
                 blocked = depth and self._is_blocked(node, depth, due, unfolded)
                 for rule in due:
                     if self._holds(node, rule.conclusion) or (blocked and self._adds(node, rule)):
