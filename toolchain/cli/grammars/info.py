@@ -12,8 +12,8 @@ from toolchain.cli.terminal import json_line, printable
 from toolchain.errors import LtagError, counted, short_path
 from toolchain.features.graph import NO_FEATURES
 from toolchain.features.printing import show_frozen
-from toolchain.parsing.tag import COMPILED
 from toolchain.grammar.grammar import Grammar
+from toolchain.parsing.tag import COMPILED
 
 _LISTED_ALIKE = 3
 _KERNEL = "compiled" if COMPILED else "plain Python"
