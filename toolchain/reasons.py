@@ -51,6 +51,7 @@ class Cause(StrEnum):
     BARE_LEAF = "bare-leaf"
     EMPTY_ANTECEDENT = "empty-antecedent"
     FRAGMENTS = "fragments"
+    UNINTENDED = "unintended"
     PRUNED = "pruned"
     LIMIT = "limit"
 

@@ -35,7 +35,9 @@ class Tag(Formalism[Derivation]):
     marks = "◇ anchor  + co-anchor  ↓ substitution  * foot  /na no adjunction"
     filters = FILTERS
     section_names = (*Formalism.section_names, "frame")
-    abilities = frozenset({"weights", "threshold", "beam", "ignore_features", "export", "xmg"})
+    abilities = frozenset(
+        {"weights", "threshold", "beam", "constraints", "ignore_features", "export", "xmg"}
+    )
 
     def polarize(self, anchoring: Anchoring, grammar: Grammar) -> PolarityTable:
         return polarize(anchoring, grammar.axiom)
