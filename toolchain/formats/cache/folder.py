@@ -153,6 +153,6 @@ def _code_fingerprint(packages: tuple[str, ...]) -> str:
     files = [root / "reasons.py", root / "version.py"]
     for package in packages:
         for folder, _, names in os.walk(root / package):
-            code = (name for name in names if name.endswith((".py", ".lark")))
+            code = (name for name in names if name.endswith(".py"))
             files += [Path(folder, name) for name in code if "writ" not in name]
     return f"{crc32(b''.join(sorted(path.read_bytes() for path in files))):x}"
