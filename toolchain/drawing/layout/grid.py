@@ -31,7 +31,7 @@ class Wire(NamedTuple):
 
     Wires of one `net` join where they meet; others cross. In print, a `direct` wire is one straight
     line between its ends. A `dashed` one is dashed in print, and a `loose` one in text too. An
-    `arrow` points along the last stretch, which is level.
+    `arrow` points along the last stretch, which is level or goes down.
     """
 
     points: tuple[Point, ...]
@@ -42,6 +42,11 @@ class Wire(NamedTuple):
     direct: bool = False
     arrow: bool = False
     loose: bool = False
+
+    @property
+    def descends(self) -> bool:
+        last = self.points[-1]
+        return next((x == last[0] for x, y in self.points[::-1] if (x, y) != last), False)
 
     @property
     def heading(self) -> int:

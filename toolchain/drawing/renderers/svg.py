@@ -34,6 +34,7 @@ def _wire(wire: Wire) -> str:
     path = "M" + " L".join("{},{}".format(*_place(*point)) for point in course(wire))
     back = -6 * wire.heading
     tip = f" m{back},-3.5 l{-back},3.5 l{back},3.5" if wire.arrow else ""
+    tip = " m-3.5,-6 l3.5,6 l3.5,-6" if tip and wire.descends else tip
     dashes = ' stroke-dasharray="4 3"' if wire.dashed or wire.loose else ""
     return f'<path d="{path}{tip}" fill="none" stroke="#{COLOURS[wire.role]}"{dashes}/>'
 

@@ -137,5 +137,5 @@ class Canvas:
                 net[x] = joined = net.get(x, 0) | arms
                 drawn[x] = lines[joined], style
             if wire.arrow and wire.points[-1][1] == y and (tip := wire.points[-1][0]) in cells:
-                drawn[tip] = "▸" if wire.heading > 0 else "◂", style
+                drawn[tip] = "▾" if wire.descends else "▸" if wire.heading > 0 else "◂", style
         return drawn
