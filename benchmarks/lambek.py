@@ -106,12 +106,10 @@ def provable() -> set[Gold]:
 
 def is_lost(gold: Gold, selection: Selection) -> bool:
     automaton, choices = selection.automaton, selection.problem.anchoring.choices
+    names = [(choice.position, choice.schema.name) for choice in choices]
     states = {0} if automaton else set()
     for position, formula in enumerate(gold.formulas):
-        own = (
-            n for n, c in enumerate(choices) if (c.position, c.schema.name) == (position, formula)
-        )
-        wanted = sum(1 << number for number in own)
+        wanted = sum(1 << n for n, name in enumerate(names) if name == (position, formula))
         states = {to for state in states for taken, to in automaton.arcs[state] if taken & wanted}
     return gold in provable() and not states & automaton.finals
 
@@ -149,9 +147,7 @@ def ladder() -> None:
                 times.append(1000 * seconds)
                 stopped += selection.status is Status.LIMIT
                 lost += is_lost(gold, selection)
-            size = (
-                f"{median_low(left):.1e}" if median_low(left) > 10**6 else f"{median_low(left):,}"
-            )
+            size = f"{middle:.1e}" if (middle := median_low(left)) > 10**6 else f"{middle:,}"
             yield f"{size} in {median(times):.0f}" + f" ({stopped} stopped)" * bool(stopped)
         yield lost
 

@@ -45,7 +45,8 @@ def test_no_filter_loses_a_proof():
         assert used == {pair for each in provable for pair in enumerate(each)}
         for name in removed:
             selection = select(grammar, sentence, name)
-            assert provable <= (left := taggings(selection)), (name, words, goal)
+            left = taggings(selection)
+            assert provable <= left, (name, words, goal)
             assert bool(selection.failures()) == (selection.status is Status.NO_SELECTION)
             removed[name] += len(proofs) - len(left)
     assert all(removed.values())

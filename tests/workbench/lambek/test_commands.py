@@ -100,3 +100,8 @@ async def test_the_tabs():
         user.sees("np-1 s+1")
         await user.press("4")
         user.sees("Natural deduction", "─\\E")
+        await user.press("5")
+        for move in "› np", "› np\\s", "› np- (1)", "› s- (1)":
+            await user.go_to(move)
+            await user.press("enter")
+        user.sees("This is a parse", "Natural deduction")

@@ -49,9 +49,8 @@ class NetPicture(Picture):
             points = (first, top), (first, top - level), (last, top - level), (last, top)
             wrong = self.faults.issuperset(link)
             layout.wires.append(Wire(points, net, Role.CLASH if wrong else Role.LINE, loose=wrong))
-        layout.labels += [Label(0, bottom + 2, self.note, Role.DETAIL, flush=True)] * bool(
-            self.note
-        )
+        if self.note:
+            layout.labels.append(Label(0, bottom + 2, self.note, Role.DETAIL, flush=True))
         return layout
 
     def dot(self) -> Iterator[str]:
