@@ -19,6 +19,7 @@ from toolchain.formats.xmg import reader as xmg
 from toolchain.formats.xmg.elements.reader import stream_elements
 from toolchain.formats.xmg.nodes import NODE_TYPES, WORD_FEATURES
 from toolchain.formats.xmg.reader import read_entry
+from toolchain.formats.xmg.repeats import Repeats
 from toolchain.grammar.grammar import repeated
 from toolchain.grammar.module import (
     Family,
@@ -70,20 +71,31 @@ def index(file: TextFile) -> Module | None:
 def read_family(file: str, text: bytes) -> tuple[Schema, ...]:
     """`text` is pieces of the file, each compressed with its first line's number in front."""
     schemas: list[Schema] = []
+    repeats: Repeats | None = Repeats(file)
     with collector_paused():
         while text:
             stream = zlib.decompressobj()
             line, _, piece = stream.decompress(text).partition(b" ")
-            schemas += _read_piece(file, int(line), piece)
+            try:
+                schemas += _read_piece(file, int(line), piece, repeats=repeats)
+            except FormatError:
+                # Only the whole text has the fault's line.
+                repeats = None
+                schemas += _read_piece(file, int(line), piece)
             text = stream.unused_data
     return tuple(schemas)
 
 
 def _read_piece(
-    name: str, line: int, piece: bytes, warnings: list[Reason] | None = None
+    name: str,
+    line: int,
+    piece: bytes,
+    warnings: list[Reason] | None = None,
+    repeats: Repeats | None = None,
 ) -> list[Schema]:
+    piece = repeats.abridged(piece) if repeats else piece
     file = TextFile(name, b"<grammar>%s</grammar>" % piece, first_line=line)
-    schemas = [read_entry(file, entry) for entry in stream_elements(file, "entry")]
+    schemas = [read_entry(file, entry, repeats) for entry in stream_elements(file, "entry")]
     if warnings is not None:
         warnings += file.warnings
     return schemas

@@ -45,14 +45,14 @@ class TreeBuilder:
             kind, adjoinable = NODE_TYPES["std"]
         outer = dict(self._structure(features))
         top, bottom = self._side(outer, "top"), self._side(outer, "bot")
-        everything = self._structure(bottom) | self._structure(top) | outer
+        everything = {**self._structure(bottom), **self._structure(top), **outer}
         outer.pop("cat", None)
         label = self._word(everything) if kind is Kind.WORD else everything.get("cat")
         if label is None:
             label = self.graph.add()
         # As in TuLiPA, a feature outside top and bot belongs to both, unless they have their own.
-        for side in top, bottom:
-            if outer and isinstance(self.graph.value(side), dict):
+        for side in (top, bottom) if outer else ():
+            if isinstance(self.graph.value(side), dict):
                 self.graph.cells[self.graph.find(side)] = outer | self._structure(side)
 
         number = len(self.nodes)
@@ -74,7 +74,7 @@ class TreeBuilder:
         if name not in outer:
             return self.graph.add({})
         cell = outer.pop(name)
-        if self.graph.unify(cell, self.graph.add({})):
+        if type(self.graph.cells[cell]) is not dict and self.graph.unify(cell, self.graph.add({})):
             self.defect = f"a node's {name} is an atom, not a feature structure"
         return cell
 

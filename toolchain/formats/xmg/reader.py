@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from sys import intern
 
 from lxml import etree
 
@@ -11,6 +12,7 @@ from toolchain.formats.files.text import TextFile
 from toolchain.formats.xmg.elements.frames import FrameReader
 from toolchain.formats.xmg.elements.reader import Element, line_of, required, stream_elements
 from toolchain.formats.xmg.nodes import TreeBuilder
+from toolchain.formats.xmg.repeats import Repeats
 from toolchain.grammar.grammar import repeated
 from toolchain.grammar.module import Module, build_module
 from toolchain.grammar.trees import Literal, Schema, find_defect
@@ -74,11 +76,12 @@ def read_class(file: TextFile, entry: Element) -> SemanticClass:
 
 
 def _trace(entry: Element) -> tuple[str, ...]:
-    return tuple([(part.text or "").strip() for part in entry.iterfind("trace/class")])
+    parts = (part for trace in entry.iterchildren("trace") for part in trace.iterchildren("class"))
+    return tuple([intern((part.text or "").strip()) for part in parts])
 
 
-def read_entry(file: TextFile, entry: Element) -> Schema:
-    """The schema of one <entry>."""
+def read_entry(file: TextFile, entry: Element, repeats: Repeats | None = None) -> Schema:
+    """The schema of one <entry>, whose text `repeats` may have abridged."""
     if entry.find("syntactic_desc") is not None:
         from toolchain.formats.interaction.xml import read_description
 
@@ -88,7 +91,7 @@ def read_entry(file: TextFile, entry: Element) -> Schema:
     name = (None if tree is None else tree.get("id")) or entry.get("name")
     if not name:
         raise file.error("<entry> needs a name attribute", source.line)
-    reader = _TreeReader(file, entry)
+    reader = _TreeReader(file, entry, repeats)
     roots = [] if tree is None else tree.findall("node")
     if roots:
         reader.add_node(roots[0])
@@ -125,18 +128,25 @@ def read_entry(file: TextFile, entry: Element) -> Schema:
 
 
 class _TreeReader(FrameReader):
-    def __init__(self, file: TextFile, entry: Element) -> None:
+    def __init__(self, file: TextFile, entry: Element, repeats: Repeats | None = None) -> None:
         super().__init__(file)
+        self._repeats = repeats
         self.tree = TreeBuilder(self.graph)
         for frame in entry.iterchildren("frame"):
             self.add_frame(frame)
 
     def add_node(self, element: Element) -> int:
-        node_type, children = element.get("type") or "std", element.findall("node")
+        node_type, children, narg = element.get("type") or "std", [], None
+        for part in element:
+            if (tag := part.tag) == "node":
+                children.append(part)
+            elif tag == "narg" and narg is None:
+                narg = part
         if node_type == "subst" and children:
             message = "a node marked subst has children, so it is an inner node, as in TuLiPA"
             self.file.warn(message, line_of(element), Cause.BAD_LINE)
-        features = self.structure_in(element.find("narg"))
+        repeats = self._repeats
+        features = repeats.structure_in(self, narg) if repeats else self.structure_in(narg)
         below = map(self.add_node, children) if children else None
         return self.tree.add(node_type, element.get("name") or "", features, below)
 

@@ -105,7 +105,7 @@ class FeatureReader:
         if self.graph.cells[cell] is None:
             self.graph.cells.pop()
         else:
-            self._merge(known, cell, name, element)
+            self.merge(known, cell, name, element)
         return known
 
     def features(self, structure: Element) -> dict[str, int]:
@@ -115,7 +115,7 @@ class FeatureReader:
             name = feature.get("name") or required(self.file, feature, "name")
             cell = self.value(feature[0]) if len(feature) else self.graph.add()
             if (known := found.setdefault(name, cell)) != cell:
-                self._merge(known, cell, f"feature {name}", feature)
+                self.merge(known, cell, f"feature {name}", feature)
         return found
 
     def structure_in(self, parent: Element | None) -> int:
@@ -123,7 +123,7 @@ class FeatureReader:
         structure = None if parent is None else parent.find("fs")
         return self.graph.add({}) if structure is None else self.value(structure)
 
-    def _merge(self, known: int, cell: int, name: str, element: Element) -> None:
+    def merge(self, known: int, cell: int, name: str, element: Element) -> None:
         if clash := self.graph.unify(known, cell):
             first, second = show_sides(self.graph, clash)
             raise self.file.error(f"{name} is both {first} and {second}", line_of(element))
