@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from toolchain.anchoring.lattice import Token
@@ -40,13 +41,16 @@ class Discriminant(NamedTuple):
 
 def discriminants(found: Choices[Any], names: Names) -> Iterator[Discriminant]:
     """The nearer to an even split, the earlier."""
-    counts = _by_key(found.counts())
+    facts = found.counts()
+    counts = _by_key(facts)
+    # That one modifier is stacked on another is true, but no choice that a writer would make.
+    hosts = {(f.child.token, f.host and f.host.token) for f in facts if isinstance(f, Attaches)}
     repeats = found.repeats or any(isinstance(k, Constituent) and is_open(k.label) for k in counts)
     chances = _by_key(found.chances() or {})
     for key in counts:
         wordless = isinstance(key, Anchors) and not key.token
         if wordless or (repeats and isinstance(key, Constituent)):
-            counts[key] = found.count - found.without(lambda f, k=key: _gives(f, k)).count  # type: ignore[misc]
+            counts[key] = found.count - found.without(partial(_gives, key)).count
             chances.pop(key, None)
     shares = {key: min(chances.get(key, count / found.count), 1) for key, count in counts.items()}
 
@@ -58,7 +62,8 @@ def discriminants(found: Choices[Any], names: Names) -> Iterator[Discriminant]:
     for key in sorted((key for key in counts if 0 < counts[key] < found.count), key=rank):
         claim: Claim
         if isinstance(key, _Link):
-            if key.site and counts[key._replace(site="")] == counts[key]:
+            adds_nothing = key.site and counts[key._replace(site="")] == counts[key]
+            if adds_nothing or key[:2] not in hosts:
                 continue
             claim = AttachesTo(names.word(key.child), key.head and names.word(key.head), key.site)
         elif isinstance(key, Anchors):
@@ -92,7 +97,7 @@ def _keys(fact: Fact) -> Iterator[_Key]:
             yield from (_Link(child, head, site) for site in dict.fromkeys(("", fact.site)))
 
 
-def _gives(fact: Fact, key: _Key) -> bool:
+def _gives(key: _Key, fact: Fact) -> bool:
     if isinstance(fact, Constituent) and isinstance(key, Constituent):
         return fact[:2] == key[:2] and may_be(fact.label, key.label)
     return fact == key

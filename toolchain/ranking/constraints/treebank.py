@@ -17,7 +17,8 @@ from toolchain.ranking.constraints.letters import inner_place, letters, node_pla
 
 class TreebankWord(NamedTuple):
     """`head` counts words from 1, and is 0 for a root. `written` is the token as the text has it:
-    the first word of a multiword token has all of it, and the others nothing."""
+    the first word of a multiword token has all of it, and the others nothing. `tag` has its part of
+    speech and its relation, which only training reads."""
 
     form: str
     written: str

@@ -19,7 +19,7 @@ def cues_of(grammar: Grammar, lattice: Lattice) -> dict[Token, Cue]:
     cues = {}
     for token in lattice.tokens:
         readings = [reading for form in token.forms for reading in grammar.readings(form)]
-        guessed = bool(grammar.guesses) and any(map(grammar.guessed_readings, token.forms))
+        guessed = not readings and any(map(grammar.guessed_readings, token.forms))
         kinds = "/".join(sorted({reading.category for reading in readings})) + "?" * guessed
         lemma = min((reading.lemma for reading in readings), key=_brevity, default=token.text)
         cues[token] = Cue(lemma.lower(), kinds)

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from toolchain.budget import Budget
 from toolchain.errors import LimitError
-from toolchain.ranking.constraints import Constraints
+from toolchain.parsing.facts import Fact
+from toolchain.ranking.choices import Choices
+from toolchain.ranking.constraints import Constraints, Decision
 from toolchain.ranking.constraints.demands import Demands
 from toolchain.ranking.constraints.naming import Names
 from toolchain.ranking.discriminants import Discriminant, discriminants
-from toolchain.workbench.intent.listing import choices_of
+from toolchain.workbench.intent.listing import choices_of, presented_facts
 from toolchain.workbench.parse import Parse
 from toolchain.workbench.selection import Selection, Status
 
@@ -79,3 +81,26 @@ def discriminants_of(result: Parse, budget: Budget | None = None) -> Iterator[Di
     if result.count < 2:
         return iter(())
     return discriminants(choices_of(result, budget or Budget()), Names(result.selection.lattice))
+
+
+def singling_out(result: Parse, derivation: Any, budget: Budget | None = None) -> list[Decision]:
+    """Few decisions that leave only this derivation, as far as any can tell it from the rest.
+    What it has goes before what it lacks, since that outlives more changes to a grammar."""
+    budget = budget or Budget()
+    facts, made = _facts(result, derivation), []
+    while offered := list(discriminants_of(result, budget)):
+        claims = Constraints(decisions=tuple(Decision(each.claim) for each in offered))
+        truths = (each.is_met(facts) for each in demands_of(result.selection, claims).all)
+        true, choice = min(
+            zip(truths, offered, strict=True),
+            key=lambda pair: (not pair[0], pair[1].derivations * (1 if pair[0] else -1)),
+        )
+        made.append(Decision(choice.claim, true))
+        result = narrowed(result, Constraints(decisions=(made[-1],)), budget)
+    return made
+
+
+def _facts(result: Parse, derivation: Any) -> Collection[Fact]:
+    if isinstance(result.found, Choices):
+        return result.found.facts(derivation)
+    return list(presented_facts(result.present(derivation)))

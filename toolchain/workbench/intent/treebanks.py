@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from toolchain.formats.conllu.sentences import BLANK, Sentence
+from toolchain.formats.conllu.sentences import Sentence
 from toolchain.ranking.constraints import Constraints, TreebankWord
 from toolchain.ranking.constraints.letters import letters
 
@@ -16,7 +16,7 @@ def fitting(sentence: Sentence) -> tuple[str, Constraints]:
             written.get(number, ""),
             head,
             row.upos == "PUNCT" or row.deprel == "punct",
-            "" if row.upos == BLANK else row.upos,
+            f"{row.upos} {row.deprel.partition(':')[0]}",
         )
         for number, (row, head) in enumerate(zip(sentence.words, sentence.heads(), strict=True), 1)
     )

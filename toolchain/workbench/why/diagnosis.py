@@ -81,15 +81,17 @@ def explained(result: Parse, case: Case) -> Diagnosis:
         if "constraints" in formalism.abilities:
             demands = demands_of(result.selection, constraints)
             diagnosis = formalism.explain(result, replace(case, demands=demands))
-            if diagnosis.reasons and diagnosis.reasons[0].cause is not Cause.LIMIT:
+            # A phrase too many or too few can excuse any bracket, so it explains little.
+            weak = (Cause.LIMIT, Cause.UNBALANCED) if whole.count else (Cause.LIMIT,)
+            if diagnosis.reasons and diagnosis.reasons[0].cause not in weak:
                 return diagnosis
-            hints = diagnosis.reasons
+            hints = (*diagnosis.reasons[:1], *diagnosis.alternatives)
         if whole.count:
             from toolchain.workbench.why.unmet import unmet
 
             reasons, nearest = unmet(whole, constraints, case.budget)
             if reasons:
-                return Diagnosis(result, result.status, (*reasons, *hints), (), nearest)
+                return Diagnosis(result, result.status, tuple(reasons), hints, nearest)
     diagnosis = formalism.explain(result, case)
     if leaf := bare_leaf_reason(whole, case.budget):
         others = (*diagnosis.reasons, *diagnosis.alternatives)

@@ -21,10 +21,10 @@ from toolchain.ranking.model.spans.network import (
 from toolchain.ranking.model.spans.scorer import EDGE, UNKNOWN, SpanScorer
 from toolchain.ranking.model.spans.sketches import Sketch
 
-EPOCHS = 12
+EPOCHS = 16
 _TOKENS_A_STEP = 300
 _RATE = 0.004
-_DROPOUT, _HIDDEN_WORDS = 0.2, 0.1
+_DROPOUT, _HIDDEN_WORDS = 0.35, 0.25
 _DECAY, _SQUARES_DECAY = 0.9, 0.98
 _SPANS_A_TOKEN = 2  # how much the spans count, beside a token's tag and head
 
