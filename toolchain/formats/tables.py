@@ -119,9 +119,11 @@ def quoted(cell: str, separator: str) -> str:
 
 @cache
 def _quoted_cell(separator: str) -> re.Pattern[str]:
-    inside = r'[^"\t]' if separator == "\t" else '[^"]'
+    # Tables with tabs are often not quoted, so there a stray quote must not join two rows.
+    tabbed = r'(?!\t)(?:[^"\n]|"")*+|(?:[^"\t]|"")*+'
+    inside = tabbed if separator == "\t" else '(?:[^"]|"")*+'
     end = f"(?={re.escape(separator)}|\\Z)" if separator else r"\Z"
-    return re.compile(rf' *"(?:{inside}|"")*+" *{end}')
+    return re.compile(rf' *"(?:{inside})" *{end}')
 
 
 def _unquoted(cell: str) -> str:

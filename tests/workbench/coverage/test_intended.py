@@ -65,6 +65,15 @@ def test_fit(coverage, project):
     assert "--fit needs a treebank" in coverage("--fit")[2]
 
 
+@pytest.mark.parametrize(
+    ("tree", "first"), [("on-noun", [True, False]), ("on-verb", [False, True])]
+)
+def test_weights_decide_which_is_first(coverage, project, tree, first):
+    write(project, {"suite.txt": f"{ON_NOUN}\n{ON_VERB}\n", "w.csv": f"in,{tree},9\n"})
+    items = json.loads(coverage("--weights", "w.csv", "--format", "json")[1])["items"]
+    assert [item["first"] for item in items] == first
+
+
 @pytest.fixture
 def changes(coverage, project, ltag):
     def between(before, after):

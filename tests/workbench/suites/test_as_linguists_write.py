@@ -65,6 +65,8 @@ def test_numbered_examples():
         ("s.csv", "Al naps\n*Al nap,agreement\n"),
         ("s.csv", "My suite;;\n;;\nNO;GRAMMATICAL;EXAMPLE\n1;TRUE;Al naps\n;;\n2;FALSE;Al nap\n"),
         ("s.csv", "sep=;\ntext;label\nAl naps;good\nAl nap;bad\n"),
+        ("s.csv", "id,Oración,construction\n1,Al naps,verb agreement\n2,*Al nap,\n"),
+        ("s.tsv", '"Al naps"\tx\n"*Al\tnap"\tx\n'),
         ("s.csv", "Zin,Oordeel\nAl naps,ok\nAl nap,*\n"),
         ("s.csv", "sentence,ungrammatical\nAl naps,no\nAl nap,yes\n"),
         ("s.csv", "item,sentence\n1,(1) a. Al naps\n2,b. *Al nap  # why\n"),
@@ -112,6 +114,7 @@ def test_an_empty_judgement_among_explicit_ones_is_none():
         ("sentence,judgement\nAl naps,5\n", "s.csv:2: expected a judgement"),
         ("sentence,judgement\n*Al naps,ok\n", "s.csv:2: the sentence has a"),
         ("sentence,decisions\nAl naps,what\n", "s.csv:2: cannot read the decision"),
+        ("id,judgement\n1,ok\n", "s.csv:1: no column has sentences"),
         ("PK\3\4\0", "save the sheet as CSV"),
     ],
 )

@@ -77,6 +77,11 @@ def test_tsdb_with_only_a_gzipped_item_table(tmp_path):
     assert len(read_suite(write(tmp_path, files)).items) == 4
 
 
+def test_tsdb_with_an_empty_judgement(tmp_path):
+    files = {"relations": "item:\n i-id\n i-input\n i-wf\n", "item": "1@a@1\n2@b@\n"}
+    assert [item.marked for item in read_suite(write(tmp_path, files)).items] == ["a", "?b"]
+
+
 def test_only(tmp_path):
     suite = read_suite(write(tmp_path, TSDB))
     assert [i.id for i in suite.only(["NP"]).items] == ["30"]

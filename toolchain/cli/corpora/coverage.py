@@ -12,6 +12,7 @@ from pathlib import Path
 
 from toolchain.cli import options
 from toolchain.cli.options.batch import add_force, resume_if_proven
+from toolchain.cli.options.ranking import add_weights, open_weights
 from toolchain.cli.reports.coverage import coverage_report
 from toolchain.cli.terminal import Screen, complain, json_line
 from toolchain.errors import LtagError, Source
@@ -46,10 +47,11 @@ _FILE_WIDTH = 120
 
 def configure(parser: ArgumentParser) -> None:
     options.add_grammar(parser)
-    add = parser.add_argument_group("suite").add_argument
+    add = (group := parser.add_argument_group("suite")).add_argument
     formats = "plain text, CSV, TSV, YAML, CoNLL-U or an [incr tsdb()] folder; - is standard input"
     add("-i", "--input", required=True, metavar="SUITE", help=formats)
     add("--fit", action="store_true", help="an item of CoNLL-U passes only if it fits its tree")
+    add_weights(group)
     for name in "category", "phenomenon":
         meaning = f"only the items of this {name}; may be repeated"
         add(f"--{name}", type=normalise, action="append", default=[], metavar="NAME", help=meaning)
@@ -80,6 +82,9 @@ def run(arguments: Namespace) -> int:
     grammar = options.open_grammar(arguments)
     items = list(with_axioms(grammar, suite.items, dict(arguments.axiom_for)))
     inputs = [*options.inputs(arguments, grammar), *suite.files]
+    inputs += filter(None, (arguments.weights, grammar.weights))
+    ranking = Namespace(**vars(arguments) | {"output": None})
+    weights, arguments.weights = open_weights(ranking, grammar), ranking.weights
     _check_targets(
         [*arguments.output, *filter(None, (arguments.drafts, journal))], inputs, arguments
     )
@@ -98,6 +103,7 @@ def run(arguments: Namespace) -> int:
             timeout=arguments.timeout,
             megabytes=arguments.max_memory,
             why=not arguments.no_why,
+            weights=weights,
         )
         done = len(outcomes)
         results = options.run_each(arguments, job, items[done:], grammar, len(items), done)

@@ -72,6 +72,8 @@ class ClusterPool:
             self._count_workers()
             raise
         except self._dask.KilledWorker:
+            if self._setup and self._setup.status == "error":
+                self._setup = None
             raise WorkerDiedError("on the cluster") from None
         except LtagError as error:
             raise LtagError(f"on the cluster: {error}") from None

@@ -49,7 +49,9 @@ def sheet_in(file: TextFile) -> Sheet | None:
     """None if the file is lines of text, whose commas belong to the sentences."""
     named = Path(file.name.lower().removesuffix(".gz")).suffix in _SUFFIXES
     table = read_table(file, TITLES, [SENTENCE])
-    if not _has_titles(file, table, named):
+    if not _has_titles(file, table, named) and not (
+        named and (table := _other_titles(file)).header
+    ):
         table = read_table(file, {"": "(?!)"})
         tabbed = any("\t" in text and not text.startswith("#") for _, text in file.lines())
         if tabbed and not (named and table.separator):
@@ -60,6 +62,10 @@ def sheet_in(file: TextFile) -> Sheet | None:
             return None
     rows = list(table.rows)
     columns = inferred([row for row in rows if row.comment is None], table.columns)
+    if list(columns.values()).count(columns[SENTENCE]) > 1 and table.header:
+        raise file.error(
+            "no column has sentences; give one the title `sentence`", table.header.line
+        )
     return Sheet(table.separator, table.header, columns, rows)
 
 
@@ -145,6 +151,15 @@ def _has_titles(file: TextFile, table: Table, named: bool) -> bool:
     if doubtful and "sentence" not in header.cell(column).lower():
         return False
     return named or len(table.columns) > 1 or (bool(table.separator) and ", " not in header.text)
+
+
+def _other_titles(file: TextFile) -> Table:
+    """A header whose word for the sentences is not known to us."""
+    for title in JUDGEMENT, "phenomenon":
+        table = read_table(file, TITLES, [title])
+        if table.header and not any(" " in cell for cell in table.header.cells):
+            return table
+    return table._replace(header=None)
 
 
 def _has_columns(file: TextFile, separator: str, named: bool) -> bool:
