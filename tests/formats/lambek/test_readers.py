@@ -10,6 +10,7 @@ from toolchain.errors import FormatError, Source
 from toolchain.formats.files.text import TextFile
 from toolchain.formats.lambek import clauses, table
 from toolchain.formats.lambek.notation import read_term, written_formula
+from toolchain.formats.registry import detect
 from toolchain.parsing.lambek.formulas import MAX_ATOMS, MAX_DEPTH, Compound, read_formula
 from toolchain.parsing.lambek.terms import show
 
@@ -129,6 +130,11 @@ def test_any_text_is_read_or_refused(text):
 )
 def test_ways_to_write_a_lexicon(tmp_path, name, text):
     assert meanings(loaded(tmp_path, text, name), "Jo runs") == ["run(j)"]
+
+
+def test_prose_with_a_slash_is_no_table():
+    text = b"You may\nuse it, and/or\n1.\tand/or sell\nas you wish\n"
+    assert detect(TextFile("LICENSE", text)) is None
 
 
 def test_signs_may_be_words(tmp_path):
