@@ -23,7 +23,7 @@ def _read_grail(file: TextFile, sources: Sources, include: Include) -> Module:
 
 # The sign is a second cell with a connective after an atom, or in Grail's notation; or the titles.
 _WORD = r'^[\t;,]?[^\s;,(][^\t;,\n(]{0,99}+(?:\t *+|[;,])"?(?![^\t;,\n]{0,99}\w +\w)'
-_FORMULA = r'[( ]*+\w++ *+[/\\*•][\w()/\\*• ]*+"? *+(?:$|[\t;,](?!\s*\[))|d[lr]\(\w++,'
+_FORMULA = r'(?:\( *+)*+\w++ *+[/\\*•][\w()/\\*• ]*+"? *+(?:$|[\t;,](?!\s*\[))|d[lr]\(\w++,'
 _TITLE = r'(?=(?:[^\n]{{0,99}}[\t;,])?"?{}s?"?(?:[\t;,]|$))'
 _TITLES = f"^(?i:{_TITLE.format('word')}{_TITLE.format('formula')})"
 TABLE = Format(
