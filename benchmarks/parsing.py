@@ -177,7 +177,7 @@ def length(folder: Path, arguments: argparse.Namespace) -> None:
         rows.append([name, f"{result.count:.1e}", *_recognising_and_counting(grammar, material)])
     columns = "Derivations", "Recognising s", "Building the forest s", "Counting s"
     print_table((f"{LONGEST} words", *columns), rows)
-    (ROOT / "docs" / "length.svg").write_bytes(_plot(curves))
+    (ROOT / "docs/measurements/length.svg").write_bytes(_plot(curves))
 
 
 def _recognising_and_counting(grammar, material: Material) -> list[str]:

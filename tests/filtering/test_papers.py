@@ -2,7 +2,7 @@
 
 import pytest
 
-from benchmarks import filters_papers as papers
+from benchmarks.filters import papers
 from tests.support import tree_names, yaml_grammar
 from toolchain import Cause, Companions, LtagError, load, select
 from toolchain.filtering.steps import Outcome

@@ -11,7 +11,7 @@ from pathlib import Path
 from statistics import geometric_mean, mean
 from typing import NamedTuple
 
-from benchmarks.french_plot import Point, plot
+from benchmarks.french.plot import Point, plot
 from benchmarks.measure import print_table, timed
 from toolchain import Grammar, Selection, Status, select
 from toolchain.anchoring.anchored import AnchoredTree

@@ -19,7 +19,7 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from benchmarks import filters_papers
+from benchmarks.filters import papers
 from benchmarks.measure import LTAG, ROOT, data, print_table, run, sentences
 from toolchain import Grammar, Status, load, select
 from toolchain.budget import Budget
@@ -32,7 +32,7 @@ from toolchain.workbench.compare.ladder import LADDER, Summary, Trial, summarise
 from toolchain.workbench.compare.plot import plot
 from toolchain.workbench.selection import refine
 
-PAGE = ROOT / "docs" / "filter-results.md"
+PAGE = ROOT / "docs/measurements/filters.md"
 BANDS = {"5–7": range(5, 8), "8–10": range(8, 11), "11–14": range(11, 15), "15–33": range(15, 99)}
 SAMPLE, SAMPLE_STATES = 5, 50_000
 CLOSER_SAMPLE = 2
@@ -220,9 +220,9 @@ def whole() -> None:
 
 
 SECTIONS: dict[str, Callable[[], None]] = {
-    "paper-2009": filters_papers.paper_2009,
-    "paper-2014": filters_papers.paper_2014,
-    "paper-2004": filters_papers.paper_2004,
+    "paper-2009": papers.paper_2009,
+    "paper-2014": papers.paper_2014,
+    "paper-2004": papers.paper_2004,
     **{
         section.__name__: section
         for section in (ladder, published, default, whole, questions, reference)

@@ -8,7 +8,7 @@ from benchmarks.measure import print_table
 from toolchain import Companions, Selection, Status, load, select
 from toolchain.workbench.parse import parse
 
-LEXICON_2009 = Path(__file__).with_name("filters-2009.yaml")
+LEXICON_2009 = Path(__file__).with_name("companions.yaml")
 SENTENCE_2009 = "La belle ferme la porte"
 INTRANSITIVE = Companions("IntrV", left="Det")
 CONSTRAINTS_2009 = (

@@ -1,6 +1,6 @@
 """FrenchTAG with the bundled lexicon: its coverage, and the 2014 paper's experiment.
 
-python -m benchmarks.french_tag [coverage] [filters]
+python -m benchmarks.french [coverage] [filters]
 """
 
 from __future__ import annotations
@@ -14,7 +14,7 @@ from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.french_filters import experiment
+from benchmarks.french.experiment import experiment
 from benchmarks.measure import ROOT, data, print_table
 from toolchain import Grammar, load, parse
 from toolchain.budget import collect_rarely
@@ -63,7 +63,7 @@ def coverage(every: int) -> None:
     suites = {
         "TSNLP sentences": sentences,
         "TSNLP's other clauses": tsnlp(OTHER_CLAUSES)[::every],
-        "Held-out sentences": list(read_suite(MANIFEST.with_name("french-held-out.txt")).items),
+        "Held-out sentences": list(read_suite(Path(__file__).with_name("held-out.txt")).items),
     }
     print_table(("Suite", *columns), ([name, *scores(grammar, suites[name])] for name in suites))
     layers = {"Lexicon alone": ["words.yaml"], "With repairs": ["words.yaml", "layer/repairs.yaml"]}
@@ -79,7 +79,7 @@ def main() -> int:
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)}")
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take every Nth item")
     parser.add_argument("--max-states", type=int, default=100_000, metavar="N")
-    parser.add_argument("--figure", type=Path, default=ROOT / "docs" / "french-tag.svg")
+    parser.add_argument("--figure", type=Path, default=ROOT / "docs/measurements/french-tag.svg")
     arguments = parser.parse_args()
     if not set(parts := arguments.parts or PARTS) <= set(PARTS):
         parser.error(f"the parts are {' and '.join(PARTS)}")

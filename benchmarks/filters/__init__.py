@@ -1,0 +1,1 @@
+"""What the filters are worth, on XTAG and on the papers' examples."""
