@@ -10,12 +10,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from toolchain.display import Drawable
+
 # A set of choices, and the state that any one of them leads to.
 Arc: TypeAlias = tuple[int, int]
 
 
 @dataclass(frozen=True, slots=True)
-class Automaton:
+class Automaton(Drawable):
     """Deterministic and acyclic. State 0 is the start, and every arc goes to a higher state.
 
     `places` has the lattice node of each state. With no states, nothing is accepted.

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 from toolchain.anchoring.instances import Instance
 from toolchain.anchoring.lattice import Lattice, Token
+from toolchain.display import Drawable
 from toolchain.errors import Source
 from toolchain.grammar.lexicon import Entry, Reading
 from toolchain.grammar.trees import Schema
@@ -14,7 +15,7 @@ from toolchain.reasons import Cause, Reason
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class AnchoredTree:
+class AnchoredTree(Drawable):
     """One way in which a token selects a tree.
 
     A tree with no anchor has no entry, and stands on the token of its first fixed word. A

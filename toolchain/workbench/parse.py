@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.budget import Budget
+from toolchain.display import Drawable
 from toolchain.errors import LimitError
 from toolchain.filtering.base import DEFAULT_MAX_STATES
 from toolchain.grammar.grammar import Grammar
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Parse:
+class Parse(Drawable):
     """The derivations of a sentence. After a `limit` there are none, whatever the grammar has."""
 
     selection: Selection = field(repr=False)

@@ -15,6 +15,7 @@ from toolchain.anchoring.lattice import Lattice, Token
 from toolchain.anchoring.tokeniser import guessed_words, tokenise
 from toolchain.automaton import Automaton
 from toolchain.budget import Budget, collector_paused
+from toolchain.display import Drawable
 from toolchain.errors import LimitError, counted
 from toolchain.filtering.base import DEFAULT_MAX_STATES, Companions, Filter, Filtered, Problem
 from toolchain.filtering.companions.constraints import check_names
@@ -78,7 +79,7 @@ class Stage:
 
 
 @dataclass(frozen=True)
-class Selection:
+class Selection(Drawable):
     """The trees that a sentence selects. After a `limit`, those of the last stage that finished."""
 
     problem: Problem = field(repr=False)

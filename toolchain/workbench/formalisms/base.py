@@ -11,6 +11,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple
 
+from toolchain.display import Drawable
 from toolchain.errors import LtagError
 from toolchain.filtering.registry import NO_FILTER, filters_named
 from toolchain.parsing.base import D
@@ -51,7 +52,7 @@ class Section(NamedTuple):
     lines: Sequence[str] = ()
 
 
-class Presentation(ABC):
+class Presentation(Drawable, ABC):
     """One derivation, carried out, in each form that a front end shows."""
 
     trees: Sequence[AnchoredTree]  # the root's first
