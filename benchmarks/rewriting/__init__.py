@@ -1,0 +1,1 @@
+"""Graph rewriting: beside Grew, and the bundled rules on treebanks."""
