@@ -14,6 +14,7 @@ from toolchain.anchoring.idle import idle_warnings
 from toolchain.budget import Budget
 from toolchain.cli import options
 from toolchain.cli.options import ranking
+from toolchain.cli.options.rules import add_rule_options, optional_rules
 from toolchain.cli.terminal import Screen, complain, json_line
 from toolchain.errors import LtagError, counted
 from toolchain.formats.conllu import writer as conllu
@@ -26,7 +27,7 @@ from toolchain.workbench.parse import Parse, parse_selection
 from toolchain.workbench.selection import Status, select_with
 
 _DOCUMENTS = ("svg", "latex")
-_UNDRAWN = ("jsonl", "brackets", "conllu", "xmg")
+_UNDRAWN = ("jsonl", "brackets", "conllu", "xmg", "dmrs")
 _FORMATS = ("text", *_UNDRAWN, *_DOCUMENTS, "tikz", "dot")
 _LISTED = {"text": 3, "jsonl": 0, "xmg": sys.maxsize}
 _MOST_LISTED = 100_000
@@ -59,6 +60,7 @@ def configure(parser: ArgumentParser) -> None:
         metavar="SHARE",
         help="prune what scores less than this share of the best; it can lose parses",
     )
+    add_rule_options(parser, "print what it makes of each derivation")
     options.add_filters(parser, None)
     options.add_budget(parser)
     options.add_jobs(parser)
@@ -66,7 +68,8 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     if arguments.derivations is None:
-        arguments.derivations = max(_LISTED.get(arguments.format, 1), int(arguments.first > 1))
+        wanted_one = arguments.first > 1 or bool(arguments.rewrite)
+        arguments.derivations = max(_LISTED.get(arguments.format, 1), int(wanted_one))
     _check_call(arguments)
     grammar = options.open_grammar(arguments)
     _check_abilities(arguments, formalism_of(grammar))
@@ -93,6 +96,12 @@ def _amount(text: str) -> int:
 
 def _check_call(arguments: Namespace) -> None:
     chosen = f"--format {arguments.format}"
+    if optional_rules(arguments):
+        from toolchain.cli.sentences.rewritten import check_rules
+
+        check_rules(arguments)
+    elif arguments.format == "dmrs":
+        raise LtagError(f"{chosen} needs --rewrite, with rules such as english-to-dmrs")
     if arguments.format in _DOCUMENTS and (arguments.input or arguments.derivations != 1):
         raise LtagError(
             f"{chosen} draws one derivation of one sentence; "
@@ -139,6 +148,12 @@ def _report(
             f"{result.count:,} derivations are too many to print; "
             f"choose among the first {_MOST_LISTED:,} with -n and --from"
         )
+    if arguments.rewrite and (listed := list(_listed(result, arguments))):
+        from toolchain.cli.sentences.rewritten import rewritten
+
+        warnings += [] if arguments.format in _LISTED else _remarks(result, arguments, budget)
+        succeeded, text, *problems = rewritten(result, listed, arguments, screen, budget)
+        return succeeded, text, *warnings, *problems
     if arguments.format == "jsonl":
         text = json_line(result.to_json(arguments.derivations, arguments.first - 1))
     elif screen:

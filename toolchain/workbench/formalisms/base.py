@@ -19,6 +19,7 @@ from toolchain.workbench.formalisms import all_filters
 
 if TYPE_CHECKING:
     from toolchain.anchoring.anchored import AnchoredTree, Anchoring
+    from toolchain.anchoring.lattice import Token
     from toolchain.automaton import Automaton
     from toolchain.drawing.model import Drawing
     from toolchain.filtering.base import Filter, Problem
@@ -76,6 +77,10 @@ class Presentation(Drawable, ABC):
 
     @abstractmethod
     def dependencies(self) -> list[Dependency]: ...
+
+    def word_features(self) -> Mapping[Token, Mapping[str, str]]:
+        """What a rule system may ask of each word, beyond its dependency."""
+        return {tree.token: {"Family": tree.schema.family} for tree in self.trees if tree.token}
 
     def xmg_entry(self, name: str) -> str:
         """Its <entry> for XMG's web viewer, if the formalism has the ability `xmg`."""
