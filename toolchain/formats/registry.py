@@ -12,7 +12,6 @@ from toolchain.formats import base
 from toolchain.formats.base import Writer
 from toolchain.formats.files.sources import Sources
 from toolchain.formats.files.text import TextFile
-from toolchain.formats.mg.format import METAGRAMMAR
 from toolchain.grammar.module import Module
 from toolchain.grammar.settings import Include
 
@@ -31,10 +30,6 @@ _HOMES = (
 )
 _COMMENT = r"(?m)^[ \t]*(%|;|#(?! *\t)).*|<!--(?s:.*?)(-->|\Z)"
 _SAMPLED_LINES = 200
-
-
-class Format:
-    METAGRAMMAR = METAGRAMMAR
 
 
 @cache
