@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, NamedTuple
 
+from toolchain.display import Drawable
 from toolchain.errors import Source
 from toolchain.features.graph import Cell, atoms_of
 from toolchain.semantics.descriptions import NO_FRAME, Frame
@@ -56,7 +57,7 @@ class Structure(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Schema:
+class Schema(Drawable):
     """An elementary tree. Its nodes are in preorder: the root first, the leaves left to right."""
 
     name: str

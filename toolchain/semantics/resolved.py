@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from toolchain.display import Drawable
 from toolchain.features.graph import Cell
 from toolchain.semantics.descriptions import Frame, FrameNode, Relation
 from toolchain.semantics.types import TypeSystem
@@ -25,7 +26,7 @@ class Value(NamedTuple):
 
 
 @dataclass(frozen=True)
-class ResolvedFrame:
+class ResolvedFrame(Drawable):
     """Attributes, `roots` and relations index `values`. `numbers` gives a graph's cell its index.
 
     Every node can be reached from a root or is the argument of a relation.

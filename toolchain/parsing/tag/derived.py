@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.anchoring.lattice import Token
+from toolchain.display import Drawable
 from toolchain.errors import Source
 from toolchain.features.graph import NO_FEATURES, Clash, Frozen, Graph, atoms_of
 from toolchain.features.printing import Printer, show
@@ -83,7 +84,7 @@ def _from(side: Party) -> str:
     return f" (from {givers.get(side.layer, f'the tree {side.tree.schema.name} of {word}')})"
 
 
-class Derived:
+class Derived(Drawable):
     """With `close`, the top and bottom of each node with no adjunction are unified."""
 
     def __init__(self, derivation: Derivation, start: Frozen, close: bool) -> None:
