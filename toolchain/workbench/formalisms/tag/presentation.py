@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cached_property
 
+from toolchain.anchoring.lattice import Token
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.trees import show_label
 from toolchain.parsing.dependencies import Dependency
@@ -12,6 +13,7 @@ from toolchain.parsing.tag import notations
 from toolchain.parsing.tag.derivation import Derivation
 from toolchain.parsing.tag.derived import Derived, derive
 from toolchain.workbench.formalisms.base import DERIVATION, DERIVED, Presentation, Section
+from toolchain.workbench.formalisms.tag.words import word_features
 
 FRAME = "frame"
 
@@ -54,6 +56,9 @@ class TagPresentation(Presentation):
 
     def dependencies(self) -> list[Dependency]:
         return notations.dependencies(self.derivation)
+
+    def word_features(self) -> dict[Token, dict[str, str]]:
+        return word_features(self.derivation, self.derived)
 
     def attachments(self) -> Iterator[tuple[str, str]]:
         for part in self.derivation.walk():
