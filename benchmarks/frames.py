@@ -22,7 +22,7 @@ from toolchain.tui.app import Workbench
 from toolchain.tui.session import Options
 
 ALTERNATIONS = "syn_dimension", "frame_dimension", "lemma", "morph"
-REPEATS = 10
+REPEATS = 5
 LINKS = """ltag: 1
 families:
   noun: {n: {tree: "(S[][i=?x] N@)", frame: "%s"}}
@@ -116,7 +116,7 @@ def growth(folder: Path) -> Iterator[tuple[object, ...]]:
     for kind, link, lengths in (
         ("none", "", (5, 9, 20)),
         ("a relation", "?r[thing], near(?r, ?x, ?y)", (5, 9, 20)),
-        ("attributes", "?r[thing, figure=?x, ground=?y]", (5, 7, 9)),
+        ("attributes", "?r[thing, figure=?x, ground=?y]", (5, 7, 8)),
     ):
         (file := folder / "links.yaml").write_text(LINKS % (link and "?x[thing]", link))
         for length in lengths:

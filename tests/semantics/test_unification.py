@@ -80,6 +80,8 @@ def test_recursive_constraints_end_and_still_hold_at_any_described_depth():
         "person.mother.father.mother.mother"
     )
     assert unified("[f=?x]", "f:+ -> f.f:+").values
+    assert unified("[f=[t]]", "f:t -> g.f=f").values
+    assert unified("[t]", "r -> f:t", "t -> q", "q -> r f=g").values
     assert unified("[p]", "p -> f:p", "f:p -> q").values
     chain = ["p -> f:p", "a -> f:b", "b -> f:c", "c -> f:d", "d p -> -"]
     assert unified("[p & a]", *chain).path.endswith(".f.f.f")

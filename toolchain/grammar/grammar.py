@@ -265,7 +265,7 @@ class Grammar:
             if warning.family not in self._homes
             or self._homes[warning.family][0].layer == module.layer
         )
-        meanings = meaning_warnings(self.modules, self.types)
+        meanings = meaning_warnings(self.modules, self.types, self.formalism)
         found |= dict.fromkeys(map(malformed_tree, self._fragments.values()))
         return (*found, *self._repeated_families(), *missing_families(self), *meanings)
 

@@ -6,16 +6,22 @@ from collections.abc import Iterator, Sequence
 
 from toolchain.errors import Source, counted, near, suggesting
 from toolchain.grammar.module import Module, Use
+from toolchain.grammar.trees import TAG
 from toolchain.reasons import Cause, Reason
 from toolchain.semantics.types import TypeSystem
 
 
-def meaning_warnings(modules: Sequence[Module], types: TypeSystem) -> Iterator[Reason]:
+def meaning_warnings(
+    modules: Sequence[Module], types: TypeSystem, formalism: str
+) -> Iterator[Reason]:
     used: dict[str, Source] = {}
     uses: dict[str, Use] = {}
     for summary in (module.summary for module in modules):
         used |= {name: at for name, at in summary.frame_types.items() if name not in used}
         uses |= {name: use for name, use in summary.class_uses.items() if name not in uses}
+    if used and formalism != TAG:
+        message = "frames are unified only in a TAG, so here they reject no sentence"
+        yield Reason(Cause.UNSUPPORTED, message, next(iter(used.values())))
     if types.hierarchy:
         from toolchain.semantics.faults import contradictory_types, unknown_types
 

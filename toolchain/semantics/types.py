@@ -14,6 +14,7 @@ from toolchain.semantics.hierarchy import (
     HasType,
     Hierarchy,
     Path,
+    SameNode,
 )
 
 # A node of a frame is a structure whose types are features, so plain unification conjoins them.
@@ -48,18 +49,28 @@ class TypeSystem:
     def __init__(self, hierarchy: Hierarchy) -> None:
         self.hierarchy = hierarchy
         plain = [rule for constraint in hierarchy.constraints for rule in _rules(constraint)]
+        # A path equation can show a new node whatever a rule looks for below an attribute.
+        below = _symbols(condition for rule in plain for condition in rule.rest)
+
+        def brings(rule: Rule) -> set[str]:
+            own = _symbols([rule.conclusion])
+            return own | below if isinstance(rule.conclusion, SameNode) else own
+
         leads_to: dict[str, set[str]] = {}
         for rule in plain:
             for symbol in _symbols(rule.antecedent):
-                leads_to.setdefault(symbol, set()).update(_symbols([rule.conclusion]))
+                leads_to.setdefault(symbol, set()).update(brings(rule))
         self.rules: dict[str, list[Rule]] = {}
         for rule in plain:
             if any(paths_of(rule.conclusion)):
-                reached = _reached({NODE, *_symbols([rule.conclusion])}, leads_to)
+                reached = _reached({NODE, *brings(rule)}, leads_to)
                 rule = rule._replace(recursive=_symbols(rule.antecedent) <= reached)
             self.rules.setdefault(_trigger(rule), []).append(rule)
         # The rules by which a change to one node can reach the nodes that point to it.
         self.watching = [r for r in plain if r.rest]
+        # How far such a rule looks. No node is blocked while a described one can see it.
+        paths = (path for rule in plain for each in rule.rest for path in paths_of(each))
+        self.horizon = max(map(len, paths), default=0)
         self.all_rules = plain
         self._above: dict[frozenset[str], frozenset[str]] = {}
 

@@ -103,36 +103,31 @@ class FrameGraph(Graph):
 
         Given a set `broken`, put there each node and rule that conclude falsehood, and go on.
         """
-        most = len(self.cells) + MAX_ADDED_CELLS
-        rules, size = self.types.rules, -1
-        # Whatever changes the graph adds a cell.
-        while size != len(self.cells):
-            size = len(self.cells)
-            unfolded: dict[Rule, list[tuple[int, int]]] = {}
-            nodes = self._nodes()
+        most, unfolding = len(self.cells) + MAX_ADDED_CELLS, False
+        while True:
+            size, nodes = len(self.cells), self._nodes()
             self._share_types(nodes)
+            blockers: dict[Rule, list[tuple[int, int]]] = {}
+            put_off = False
             for node, depth in nodes.items():
-                present = self._features(node).keys()
-                due = [
-                    rule
-                    for name in present
-                    for rule in rules.get(name, ())
-                    if rule.gives not in present
-                    and present >= rule.needs
-                    and (not rule.rest or all(self._holds(node, each) for each in rule.rest))
-                ]
-                blocked = depth and self._is_blocked(node, depth, due, unfolded)
+                due = self._due(node)
+                # Whether a node is blocked shows only when all else is done, so its paths wait.
+                waits = depth and (not unfolding or self._is_blocked(node, depth, due, blockers))
                 for rule in due:
-                    if self._holds(node, rule.conclusion) or (blocked and self._adds(node, rule)):
+                    if self._holds(node, rule.conclusion):
                         continue
-                    if broken is not None and rule.conclusion == FALSE:
+                    if waits and self._adds(node, rule):
+                        put_off = not unfolding
+                    elif broken is not None and rule.conclusion == FALSE:
                         broken.add((node, rule))
                     elif contradiction := self._conclude(node, rule):
                         return contradiction
-                    if depth > MAX_UNFOLDING or len(self.cells) > most:
-                        message = f"the constraint `{rule.constraint}` unfolds a frame without end"
+                    elif depth > MAX_UNFOLDING or len(self.cells) > most:
+                        message = f"the constraint `{rule.constraint}` unfolds a frame too far"
                         raise LimitError(message, rule.constraint.source)
-        return None
+            # Whatever changes the graph adds a cell.
+            if (unfolding := size == len(self.cells)) and not put_off:
+                return None
 
     def residue(self, roots: Iterable[int]) -> Frozen:
         """All of a closed graph that unifications at `roots` could still contradict.
@@ -190,6 +185,18 @@ class FrameGraph(Graph):
                     if facts[name] in self.origins:
                         self.origins[fact] = self.origins[facts[name]]
 
+    def _due(self, node: int) -> list[Rule]:
+        """The rules whose antecedent holds, but for those that give a type which the node has."""
+        present, rules = self._features(node).keys(), self.types.rules
+        return [
+            rule
+            for name in present
+            for rule in rules.get(name, ())
+            if rule.gives not in present
+            and present >= rule.needs
+            and (not rule.rest or all(self._holds(node, each) for each in rule.rest))
+        ]
+
     def _holds(self, node: int, condition: Condition) -> bool:
         if isinstance(condition, HasType):
             end = self.follow(node, condition.path)
@@ -214,7 +221,7 @@ class FrameGraph(Graph):
             any(at < depth and mine <= {*self.types_of(n)} for n, at in unfolded.get(rule, ()))
             for rule in recursive
         )
-        for rule in () if blocked else recursive:
+        for rule in () if blocked or depth < self.types.horizon else recursive:
             unfolded.setdefault(rule, []).append((node, depth))
         return blocked
 
