@@ -13,14 +13,16 @@ _FONT = "ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace"
 
 
 def to_svg(layout: Layout) -> str:
-    columns, rows = layout.size()
+    return svg_picture(*layout.size(), *map(svg_wire, layout.wires), *map(svg_label, layout.labels))
+
+
+def svg_picture(columns: int, rows: int, *parts: str) -> str:
     width, height = round(columns * _CELL + 2 * _MARGIN), rows * _ROW + 2 * _MARGIN
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
         f'viewBox="0 0 {width} {height}" font-family="{_FONT}" font-size="14">',
         '<rect width="100%" height="100%" fill="#FFFFFF"/>',
-        *map(_wire, layout.wires),
-        *map(_label, layout.labels),
+        *parts,
         "</svg>",
     ]
     return "\n".join(lines) + "\n"
@@ -30,7 +32,7 @@ def _place(x: float, y: float) -> tuple[float, float]:
     return round(x * _CELL + _MARGIN, 1), round(y * _ROW + _MARGIN, 1)
 
 
-def _wire(wire: Wire) -> str:
+def svg_wire(wire: Wire) -> str:
     path = "M" + " L".join("{},{}".format(*_place(*point)) for point in course(wire))
     back = -6 * wire.heading
     tip = f" m{back},-3.5 l{-back},3.5 l{back},3.5" if wire.arrow else ""
@@ -39,7 +41,7 @@ def _wire(wire: Wire) -> str:
     return f'<path d="{path}{tip}" fill="none" stroke="#{COLOURS[wire.role]}"{dashes}/>'
 
 
-def _label(label: Label) -> str:
+def svg_label(label: Label) -> str:
     x, y = _place(label.x + (0 if label.flush else label.cells / 2), label.y + 0.72)
     style = ' xml:space="preserve"' if label.flush else ' text-anchor="middle"'
     style += ' font-weight="bold"' if label.role in BOLD else ""

@@ -47,6 +47,12 @@ _ESCAPES = str.maketrans(
             "«": r"\ll",
             "»": r"\gg",
             "…": r"\ldots",
+            "·": r"\cdot",
+            "●": r"\bullet",
+            "○": r"\circ",
+            "◆": r"\star",
+            "╌": r"\sim",
+            "■": r"\rule{.525em}{.55em}",
         }.items()
     }
     | {" ": "\\ ", "�": "?"}
@@ -69,6 +75,17 @@ _ENDING = r"""}
 
 
 def to_tikz(layout: Layout, document: bool = False) -> str:
+    picture = tikz_picture(layout, *map(tikz_wire, layout.wires), *map(tikz_label, layout.labels))
+    return _PREAMBLE + picture + _ENDING if document else picture
+
+
+def tex_text(text: str) -> str:
+    """For a typewriter font."""
+    return printable(text).translate(_ESCAPES)
+
+
+def tikz_picture(layout: Layout, *parts: str) -> str:
+    """The parts, in the size and the colours of the layout."""
     columns, rows = layout.size()
     roles = {label.role for label in layout.labels} | {wire.role for wire in layout.wires}
     lines = [
@@ -76,21 +93,19 @@ def to_tikz(layout: Layout, document: bool = False) -> str:
         r" font=\fontsize{10}{12}\ttfamily]",
         *(rf"\definecolor{{ltag-{role}}}{{HTML}}{{{COLOURS[role]}}}" for role in sorted(roles)),
         rf"\useasboundingbox (-1,-0.5) rectangle ({columns + 1},{rows + 0.5});",
-        *map(_wire, layout.wires),
-        *map(_label, layout.labels),
+        *parts,
         r"\end{tikzpicture}%",
     ]
-    picture = "\n".join(lines) + "\n"
-    return _PREAMBLE + picture + _ENDING if document else picture
+    return "\n".join(lines) + "\n"
 
 
-def _wire(wire: Wire) -> str:
+def tikz_wire(wire: Wire) -> str:
     style = f"ltag-{wire.role}" + ", dashed" * (wire.dashed or wire.loose) + ", ->" * wire.arrow
     return rf"\draw[{style}] " + " -- ".join(f"({x:g},{y:g})" for x, y in course(wire)) + ";"
 
 
-def _label(label: Label) -> str:
+def tikz_label(label: Label) -> str:
     x = label.x + (0 if label.flush else label.cells / 2)
     style = f"ltag-{label.role}, anchor={'base west' if label.flush else 'base'}"
-    text = printable(label.text).translate(_ESCAPES)
+    text = tex_text(label.text)
     return rf"\node[{style}] at ({x:g},{label.y + 0.75:g}) {{{text}}};"
