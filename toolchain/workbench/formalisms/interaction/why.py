@@ -68,10 +68,15 @@ def _misses(case: Case) -> list[tuple[Reason, ...]]:
             return [tuple(_misplaced(tree, why) for tree, why in material.misplaced)]
         branches = Search(material, case.budget, waivers).run(_STEPS)
         whole = (b for b in branches if b.waived or shape_of(b, material, case.budget))
-        found = (tuple(_reasons(branch, material.parts)) for branch in islice(whole, _MISSES))
+        nearest = sorted(islice(whole, _MISSES), key=_merges, reverse=True)
+        found = (tuple(_reasons(branch, material.parts)) for branch in nearest)
         if misses := list(filter(None, found)):
             return misses
     return []
+
+
+def _merges(branch: Branch) -> int:
+    return sum(branch.state.rep[node] != node for node in branch.nodes)
 
 
 def _misplaced(tree: AnchoredTree, why: str) -> Reason:

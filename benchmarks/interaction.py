@@ -1,0 +1,108 @@
+"""Interaction Grammars: python -m benchmarks.interaction [filters] [parsing] [ambiguity]
+
+`filters` repeats figures 6 to 8 of Bonfante, Guillaume and Morey (2009) on `french-ig`.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections import defaultdict
+from functools import partial
+from math import log10
+from statistics import linear_regression, mean, median
+
+from benchmarks.measure import LTAG, ROOT, print_table, run, timed
+from toolchain import Grammar, load, parse, select
+from toolchain.formats.files.text import TextFile
+from toolchain.formats.native import reader as native
+
+GRAMMAR = ROOT / "grammars" / "french-ig"
+# Each chain, with the paper's trees a word at 16 words.
+CHAINS = {"none": 6.13, "qcp": 3.41, "qcp,polarity": 1.93, "qcp,polarity,ecp": 1.41}
+
+
+def by_length() -> dict[int, list[str]]:
+    """The suite's sentences of 6 to 19 words, as in the paper."""
+    grammar, found = load(GRAMMAR), defaultdict(list)
+    text = (GRAMMAR / "suite.txt").read_text(encoding="utf-8")
+    for sentence in filter(None, text.partition("## lengths")[2].splitlines()):
+        found[len(select(grammar, sentence, "none").tokens)].append(sentence)
+    return {length: found[length] for length in sorted(found) if 6 <= length <= 19}
+
+
+def crowded() -> Grammar:
+    """The grammar, about as ambiguous as the paper's: any word may also be a noun, an adjective
+    on either side, or a transitive verb."""
+    grammar = load(GRAMMAR)
+    entries = "[n Noun, adj LeftAdjective RightAdjective, v Transitive]"
+    readings = '[any n, any adj, "any v [mode=ind]"]'
+    forms = "".join(f'  "{form}": {readings}\n' for form in grammar.forms())
+    text = f"lemmas:\n  any: {entries}\nforms:\n{forms}"
+    return grammar.extended(native.read(TextFile("crowded.yaml", text.encode())))
+
+
+def filters() -> None:
+    for grammar in load(GRAMMAR), crowded():
+        figures(grammar)
+
+
+def figures(grammar: Grammar) -> None:
+    """The paper finds its constraints in advance, so they are found here before the clock runs."""
+    groups = by_length()
+    everything = [sentence for group in groups.values() for sentence in group]
+    _, first = timed(lambda: [select(grammar, sentence, "qcp") for sentence in everything])
+    sizes: dict[str, dict[int, float]] = {chain: {} for chain in CHAINS}
+    rows = []
+    for length, group in groups.items():
+        times = []
+        for chain in CHAINS:
+            results = [timed(partial(select, grammar, sentence, chain)) for sentence in group]
+            sizes[chain][length] = mean(log10(1 + each.automaton.count()) for each, _ in results)
+            times.append(f"{1000 * mean(seconds for _, seconds in results):.0f}")
+        rows.append([length, len(group), *(f"{sizes[c][length]:.2f}" for c in CHAINS), *times[1:]])
+    print_table(["Words", "Sentences", *CHAINS, *(f"{c}, ms" for c in list(CHAINS)[1:])], rows)
+    slopes = {c: linear_regression(list(by), list(by.values())).slope for c, by in sizes.items()}
+    print_table(
+        ["Trees a word", *CHAINS],
+        [
+            ["The paper, at 16 words", *CHAINS.values()],
+            ["Here, at 16 words", *(f"{10 ** (sizes[c][16] / 16):.2f}" for c in CHAINS)],
+            ["Here, from the slope", *(f"{10 ** slopes[c]:.2f}" for c in CHAINS)],
+        ],
+    )
+    print(f"The first pass of qcp, which finds the constraints, took {first:.1f} s in all.\n")
+
+
+def parsing() -> None:
+    """A new process for each sentence, with the grammar in the cache."""
+    sentences = by_length()[15]
+    command = (*LTAG, "parse", "-g", GRAMMAR, "--format", "jsonl")
+    run([*command, "Jean dort"])
+    costs = [run([*command, sentence]) for sentence in sentences]
+    assert not any(cost.status for cost in costs)
+    grammar = load(GRAMMAR)
+    alone = [timed(partial(parse, grammar, sentence))[1] for sentence in sentences]
+    times = median(alone), median(cost.cpu for cost in costs), max(cost.cpu for cost in costs)
+    print_table(
+        ["Sentences of 15 words", "Parse, median s", "Process, median s", "Slowest", "Peak MB"],
+        [[len(costs), *(f"{s:.2f}" for s in times), round(max(c.megabytes for c in costs))]],
+    )
+    grammar = crowded()
+    results = [timed(partial(parse, grammar, sentence)) for sentence in sentences]
+    rows = [[result.count, result.found.items, f"{seconds:.2f}"] for result, seconds in results]
+    print_table(["Crowded: models", "Steps", "Seconds"], rows)
+
+
+def ambiguity() -> None:
+    """Models are counted one by one, so time follows their number."""
+    grammar, rows = load(GRAMMAR), []
+    for phrases in 2, 4, 6:
+        sentence = "Jean regarde la fille" + " dans le jardin" * phrases
+        result, seconds = timed(partial(parse, grammar, sentence))
+        rows.append([len(sentence.split()), result.count, f"{seconds:.2f}"])
+    print_table(["Words", "Models", "Seconds"], rows)
+
+
+if __name__ == "__main__":
+    for name in sys.argv[1:] or ("filters", "parsing", "ambiguity"):
+        {"filters": filters, "parsing": parsing, "ambiguity": ambiguity}[name]()
