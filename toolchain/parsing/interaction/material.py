@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from toolchain.anchoring.anchored import AnchoredTree, Choice, PlainWord
 from toolchain.anchoring.lattice import Token
@@ -21,7 +21,9 @@ from toolchain.polarization.descriptions.superposition import Dominance, Superpo
 
 ROOT = 0
 _ALWAYS = -1
-_NODE_BYTES, _PARTNER_BYTES, _KEPT_SELECTIONS = 1_000, 70, 20_000
+_NODE_BYTES, _PARTNER_BYTES = 1_000, 70
+# Arcs of the automaton, in its order: a state, some choices, and the state that they lead to.
+Arcs: TypeAlias = Sequence[tuple[int, int, int]]
 
 
 class Need(NamedTuple):
@@ -75,7 +77,8 @@ class Material:
         budget: Budget,
         tolerance: int = 0,
     ) -> None:
-        self.choices, self._automaton, self._budget = choices, automaton, budget
+        self.choices, self._finals, self._budget = choices, automaton.finals, budget
+        self.arcs = [(state, *arc) for state, row in enumerate(automaton.arcs) for arc in row]
         self.tokens = {c: t for c in members(automaton.choices()) if (t := choices[c].token)}
         self.state = start_with_root(grammar, max(automaton.places, default=0))
         self.state.tolerance = tolerance
@@ -94,44 +97,45 @@ class Material:
             union(1 << c for c, token in self.tokens.items() if token.start <= place < token.end)
             for place in sorted({token.start for token in self.tokens.values()})
         ]
+        self._rivals = {
+            1 << c: union(group for group in self.covering if group >> c & 1) ^ 1 << c
+            for c in self.tokens
+        }
         self.root_need = self._find_partners()
         self._supports = {
-            1 << choice: {union(owner for _, owner in need.partners) for need in offer.needs}
+            choice: {union(owner for _, owner in need.partners) for need in offer.needs}
             for choice, offer in self.offers.items()
         }
-        self._narrowed: dict[tuple[int, bool], int] = {}
 
     def rivals(self, choice: int) -> int:
         """`choice` is a set of one."""
-        return union(group for group in self.covering if group & choice) ^ choice
+        return self._rivals[choice]
 
-    def narrowed(self, kept: int, strict: bool) -> int:
-        """Those of `kept` that lie on a path. If `strict`, each must also have a partner there for
-        each of its needs, which is the quick companionship principle."""
-        if (live := self._narrowed.get((kept, strict))) is None:
-            live, before = kept, -1
-            while live != before:
-                live = before = self._on_paths(live)
-                for choice, supports in self._supports.items() if strict else ():
-                    if choice & live and not all(live & each for each in supports):
-                        live ^= choice
-            if len(self._narrowed) < _KEPT_SELECTIONS:
-                self._narrowed[kept, strict] = live
-        return live
+    def narrowed(self, arcs: Arcs, kept: int, strict: bool) -> tuple[Arcs, int]:
+        """The arcs and the choices that lie on a path of `kept` choices. If `strict`, a choice must
+        also have a partner for each of its needs, which is the quick companionship principle."""
+        before = -1
+        while kept != before:
+            arcs, kept = self._on_paths(arcs, kept)
+            before = kept
+            for choice in members(kept & ~self.plain) if strict else ():
+                if not all([kept & each for each in self._supports[choice]]):
+                    kept ^= 1 << choice
+        return arcs, kept
 
-    def _on_paths(self, kept: int) -> int:
-        arcs = self._automaton.arcs
-        reached = [not state for state in range(len(arcs))]
-        for state, row in enumerate(arcs):
-            for choices, target in row if reached[state] else ():
-                reached[target] = reached[target] or bool(choices & kept)
-        found, ending = 0, set(self._automaton.finals)
-        for state in reversed(range(len(arcs))):
-            for choices, target in arcs[state] if reached[state] else ():
-                if target in ending and choices & kept:
-                    found |= choices & kept
-                    ending.add(state)
-        return found
+    def _on_paths(self, arcs: Arcs, kept: int) -> tuple[Arcs, int]:
+        reached, forward = {0}, []
+        for arc in arcs:
+            if arc[1] & kept and arc[0] in reached:
+                reached.add(arc[2])
+                forward.append(arc)
+        found, ending, live = 0, set(self._finals), []
+        for arc in reversed(forward):
+            if arc[2] in ending:
+                ending.add(arc[0])
+                found |= arc[1]
+                live.append(arc)
+        return live[::-1], found & kept
 
     def _add(self, choice: int, tree: AnchoredTree) -> None:
         self._budget.check(self.bytes_held)

@@ -32,7 +32,7 @@ from typing import TypeAlias
 from toolchain.anchoring.anchored import PlainWord
 from toolchain.automaton import members
 from toolchain.budget import Budget
-from toolchain.parsing.interaction.material import ROOT, Material, Need, span_of
+from toolchain.parsing.interaction.material import ROOT, Arcs, Material, Need, span_of
 from toolchain.polarization.descriptions import nodes as n
 from toolchain.polarization.descriptions.conflicts import ConflictError
 from toolchain.polarization.descriptions.description import CATEGORY
@@ -47,6 +47,7 @@ class Branch:
 
     state: Superposition
     live: int
+    arcs: Arcs
     chosen: int = 0
     nodes: tuple[int, ...] = ()
     needs: Sequence[Need] = ()
@@ -77,7 +78,8 @@ class Search:
     def run(self, most_steps: int | None = None) -> Iterator[Branch]:
         """The branches with no question left. Only the order of daughters is open in them."""
         material = self._material
-        first = Branch(material.state.copy(), material.usable, needs=[material.root_need])
+        first = Branch(material.state.copy(), material.usable, material.arcs)
+        first.needs = [material.root_need]
         stack: list[tuple[Branch, _Answer, bool]] = [(first, self._narrow, True)]
         size = _COPY_BYTES * len(first.state.rep)
         while stack and self.steps != most_steps:
@@ -226,7 +228,8 @@ class Search:
     def _narrow(self, branch: Branch) -> bool:
         """Drop the choices that are no longer possible, and take those that have no rival."""
         material = self._material
-        branch.live = live = material.narrowed(branch.live, strict=not self._waivers)
+        branch.arcs, live = material.narrowed(branch.arcs, branch.live, strict=not self._waivers)
+        branch.live = live
         for choice in members(live & ~branch.chosen):
             if not material.rivals(1 << choice) & live:
                 branch.chosen |= 1 << choice

@@ -64,7 +64,7 @@ def _misses(case: Case) -> list[tuple[Reason, ...]]:
             )
         material = materials[lenient]
         material.state.tolerance = clashes
-        if not material.narrowed(material.usable, strict=False):
+        if not material.narrowed(material.arcs, material.usable, strict=False)[1]:
             return [tuple(_misplaced(tree, why) for tree, why in material.misplaced)]
         branches = Search(material, case.budget, waivers).run(_STEPS)
         whole = (b for b in branches if b.waived or shape_of(b, material, case.budget))
