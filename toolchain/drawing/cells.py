@@ -28,9 +28,18 @@ def steady(text: str) -> str:
     if text.isascii() and text.isprintable():
         return text
     text = unicodedata.normalize("NFC", _UNSTEADY.sub("", printable(text)))
-    if any(unicodedata.bidirectional(each) in ("R", "AL", "AN") for each in text):
-        return text + _LEFT_TO_RIGHT_MARK
-    return text
+    return text + _LEFT_TO_RIGHT_MARK if _has_right_to_left(text) else text
+
+
+def in_columns(line: str) -> str:
+    """A line of a table, where right-to-left text does not draw the next cells into its order."""
+    if line.isascii():
+        return line
+    cells = re.split("(  +)", line)
+    for index, cell in enumerate(cells[:-1]):
+        if _has_right_to_left(cell) and _LEFT_TO_RIGHT_MARK not in cell:
+            cells[index] += _LEFT_TO_RIGHT_MARK
+    return "".join(cells)
 
 
 def is_right_to_left(words: Iterable[str]) -> bool:
@@ -56,6 +65,10 @@ def clip(text: str, cells: int) -> str:
         if used >= cells:
             return text[:index] + "…"
     return text
+
+
+def _has_right_to_left(text: str) -> bool:
+    return any(unicodedata.bidirectional(each) in ("R", "AL", "AN") for each in text)
 
 
 @lru_cache(maxsize=4096)

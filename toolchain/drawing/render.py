@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from toolchain.drawing.layout.diagrams import lay_out_diagram
 from toolchain.drawing.layout.grid import Layout
 from toolchain.drawing.layout.trees import lay_out_tree
@@ -22,8 +24,11 @@ def lay_out(drawing: Drawing) -> Layout:
     return lay_out_tree(drawing) if isinstance(drawing, Tree) else lay_out_diagram(drawing)
 
 
-def render(drawing: Drawing, to: str = "text") -> str:
-    """The drawing in one of `FORMATS`, with a newline at its end."""
+def render(drawing: Drawing, to: str = "text", direction: str | None = None) -> str:
+    """The drawing in one of `FORMATS`, with a newline at its end. A tree runs in the `direction`
+    "ltr" or "rtl", or else as the script of its words does."""
+    if direction and isinstance(drawing, Tree):
+        drawing = replace(drawing, right_to_left=direction == "rtl")
     if to not in FORMATS:
         raise LtagError(f"unknown drawing format {to!r}; the formats are {', '.join(FORMATS)}")
     if to == "dot":

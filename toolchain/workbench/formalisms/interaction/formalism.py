@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from toolchain.anchoring.anchored import AnchoredTree, Anchoring
@@ -21,7 +22,7 @@ from toolchain.polarization.descriptions.alone import polarities_of, polarize
 from toolchain.polarization.polarities import Polarities, PolarityTable
 from toolchain.ranking.options import ParseOptions
 from toolchain.workbench.formalisms.base import Formalism, Presentation
-from toolchain.workbench.formalisms.interaction.filters import INTERACTION_FILTERS
+from toolchain.workbench.formalisms.interaction.filters import INTERACTION_FILTERS, auto
 from toolchain.workbench.formalisms.interaction.presentation import ModelPresentation
 
 if TYPE_CHECKING:
@@ -31,6 +32,9 @@ if TYPE_CHECKING:
     from toolchain.workbench.selection import Selection
     from toolchain.workbench.why.case import Case
     from toolchain.workbench.why.diagnosis import Diagnosis
+
+# Past this, the filters cost less than the search that they save.
+_MANY_TAGGINGS = 100_000
 
 
 class Interaction(Formalism[Model]):
@@ -60,6 +64,8 @@ class Interaction(Formalism[Model]):
     def parse(
         self, problem: Problem, automaton: Automaton, options: ParseOptions
     ) -> Derivations[Model]:
+        if automaton.count() > _MANY_TAGGINGS:
+            automaton = auto(automaton, replace(problem, constraints=None)).automaton
         return Models(problem.grammar, problem.anchoring, automaton, problem.budget)
 
     def present(self, derivation: Model, grammar: Grammar) -> Presentation:
