@@ -153,3 +153,10 @@ def test_excel_can_tell_that_the_csv_is_utf8(coverage, project):
     assert Path("run.csv").read_bytes().startswith(b"\xef\xbb\xbfid,")
     with Path("run.csv").open(encoding="utf-8-sig", newline="") as rows:
         assert "Zoé sleeps" in [row["sentence"] for row in csv.DictReader(rows)]
+
+
+def test_the_cause_of_a_misparse_is_an_edit(project):
+    grammar = NO_NOUN_TREE.replace("  adverb: (", "  modifier: (NP NP* (PP P@ NP!))\n  adverb: (")
+    grammar = grammar.replace("forms:", "  on: P modifier\nforms:\n  on: P")
+    write(project, {"grammar.yaml": grammar, "s": f"{ON_NOUN}\n{ON_NOUN.replace('cat', 'park')}"})
+    assert list(map(str, run_of("s").causes)) == ["add modifier to the entry of 'in': 2 sentences"]

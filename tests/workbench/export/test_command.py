@@ -150,3 +150,10 @@ def test_a_file_in_place_of_the_folder(ltag):
         status, _, err = ltag(*words, "-g", "traps.yaml", "-o", "corpus.txt")
         assert status == 2
         assert "a file stands where its folder should be" in err
+
+
+@pytest.mark.parametrize("words", [["export", "Jean dort"], ["convert"]])
+def test_another_formalism_is_refused_by_name(ltag, words):
+    status, _, error = ltag(*words, "-g", "french-ig", "--to", "alto", "-o", "out")
+    assert (status, Path("out").exists()) == (2, False)
+    assert "--to alto does not apply to Interaction" in error

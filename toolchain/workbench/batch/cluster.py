@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import pickle
 import secrets
-import warnings
 from collections.abc import Callable
+from contextlib import suppress
 from pkgutil import resolve_name
 from time import monotonic
 from typing import Any
@@ -24,7 +24,8 @@ _VERSION = f"{work_on_cluster.__module__}:__version__"
 class ClusterPool:
     """The scheduler and its workers need this package, but none of the user's files.
 
-    The job and `reload` go once, as a task, which the scheduler can run again for a late worker.
+    The job and `reload` go once, to the scheduler, where each worker fetches them. As a task that
+    the chunks depend on, they would be lost with a worker, which some schedulers do not survive.
     """
 
     chunk_seconds = 0.5
@@ -35,11 +36,10 @@ class ClusterPool:
         except ImportError:
             raise LtagError("--scheduler needs Dask; install ltag-toolchain[cluster]") from None
         self._dask: Any = distributed
-        self._address, self._tell, self._run = address, tell, secrets.token_hex(8)
+        self._address, self._tell, self._run = address, tell, f"ltag-{secrets.token_hex(8)}"
         self._checked: set[str] = set()
         self._deadline: float | None = monotonic() + _PATIENCE_SECONDS
-        self._setup: Any = None
-        self._parcel = pickle.dumps((job, reload))
+        self._setup: bytes | None = pickle.dumps((job, reload))
         try:
             self._client = self._dask.Client(
                 address, timeout=_CONNECT_SECONDS, set_as_default=False
@@ -55,13 +55,11 @@ class ClusterPool:
 
     def submit(self, chunk: list[Any]) -> Any:
         try:
-            if self._setup is None:
-                with warnings.catch_warnings():
-                    warnings.filterwarnings("ignore", "Sending large graph")
-                    self._setup = self._client.submit(bytes, self._parcel, pure=False)
+            if self._setup:
+                self._client.set_metadata(self._run, self._setup)
+                self._setup = None
             # Dask would look inside a list for tasks, and rebuild the items.
-            arguments = self._run, self._setup, pickle.dumps(chunk)
-            return self._client.submit(work_on_cluster, *arguments, pure=False)
+            return self._client.submit(work_on_cluster, self._run, pickle.dumps(chunk), pure=False)
         except Exception as error:
             raise self._lost(error) from None
 
@@ -72,8 +70,6 @@ class ClusterPool:
             self._count_workers()
             raise
         except self._dask.KilledWorker:
-            if self._setup and self._setup.status == "error":
-                self._setup = None
             raise WorkerDiedError("on the cluster") from None
         except LtagError as error:
             raise LtagError(f"on the cluster: {error}") from None
@@ -82,6 +78,9 @@ class ClusterPool:
         return done
 
     def close(self) -> None:
+        if self._setup is None and self._client.status == "running":
+            with suppress(Exception):
+                self._client.set_metadata(self._run, None)
         self._client.close()
 
     def _count_workers(self) -> None:

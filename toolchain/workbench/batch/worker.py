@@ -7,6 +7,7 @@ import pickle
 import threading
 import traceback
 from collections.abc import Callable, Iterable, Sequence
+from importlib import import_module
 from pathlib import Path
 from queue import SimpleQueue
 from time import monotonic
@@ -71,12 +72,13 @@ def reload_unchanged(reload: Callable[[], _Grammar], times: dict[str, int | None
     return grammar
 
 
-def work_on_cluster(run: str, setup: bytes, chunk: bytes) -> Done:
+def work_on_cluster(run: str, chunk: bytes) -> Done:
     """A cluster's workers outlive a run, so each keeps the grammar of the latest one only."""
+    dask: Any = import_module("distributed")
     with _loading:
         if run not in _setup_of_run:
             _setup_of_run.clear()
-            job, reload = pickle.loads(setup)
+            job, reload = pickle.loads(dask.get_client().get_metadata(run))
             _setup_of_run[run] = job, reload()
         job, grammar = _setup_of_run[run]
     return work(job, grammar, pickle.loads(chunk))

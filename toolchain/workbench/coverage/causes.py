@@ -15,6 +15,7 @@ from toolchain.workbench.coverage.outcomes import Obstacle, Outcome
 
 MISSING = (Cause.UNKNOWN_FORM, Cause.NO_LEMMA)
 _Edit = tuple[Cause, str]
+_LACKS = " lacks "
 _NO_TREE = "{!r} does not anchor the tree that it needs: fix its entry"
 _ADVICE = {
     Cause.UNKNOWN_FORM: "add {!r}",
@@ -34,6 +35,7 @@ _ADVICE = {
     Cause.FRAME_CLASH: "settle the clash of frames at {!r}",
     Cause.UNBALANCED: "the arguments of {!r} do not add up: give it another entry",
     Cause.NO_DERIVATION: "no trees fit together: add a tree or an entry",
+    Cause.UNINTENDED: "no single edit gives the intended analysis: add a tree, or change several",
     Cause.LIMIT: "raise --timeout or --max-memory",
 }
 
@@ -72,8 +74,11 @@ def obstacle(grammar: Grammar, reason: Reason) -> Obstacle:
         Cause.MALFORMED_TREE: reason.tree,
         Cause.FEATURE_CLASH: f"{reason.feature or 'features'} {_owner(grammar, reason)}",
         Cause.NO_DERIVATION: "",
+        Cause.UNINTENDED: "",
         Cause.LIMIT: "",
     }.get(cause, _lemma(grammar, reason))
+    if cause is Cause.NO_TREE and reason.suggestions:
+        subject = f"{subject}{_LACKS}{reason.suggestions[0]}"
     return Obstacle(cause, subject or "", reason.message, reason.source)
 
 
@@ -133,6 +138,9 @@ def _greedily(
 
 
 def _advice(cause: Cause, subject: str) -> str:
+    lemma, lacks, family = subject.partition(_LACKS)
+    if lacks and cause is Cause.NO_TREE:
+        return f"add {family} to the entry of {lemma!r}"
     return _ADVICE.get(cause, cause.value).format(subject)
 
 
