@@ -118,7 +118,7 @@ def examples(page):
     return re.findall(r"```yaml\n(.*?)```", text, re.DOTALL)
 
 
-@pytest.mark.parametrize("page", ["yaml.md", "lexicons.md", "tokeniser.md"])
+@pytest.mark.parametrize("page", ["yaml.md", "lexicons.md", "frames.md"])
 def test_the_examples_in_the_docs_are_valid(page):
     modules = [native.read(TextFile(page, text.encode())) for text in examples(page)]
     assert modules

@@ -69,7 +69,7 @@ class Schema(Drawable):
     defect: str = ""  # why the tree is malformed; such a tree is counted but never anchored
     trace: tuple[str, ...] = ()  # the metagrammar classes that built it
     literals: tuple[Literal, ...] = ()
-    # Flat semantics as its file had it, and the names that it calls cells by.
+    # Flat semantics as its file had it, and the names that it and the frame call cells by.
     annexes: tuple[str, ...] = ()
     cell_names: Mapping[str, int] = field(default_factory=dict)
     structure: Structure | None = None

@@ -106,7 +106,7 @@ def read_entry(file: TextFile, entry: Element, repeats: Repeats | None = None) -
         for part in entry.iterchildren("semantics")
         if len(part)
     )
-    cells = tuple(reader.graph.cells)
+    cells, framed = tuple(reader.graph.cells), set(reader.frame.cells())
     return Schema(
         name,
         (entry.findtext("family") or "").strip() or name,
@@ -121,7 +121,7 @@ def read_entry(file: TextFile, entry: Element, repeats: Repeats | None = None) -
         cell_names={
             label: cell
             for label, cell in reader.names.items()
-            if any(f'"{label}"' in annex for annex in annexes)
+            if cell in framed or any(f'"{label}"' in annex for annex in annexes)
         },
         frame=reader.frame,
     )
