@@ -37,7 +37,7 @@ from toolchain.tui.widgets.footer import KeyBar
 from toolchain.tui.widgets.sentence import SentenceBox
 
 VIEWS = (WordsView, AutomatonView, FiltersView, ParsesView, BuildView, GrammarView, CoverageView)
-_POLL_SECONDS = 0.4
+_POLL_SECONDS = 0.2
 
 
 class Workbench(App[None]):
