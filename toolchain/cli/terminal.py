@@ -50,6 +50,8 @@ class Screen(NamedTuple):
     def render(self, parts: Iterable[RenderableType]) -> str:
         from rich.console import Console
 
+        from toolchain.drawing.cells import in_columns
+
         # Even a capture flushes the console's file, and would meet standard output's faults here.
         console = Console(
             file=io.TextIOWrapper(io.BytesIO(), sys.stdout.encoding),
@@ -62,7 +64,7 @@ class Screen(NamedTuple):
         with console.capture() as captured:
             for part in parts:
                 console.print(part, crop=False)
-        return "".join(line.rstrip(" ") + "\n" for line in captured.get().splitlines())
+        return "".join(in_columns(line.rstrip(" ")) + "\n" for line in captured.get().splitlines())
 
 
 class Progress:

@@ -38,18 +38,18 @@ def parse_report(
             # Choosing one of the two trees hides only the other.
             beside_a_tree = arguments.show in _TREES and section.name not in _TREES
             if arguments.show in (None, section.name) or beside_a_tree:
-                yield from section_report(section)
+                yield from section_report(section, arguments.direction)
     if 0 < last < result.count:
         yield Text(f"\n  {figure(result.count - last)} more; -n and --from show them", "dim")
     if last or result.status is not Status.OK:
         yield ""
 
 
-def section_report(section: Section) -> Iterator[RenderableType]:
+def section_report(section: Section, direction: str | None = None) -> Iterator[RenderableType]:
     if section.lines:
         yield drawn("\n".join(map(printable, section.lines)))
     elif section.drawing:
-        yield drawn(render(section.drawing))
+        yield drawn(render(section.drawing, direction=direction))
 
 
 def first_reasons(result: Parse, in_batch: bool, budget: Budget) -> Iterator[Reason]:

@@ -48,6 +48,7 @@ def configure(parser: ArgumentParser) -> None:
     add("--from", dest="first", type=options.positive, default=1, metavar="K", help="from the Kth")
     add("--show", metavar="PART", help="draw only this: derivation, derived, or another part")
     add("--features", action="store_true", help="draw the features of every node")
+    add("--direction", choices=("ltr", "rtl"), help="of drawn trees (default: as their words run)")
     ranking.add_constraints(parser)
     ranking.add_weights(weights := parser.add_argument_group("weights"))
     add = weights.add_argument
@@ -205,5 +206,5 @@ def _written(result: Parse, number: int, derivation: object, arguments: Namespac
     name = arguments.show or DERIVED
     for section in shown.sections(arguments.features):
         if section.name == name and section.drawing:
-            return render(section.drawing, arguments.format)
+            return render(section.drawing, arguments.format, arguments.direction)
     raise LtagError(f"derivation {number:,} has no {name} to draw")
