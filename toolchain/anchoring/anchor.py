@@ -60,13 +60,20 @@ def _has_anchor(schema: Schema) -> bool:
 
 
 def anchor(
-    grammar: Grammar, lattice: Lattice, explain: bool = False, lenient: bool = False
+    grammar: Grammar,
+    lattice: Lattice,
+    explain: bool = False,
+    lenient: bool = False,
+    heads: Sequence[Token] | None = None,
 ) -> Anchoring:
     """Every tree that each token selects. With `explain`, also why it rejects the others.
 
-    With `lenient`, a clash of features rejects no tree.
+    With `lenient`, a clash of features rejects no tree. With `heads`, the other tokens serve only
+    as co-anchors and fixed words.
     """
-    return _Anchorer(grammar, lattice, explain, lenient).run()
+    return _Anchorer(grammar, lattice, explain, lenient).run(
+        lattice.tokens if heads is None else heads
+    )
 
 
 def unknown_form(grammar: Grammar, token: Token) -> Reason:
@@ -95,8 +102,8 @@ class _Anchorer:
             for form in self._tokens_of
         }
 
-    def run(self) -> Anchoring:
-        trees = [tree for token in self._lattice.tokens for tree in self._trees_of(token)]
+    def run(self, heads: Sequence[Token]) -> Anchoring:
+        trees = [tree for token in heads for tree in self._trees_of(token)]
         for schema in self._grammar.anchorless:
             trees += self._instances(schema, None, None, self._filling(None, []))
         for entry in self._grammar.entries("") if self._grammar.empty_anchors else ():
