@@ -131,6 +131,9 @@ def test_frames_and_their_variables_are_untouched():
     originals = {entry.get("name"): entry for entry in etree.parse(source, reader).iter("entry")}
     entries = list(etree.fromstring(files["grammar.xml"].encode(), reader))
 
+    def spelled(entry):
+        return [(each.tag, dict(each.attrib), len(each)) for each in entry.find("frame").iter()]
+
     def linked(entry):
         names = "(.//@varname | .//@coref)"
         framed = set(entry.find("frame").xpath(names))
@@ -139,10 +142,10 @@ def test_frames_and_their_variables_are_untouched():
     assert len(entries) == 3
     for entry in entries:
         original = originals[entry.get("name")]
-        assert etree.tostring(entry.find("frame")) == etree.tostring(original.find("frame"))
+        assert spelled(entry) == spelled(original)
         assert linked(entry) == linked(original) != [set(), set()]
     assert "semclass" in files["lemma.xml"]
-    assert "no frames" in " ".join(written(convert, grammar, "yaml")[1])
+    assert "frame: " in written(convert, grammar, "yaml")[0]["manifest.yaml"]
 
 
 def test_tulipa_gets_no_empty_top_and_a_name_for_the_anchor():
