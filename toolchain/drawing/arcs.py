@@ -27,6 +27,7 @@ class Word(NamedTuple):
     text: str
     lines: tuple[str, ...] = ()
     role: Role = Role.WORD
+    key: object = None
 
 
 class Arc(NamedTuple):
@@ -56,7 +57,9 @@ class Arcs(Picture):
         for word, centre in zip(self.words, centres, strict=True):
             for y, text in enumerate((word.text, *word.lines)):
                 role = Role.DETAIL if y else word.role
-                layout.labels.append(Label(centre - measure(text) // 2, base + y, text, role))
+                layout.labels.append(
+                    Label(centre - measure(text) // 2, base + y, text, role, word.key)
+                )
         stems = {start: net for net, (start, _) in enumerate(ends)}
         for arc, (start, end), level in zip(arcs, ends, levels, strict=True):
             a, b, y = columns[start], columns[end], base - 1 - level

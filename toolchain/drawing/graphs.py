@@ -38,7 +38,9 @@ def draw_graph(
             lines.insert(0, f"‹{names}›")
         text = "ROOT" if own.get("form") == ANCHOR else clip(graph.word(node), _WIDEST)
         role = Role.ANCHOR if names else Role.WORD if node in graph.position else Role.PLAIN
-        words.append(Word(text, tuple(clip(line, _WIDEST) for line in lines), role))
+        words.append(
+            Word(text, tuple(clip(line, _WIDEST) for line in lines), role, graph.name(node))
+        )
     parallel: defaultdict[tuple[int, int, bool], list[Edge]] = defaultdict(list)
     for edge in graph.edges:
         parallel[edge[0], edge[2], "enhanced" in edge[1].features].append(edge)

@@ -118,7 +118,7 @@ def _chosen(items: Iterator[corpora.Item], only: str | None) -> Iterator[corpora
         return
     by_number = None
     for item in items:
-        if corpora.sent_id(item) == only:
+        if corpora.comment(item, "sent_id") == only:
             yield item
             return
         by_number = item if str(item.rank) == only else by_number
@@ -173,7 +173,7 @@ def _document(graphs: Iterator[str], to: str, columns: tuple[str, ...]) -> Itera
 
 
 def _name(item: corpora.Item) -> str:
-    return f"sentence {corpora.sent_id(item) or item.rank}"
+    return f"sentence {corpora.comment(item, 'sent_id') or item.rank}"
 
 
 def _about(item: corpora.Item, message: object) -> str:

@@ -20,7 +20,7 @@ from toolchain.rewriting.graphs import Graph
 # A graph that is not yet checked: that is left to the worker.
 Item: TypeAlias = reader.Block | json_graphs.Document
 STANDARD_INPUT = "standard input"
-_SENT_ID = re.compile(r"#\s*sent_id\s*=\s*(.*)")
+_COMMENT = re.compile(r"#\s*(\S+?)\s*=\s*(.*)")
 
 
 def read_items(
@@ -71,11 +71,13 @@ def _on_disk(source: Path | IO[bytes]) -> Iterator[Path]:
         yield copy
 
 
-def sent_id(item: Item) -> str | None:
+def comment(item: Item, key: str) -> str | None:
+    """What the graph's metadata says under that key, even if the graph is faulty."""
     if isinstance(item, reader.Block):
-        return next((found[1] for _, line in item.lines if (found := _SENT_ID.match(line))), None)
+        found = (_COMMENT.match(line) for _, line in item.lines)
+        return next((each[2] for each in found if each and each[1] == key), None)
     meta = item.data.get("meta") if isinstance(item.data, dict) else None
-    return str(meta["sent_id"]) if isinstance(meta, dict) and "sent_id" in meta else None
+    return str(meta[key]) if isinstance(meta, dict) and key in meta else None
 
 
 def to_graph(item: Item, configuration: Configuration) -> Graph:
@@ -94,7 +96,7 @@ def numbered(graphs: list[Graph], item: Item) -> list[Graph]:
     name = "_"
     if isinstance(item, reader.Block):
         name = f"{'stdin' if item.file == STANDARD_INPUT else Path(item.file).name}_{item.rank:05}"
-    return with_numbers(graphs, sent_id(item) or name)
+    return with_numbers(graphs, comment(item, "sent_id") or name)
 
 
 def with_numbers(graphs: list[Graph], name: str) -> list[Graph]:
