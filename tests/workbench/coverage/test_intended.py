@@ -74,6 +74,17 @@ def test_weights_decide_which_is_first(coverage, project, tree, first):
     assert [item["first"] for item in items] == first
 
 
+def test_a_truncated_model_loses_neither_a_decision_nor_a_report(coverage, project):
+    write(
+        project, {"suite.txt": f"{SENTENCE}\n# decision: in -> cat\n", "m": '{"ltag-model": 1, "'}
+    )
+    coverage("-o", "run.json")
+    before = {path: path.read_bytes() for path in project.iterdir()}
+    status, _, error = coverage("--weights", "m", "-o", "run.json")
+    assert (status, error.startswith("error: m")) == (2, True)
+    assert {path: path.read_bytes() for path in project.iterdir()} == before
+
+
 @pytest.fixture
 def changes(coverage, project, ltag):
     def between(before, after):
@@ -157,6 +168,6 @@ def test_excel_can_tell_that_the_csv_is_utf8(coverage, project):
 
 def test_the_cause_of_a_misparse_is_an_edit(project):
     grammar = NO_NOUN_TREE.replace("  adverb: (", "  modifier: (NP NP* (PP P@ NP!))\n  adverb: (")
-    grammar = grammar.replace("forms:", "  on: P modifier\nforms:\n  on: P")
+    grammar = grammar.replace("forms:", "  on: P modifier\n  of: P modifier\nforms:")
     write(project, {"grammar.yaml": grammar, "s": f"{ON_NOUN}\n{ON_NOUN.replace('cat', 'park')}"})
     assert list(map(str, run_of("s").causes)) == ["add modifier to the entry of 'in': 2 sentences"]

@@ -43,7 +43,7 @@ def coverage_report(run: Run, rows: int | None) -> Iterator[RenderableType]:
 
 def _failures(run: Run) -> Section:
     rows = [
-        Row((each.item.id, each.item.marked, each.verdict, each.explanation))
+        Row((sections.short_id(each), each.item.marked, each.verdict, each.explanation))
         for each in run.outcomes
         if each.failed
     ]

@@ -12,6 +12,8 @@ from toolchain.workbench.coverage.run import Run
 from toolchain.workbench.coverage.tallies import by_phenomenon, share
 from toolchain.workbench.suites.items import PART
 
+_LONGEST_ID = 16
+
 
 class Row(NamedTuple):
     cells: tuple[str, ...]
@@ -105,7 +107,7 @@ def warnings(run: Run) -> Section:
     """The items whose pass means nothing come first."""
     warned = sorted((each for each in run.outcomes if each.warnings), key=lambda e: not e.untested)
     rows = [
-        Row((each.item.id, each.item.marked, each.verdict, "; ".join(each.warnings)), [each])
+        Row((short_id(each), each.item.marked, each.verdict, "; ".join(each.warnings)), [each])
         for each in warned
     ]
     return Section("warnings", "Items to look at", ("Id", "Sentence", "Verdict", "Warning"), rows)
@@ -130,6 +132,12 @@ def unused(run: Run, most_named: int | None = None) -> Section:
         )
     columns = ("Family", "Unused", "Trees", "Where")
     return Section("unused", "Trees that no parse used", columns, rows, ("Unused",))
+
+
+def short_id(outcome: Outcome) -> str:
+    """A treebank's ids may be as long as its sentences, and differ at their end."""
+    name = outcome.item.id
+    return name if len(name) <= _LONGEST_ID else f"…{name[1 - _LONGEST_ID :]}"
 
 
 def _shortest(outcomes: Sequence[Outcome]) -> str:
