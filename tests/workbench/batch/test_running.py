@@ -1,4 +1,5 @@
 import os
+import pickle
 import threading
 from contextlib import closing
 from itertools import count, islice
@@ -6,7 +7,8 @@ from itertools import count, islice
 import pytest
 
 from tests.workbench.batch.jobs import act, context, unloadable
-from toolchain import LtagError
+from toolchain import LtagError, load, parse
+from toolchain.workbench.batch.parcel import Parcel
 from toolchain.workbench.batch.runner import Failure, run_batch
 from toolchain.workbench.batch.worker import file_times, reload_unchanged
 
@@ -105,3 +107,14 @@ def test_a_worker_that_starts_after_an_edit_does_not_answer(tmp_path):
     os.utime(path, (0, 0))
     with pytest.raises(LtagError, match="changed during the run"):
         reload_unchanged(path.read_text, times)
+
+
+@pytest.mark.parametrize(
+    ("name", "sentence"), [("english-meta", "John sleeps"), ("french-ig", "Jean dort")]
+)
+def test_a_parcel_is_the_same_grammar(name, sentence):
+    copy = pickle.loads(pickle.dumps(Parcel(grammar := load(name))))()
+    found, wanted = (
+        [(t.source, t.schema.name) for t in parse(g, sentence).trees] for g in (copy, grammar)
+    )
+    assert found == wanted != []

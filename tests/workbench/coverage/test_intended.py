@@ -171,3 +171,9 @@ def test_the_cause_of_a_misparse_is_an_edit(project):
     grammar = grammar.replace("forms:", "  on: P modifier\n  of: P modifier\nforms:")
     write(project, {"grammar.yaml": grammar, "s": f"{ON_NOUN}\n{ON_NOUN.replace('cat', 'park')}"})
     assert list(map(str, run_of("s").causes)) == ["add modifier to the entry of 'in': 2 sentences"]
+
+
+def test_a_csv_report_is_the_same_suite_again(coverage, project):
+    coverage("-o", "run.csv")
+    original, again = (read_suite(name).items for name in ("suite.txt", "run.csv"))
+    assert [(i.marked, i.derivations) for i in again] == [(i.marked, None) for i in original]

@@ -115,6 +115,7 @@ def test_an_empty_judgement_among_explicit_ones_is_none():
         ("sentence,judgement\n*Al naps,ok\n", "s.csv:2: the sentence has a"),
         ("sentence,decisions\nAl naps,what\n", "s.csv:2: cannot read the decision"),
         ("id,judgement\n1,ok\n", "s.csv:1: no column has sentences"),
+        ("sentence,wf,parses\nAl naps,1,0\n", "s.csv:2: the judgement is '1', but"),
         ("PK\3\4\0", "save the sheet as CSV"),
     ],
 )

@@ -12,7 +12,7 @@ import io
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, cast
 
 from toolchain.errors import FormatError, Source
 from toolchain.formats.files.text import (
@@ -73,8 +73,8 @@ class _Counting:
 class _Unzipping(io.RawIOBase):
     def __init__(self, name: str, stream: Any) -> None:
         self._name, self._unzipped = name, 0
-        self._zipped: Any = _Counting(stream)
-        self._gzip = gzip.GzipFile(fileobj=self._zipped, mode="rb")
+        self._zipped = _Counting(stream)
+        self._gzip = gzip.GzipFile(fileobj=cast(Any, self._zipped), mode="rb")
 
     def readable(self) -> bool:
         return True

@@ -135,11 +135,11 @@ def _merit(outcome: Outcome) -> tuple[bool, ...]:
 
 
 def _side(outcome: Outcome) -> dict[str, object]:
-    side = {"verdict": outcome.verdict, "status": outcome.status}
-    counts = {"unconstrained": outcome.ambiguity, "first": outcome.first}
-    return (
-        side | {"derivations": outcome.derivations} | (counts if outcome.item.constraints else {})
-    )
+    side: dict[str, object] = {"verdict": outcome.verdict, "status": outcome.status}
+    side["derivations"] = outcome.derivations
+    if outcome.item.constraints:
+        side |= {"unconstrained": outcome.ambiguity, "first": outcome.first}
+    return side
 
 
 def _only(one: Outcome | None, other: Outcome | None) -> list[TreeName]:

@@ -31,7 +31,7 @@ class _Word(NamedTuple):
 def conllu_sentence(
     dependencies: Iterable[Dependency], lattice: Lattice, number: int = 1, count: int = 1
 ) -> Sentence:
-    """Derivation `number` of `count`. Punctuation that the tokeniser skipped depends on the root."""
+    """Derivation `number` of `count`. Skipped punctuation depends on the root."""
     text = " ".join(unicodedata.normalize("NFC", INVISIBLE.sub("", lattice.sentence)).split())
     offsets = [offset for offset, character in enumerate(text) if character != " "]
     starts = [0, *accumulate(map(len, lattice.words))]

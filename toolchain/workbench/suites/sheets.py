@@ -60,6 +60,9 @@ def sheet_in(file: TextFile) -> Sheet | None:
             table = Table("", None, {}, read_rows(file, ""))
         if not (named or table.separator) or (not named and _tabs_only_indent(file)):
             return None
+    if table.header and {"verdict", "expected", "derivations"} <= set(table.header.cells):
+        # In a report of ours, `derivations` is what was found.
+        table.columns["derivations"] = table.header.cells.index("expected")
     rows = list(table.rows)
     columns = inferred([row for row in rows if row.comment is None], table.columns)
     if list(columns.values()).count(columns[SENTENCE]) > 1 and table.header:
@@ -118,6 +121,8 @@ def _item(
             stated = not stated
         if stated and grammatical is False:
             raise file.error(f"the sentence has a *, but its judgement is {mark!r}", row.line)
+        if stated and cells["derivations"] == "0":
+            raise file.error(f"the judgement is {mark!r}, but it expects 0 derivations", row.line)
         if grammatical and (mark or (explicit and title == JUDGEMENT)):
             grammatical = stated
     try:
