@@ -46,7 +46,8 @@ def draw_graph(
         parallel[edge[0], edge[2], "enhanced" in edge[1].features].append(edge)
     arcs = []
     for (source, target, enhanced), edges in parallel.items():
-        label = clip("/".join(notation.write(edge[1]) for edge in edges), _WIDEST)
+        texts = sorted(notation.write(edge[1]) for edge in edges)
+        label = clip("/".join(sorted(texts, key=len, reverse=True)), _WIDEST)
         role = Role.ANCHOR if any(edge in marked for edge in edges) else Role.PLAIN
         arcs.append(Arc(places[source], places[target], label, role, enhanced))
     return Arcs(words, arcs)

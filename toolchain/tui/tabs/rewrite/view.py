@@ -10,6 +10,7 @@ from typing import ClassVar
 
 from textual.binding import Binding, BindingType
 
+from toolchain.drawing.model import Role
 from toolchain.errors import LtagError
 from toolchain.tui.jobs import Job
 from toolchain.tui.paint import line
@@ -20,13 +21,13 @@ from toolchain.tui.tabs.rewrite.rows import WHY, Input, Query, error_row, input_
 from toolchain.tui.watching import Stamps, stamp
 from toolchain.tui.widgets.dialogs import Picker
 from toolchain.tui.widgets.outline import Outline, Row
-from toolchain.tui.widgets.pager import Pager
+from toolchain.tui.widgets.pager import Page, Pager
 from toolchain.workbench.parse import Parse
 from toolchain.workbench.rewriting import corpora
 from toolchain.workbench.rewriting.derivations import derivation_graph
 from toolchain.workbench.rewriting.rules import Rules, RulesRequest, bundled_rules
 
-_POLL_SECONDS = 0.4
+_POLL_SECONDS = 0.2
 _AT_ONCE = 200
 _MORE = "more"
 
@@ -116,6 +117,14 @@ class RewriteView(SplitView):
     def _arrived(self, found: tuple[Rules | None, Stamps, list[Row]]) -> None:
         self._rules, self._stamps, rows = found
         self.outline.show(rows)
+
+    def _show(self, page: Page) -> None:
+        super()._show(page)
+        for figure in page.figures[:1]:
+            labels = figure.canvas.layout.labels
+            self.pager.reveal(
+                *(each.key for each in labels if each.role is Role.ANCHOR and each.key)
+            )
 
     def on_outline_moved(self) -> None:
         rows = self.outline.rows
