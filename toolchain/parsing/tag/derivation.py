@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.anchoring.lattice import Token
+from toolchain.display import Drawable
 
 
 class Operation(StrEnum):
@@ -27,7 +28,7 @@ class Attachment(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Derivation:
+class Derivation(Drawable):
     """A tree and what attaches to it, in node order. One that is built by hand may be partial.
 
     `tokens` has the node and the token of each co-anchor and fixed word.
