@@ -6,7 +6,7 @@ import json
 import sys
 from argparse import ArgumentParser, Namespace
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from functools import partial
 from pathlib import Path
@@ -137,12 +137,14 @@ def print_each(
     grammar: Grammar | None = None,
     sentences: Iterator[str] | None = None,
     numbered: Callable[[int, str], str] = lambda _, text: text,
+    around: Sequence[str] = ("", ""),
 ) -> int:
     """Print the job's text for each sentence. The status is 0 if the job succeeded on all.
 
     `blank` has the command's own JSON fields, for a sentence that the job gave nothing for.
     `sentences` stand in for the lines of the input, and reach the job untouched.
     `numbered` puts a sentence's rank into its text, which a job cannot know.
+    `around` is what comes before all the texts and after them.
     """
     as_json = getattr(arguments, "format", None) == "jsonl"
     if arguments.resume and not (arguments.output and as_json):
@@ -166,6 +168,7 @@ def print_each(
                 samples.extend([record] * (record.get("status") != "limit"))
             if file.unproven:
                 _make_again(file, samples, partial(job, grammar))
+        head, tail = around
         results = run_each(arguments, job, sentences, grammar, total, done)
         for rank, (sentence, result) in enumerate(stack.enter_context(closing(results)), done + 1):
             if isinstance(result, Failure):
@@ -178,7 +181,10 @@ def print_each(
                 complain("warning", f"{sentence!r}: {warning}")
             failed = failed or not succeeded
             if text:
-                write(numbered(rank, text))
+                write(head + numbered(rank, text))
+                head = ""
+        if tail:
+            write(head + tail)
     return int(failed)
 
 
