@@ -216,6 +216,10 @@ class Workbench(App[None]):
             stepper.suggestion = sentence, stepped
         self.open(sentence, pinned=pinned)
 
+    def on_words_view_followed(self, event: WordsView.Followed) -> None:
+        self.query_one(AutomatonView).follow(event.tree)
+        self.action_tab(VIEWS.index(AutomatonView) + 1)
+
     def on_coverage_view_opened(self, event: CoverageView.Opened) -> None:
         self.open(event.item.sentence, event.item.axiom)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import ClassVar, NamedTuple
 
@@ -10,6 +10,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.widget import Widget
 
+from toolchain.drawing.film import Film
 from toolchain.drawing.model import Drawing
 from toolchain.tui.editing import Place
 from toolchain.tui.session import Session
@@ -20,6 +21,7 @@ from toolchain.tui.widgets.pager import Page, Pager
 class InView(NamedTuple):
     name: str
     drawing: Drawing
+    film: Callable[[int], Film] | None = None  # its steps, in about so many frames at most
 
 
 class View(Widget):
