@@ -6,6 +6,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from toolchain.cli import options
+from toolchain.cli.options.rules import add_rule_options, optional_rules
 from toolchain.errors import LtagError
 from toolchain.filtering.registry import NO_FILTER, listed
 from toolchain.workbench.formalisms import check_filter_names
@@ -17,6 +18,7 @@ def configure(parser: ArgumentParser) -> None:
     options.add_grammar(parser)
     parser.add_argument("sentence", nargs="?", metavar="SENTENCE", help="a sentence to start with")
     parser.add_argument("-i", "--input", metavar="SUITE", help="a test suite for the Coverage tab")
+    add_rule_options(parser, "step through it in the Rewrite tab")
     options.add_filters(parser)
     options.add_budget(parser)
 
@@ -45,6 +47,7 @@ def run(arguments: Namespace) -> int:
             arguments.max_states,
             arguments.timeout,
             arguments.max_memory,
+            rules=optional_rules(arguments),
         )
     )
     favour_keys()

@@ -29,6 +29,7 @@ from toolchain.tui.tabs.coverage.view import CoverageView
 from toolchain.tui.tabs.filters.view import FiltersView
 from toolchain.tui.tabs.grammar.view import GrammarView
 from toolchain.tui.tabs.parses.view import ParsesView
+from toolchain.tui.tabs.rewrite.view import RewriteView
 from toolchain.tui.tabs.welcome import WelcomeView
 from toolchain.tui.tabs.words.view import WordsView
 from toolchain.tui.widgets.bars import Line, TitleBar, fault_lines, verdict_line
@@ -36,7 +37,16 @@ from toolchain.tui.widgets.dialogs import Picker, Reading
 from toolchain.tui.widgets.footer import KeyBar
 from toolchain.tui.widgets.sentence import SentenceBox
 
-VIEWS = (WordsView, AutomatonView, FiltersView, ParsesView, BuildView, GrammarView, CoverageView)
+VIEWS = (
+    WordsView,
+    AutomatonView,
+    FiltersView,
+    ParsesView,
+    BuildView,
+    GrammarView,
+    CoverageView,
+    RewriteView,
+)
 _POLL_SECONDS = 0.2
 
 
@@ -74,7 +84,8 @@ class Workbench(App[None]):
         self._grammar: Grammar | None = None
         self._views = [view(self.session) for view in VIEWS]
         self._welcome = WelcomeView(self.session, self._memory)
-        self._tab = self._views[-1 if options.suite and not options.sentence else 0]
+        first = CoverageView if options.suite and not options.sentence else WordsView
+        self._tab = self._views[VIEWS.index(RewriteView if options.rules else first)]
         self.box = SentenceBox(self.jobs, options.sentence)
         self._title, self._fault, self._verdict = TitleBar(self.session), Line(id="fault"), Line()
         self._switcher = ContentSwitcher(self._welcome, *self._views, initial=self._welcome.id)

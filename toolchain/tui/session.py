@@ -20,6 +20,7 @@ from toolchain.tui.jobs import Job, Jobs
 from toolchain.tui.watching import Stamps, around, stamp
 from toolchain.workbench.formalisms import formalism_named
 from toolchain.workbench.formalisms.base import Formalism
+from toolchain.workbench.rewriting.rules import RulesRequest
 from toolchain.workbench.selection import select
 
 
@@ -34,6 +35,7 @@ class Options:
     max_states: int = DEFAULT_MAX_STATES
     timeout: float | None = None
     megabytes: int = DEFAULT_MEGABYTES
+    rules: RulesRequest | None = None
 
 
 class Session:
