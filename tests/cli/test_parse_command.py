@@ -90,3 +90,15 @@ def test_weights_are_never_overwritten_by_the_output(parse, tmp_path):
     (scores := tmp_path / "scores.tsv").write_text("near on-verb 1\n")
     assert parse("Ann sleeps", "--weights", scores, "-o", scores)[0] == 2
     assert scores.read_text() == "near on-verb 1\n"
+
+
+def test_a_batch_is_one_xmg_document(ltag, tmp_path):
+    from lxml import etree
+
+    (lines := tmp_path / "lines.txt").write_text("Mary eats the soup\nsoup eats\nthe ball rolls\n")
+    status, out, _ = ltag("parse", "-g", "english-frames", "-i", lines, "-j", 1, "--format", "xmg")
+    names = etree.fromstring(out.encode()).xpath("entry[frame]/@name")
+    assert (status, [name.split("_")[0] for name in names]) == (
+        1,
+        ["Mary eats the soup", "the ball rolls"],
+    )

@@ -90,6 +90,10 @@ def _complete(words: list[str]) -> None:
 
 
 def _run(words: list[str]) -> int:
+    if words[:1] and words[0] in COMMANDS:
+        from toolchain.budget import collect_rarely
+
+        collect_rarely()  # before the imports, which make no garbage
     parser, command = _parsers(words)
     arguments, extra = parser.parse_known_args(words)
     if extra:
@@ -100,11 +104,9 @@ def _run(words: list[str]) -> int:
         parser.print_help()
         return 0
 
-    from toolchain.budget import collect_rarely
     from toolchain.cli.terminal import complain
     from toolchain.errors import LtagError
 
-    collect_rarely()
     try:
         return int(arguments.run(arguments))
     except LtagError as error:

@@ -4,26 +4,22 @@ from __future__ import annotations
 
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import islice
 from typing import Any
 
 from toolchain.anchoring.idle import idle_warnings
-from toolchain.budget import Budget
 from toolchain.cli import options
 from toolchain.cli.options import ranking
 from toolchain.cli.options.rules import add_rule_options, optional_rules
+from toolchain.cli.reports.derivations import listed, remarks, written
 from toolchain.cli.terminal import Screen, complain, json_line
-from toolchain.errors import LtagError, counted
-from toolchain.formats.conllu import writer as conllu
+from toolchain.errors import LtagError
 from toolchain.grammar.grammar import Grammar
 from toolchain.ranking.options import ParseOptions
-from toolchain.workbench.export.conllu import conllu_sentence, numbered
 from toolchain.workbench.formalisms import formalism_of
-from toolchain.workbench.formalisms.base import DERIVED, Formalism
-from toolchain.workbench.parse import Parse, parse_selection
+from toolchain.workbench.formalisms.base import Formalism
+from toolchain.workbench.parse import parse_selection
 from toolchain.workbench.selection import Status, select_with
 
 _DOCUMENTS = ("svg", "latex")
@@ -84,9 +80,18 @@ def run(arguments: Namespace) -> int:
             complain("warning", f"--{name} can lose parses")
     screen = Screen.detect() if arguments.format == "text" else None
     job = partial(_report, arguments, screen, wanted)
-    return options.print_each(
-        arguments, job, {"derivations": None}, grammar, sentences, numbered=numbered
+    print_each = partial(
+        options.print_each, arguments, job, {"derivations": None}, grammar, sentences
     )
+    if arguments.format == "conllu":
+        from toolchain.workbench.export.conllu import numbered
+
+        return print_each(numbered=numbered)
+    if arguments.format == "xmg":
+        from toolchain.formats.xmg.parses import document
+
+        return print_each(around=document(["\0"]).split("\0"))
+    return print_each()
 
 
 def _amount(text: str) -> int:
@@ -107,10 +112,6 @@ def _check_call(arguments: Namespace) -> None:
         raise LtagError(
             f"{chosen} draws one derivation of one sentence; "
             "choose it with --from, or use --format tikz or dot for several"
-        )
-    if arguments.format == "xmg" and arguments.input:
-        raise LtagError(
-            f"{chosen} is one document for one sentence; use --format jsonl for a batch"
         )
     if arguments.format in _UNDRAWN and (arguments.show or arguments.features):
         raise LtagError(f"--show and --features are for drawings, and {chosen} has none")
@@ -138,7 +139,7 @@ def _report(
     budget = options.budget(arguments)
     wanted = replace(wanted, constraints=ranking.constraints_of(sentence))
     selection = select_with(grammar, str(sentence), options.filtering(arguments), budget)
-    warnings = []
+    warnings: list[str] = []
     if wanted.weights and wanted.weights.overlooks(sentence, len(selection.tokens)):
         warnings.append("the weights have no `# text =` with scores for it")
     result = parse_selection(selection, options=wanted)
@@ -149,62 +150,20 @@ def _report(
             f"{result.count:,} derivations are too many to print; "
             f"choose among the first {_MOST_LISTED:,} with -n and --from"
         )
-    if arguments.rewrite and (listed := list(_listed(result, arguments))):
+    if arguments.rewrite and (some := list(listed(result, arguments))):
         from toolchain.cli.sentences.rewritten import rewritten
 
-        warnings += [] if arguments.format in _LISTED else _remarks(result, arguments, budget)
-        succeeded, text, *problems = rewritten(result, listed, arguments, screen, budget)
-        return succeeded, text, *warnings, *problems
+        warnings += [] if arguments.format in _LISTED else remarks(result, arguments, budget)
+        succeeded, text, *problems = rewritten(result, some, arguments, screen, budget)
+        warnings += problems
+        return succeeded, text, *warnings
     if arguments.format == "jsonl":
         text = json_line(result.to_json(arguments.derivations, arguments.first - 1))
     elif screen:
         from toolchain.cli.reports.parse import parse_report
 
-        text = screen.render(parse_report(result, _listed(result, arguments), arguments, budget))
+        text = screen.render(parse_report(result, listed(result, arguments), arguments, budget))
     else:
-        warnings += _remarks(result, arguments, budget)
-        text = "".join(_written(result, *each, arguments) for each in _listed(result, arguments))
-        text += "\n" if arguments.format == "brackets" and arguments.input else ""
-        if arguments.format == "xmg":
-            from toolchain.formats.xmg.parses import document
-
-            text = document([text])
-        return result.count >= arguments.first, text, *warnings
+        warnings += remarks(result, arguments, budget)
+        return result.count >= arguments.first, written(result, arguments), *warnings
     return result.status is Status.OK, text, *warnings
-
-
-def _remarks(result: Parse, arguments: Namespace, budget: Budget) -> Iterator[str]:
-    """What the text report would say, for the formats that have no place for it."""
-    if result.selection.guessed:
-        yield f"guessed, not in the lexicon: {', '.join(result.selection.guessed)}"
-    yield from result.remarks
-    if result.status is not Status.OK:
-        from toolchain.cli.reports.parse import first_reasons
-
-        reasons = first_reasons(result, bool(arguments.input), budget)
-        yield "; ".join((result.status, *map(str, reasons)))
-    elif result.count < arguments.first:
-        yield f"it has only {counted(result.count, 'derivation')}"
-
-
-def _listed(result: Parse, arguments: Namespace) -> Iterator[tuple[int, object]]:
-    numbered = enumerate(result.derivations(), 1)
-    return islice(islice(numbered, arguments.first - 1, None), arguments.derivations)
-
-
-def _written(result: Parse, number: int, derivation: object, arguments: Namespace) -> str:
-    shown = result.present(derivation)
-    if arguments.format == "brackets":
-        return shown.brackets() + "\n"
-    if arguments.format == "xmg":
-        return shown.xmg_entry(f"{' '.join(result.sentence.split())}_{number - 1}_derivedTree")
-    if arguments.format == "conllu":
-        lattice = result.selection.lattice
-        return conllu.write(conllu_sentence(shown.dependencies(), lattice, number, result.count))
-    from toolchain.drawing.render import render
-
-    name = arguments.show or DERIVED
-    for section in shown.sections(arguments.features):
-        if section.name == name and section.drawing:
-            return render(section.drawing, arguments.format, arguments.direction)
-    raise LtagError(f"derivation {number:,} has no {name} to draw")
