@@ -112,10 +112,10 @@ def trial(lexicon: Lexicon, kind: Callable[..., Fault], random: Random) -> tuple
         if not (tree.entry and tree.token and (fault := kind(lexicon, tree, random))):
             continue
         if reasons := why(lexicon.changed(*fault), sentence).reasons:
-            return sentence, _pointing(reasons[0], tree, fault[0].source), reasons[0]
+            return sentence, pointing(reasons[0], tree, fault[0].source), reasons[0]
 
 
-def _pointing(reason: Reason, tree: AnchoredTree, source: Source) -> str:
+def pointing(reason: Reason, tree: AnchoredTree, source: Source) -> str:
     if reason.source == source or reason.word == tree.token.text:
         return "first"
     return "other side" if reason.feature and source in reason.related else "missed"

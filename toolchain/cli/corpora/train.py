@@ -24,7 +24,7 @@ from toolchain.workbench.outputs.guard import claim, write_outputs
 from toolchain.workbench.suites import Syntax, read_suite, suite_from, syntax_of
 from toolchain.workbench.training.examples import Lesson, Outcome, lesson_record
 
-_MAX_WORDS = 20
+_MAX_WORDS, _MAX_PARSES = 20, 3000
 _REMARKS_SHOWN = 3
 # The lessons are compared one by one, and these only choose them or follow them.
 _FREE_ON_RESUME = ("seed", "fit")
@@ -33,7 +33,7 @@ _OUTCOMES = {
     Outcome.MISPARSED: "parse, but not as intended",
     Outcome.UNPARSED: "do not parse",
     Outcome.LIMIT: "passed a limit",
-    Outcome.SKIPPED: "are too long to parse (--max-words)",
+    Outcome.SKIPPED: "only taught which spans fit (--max-words, --max-parses)",
 }
 
 
@@ -46,6 +46,8 @@ def configure(parser: ArgumentParser) -> None:
     add("--fit", action="store_true", help="refuse an input that is not CoNLL-U")
     meaning = f"parse no longer sentence of a treebank (default: {_MAX_WORDS})"
     add("--max-words", type=options.positive, default=_MAX_WORDS, metavar="N", help=meaning)
+    meaning = f"parse a sample of at most so many of a treebank's (default: {_MAX_PARSES:,})"
+    add("--max-parses", type=options.positive, default=_MAX_PARSES, metavar="N", help=meaning)
     meaning = "learn only from a sample of so many of the sentences that are short enough"
     add("--sentences", type=options.positive, metavar="N", help=meaning)
     add("--seed", type=int, default=0, metavar="N", help="of the sample and the learning")
@@ -126,10 +128,13 @@ def _lessons(arguments: Namespace) -> list[Lesson]:
     if left := len(suite.items) - len(lessons):
         why = "they are not good, have their own axiom, or say nothing of their analysis"
         complain("note", f"left out {left:,} of {counted(len(suite.items), 'item')}: {why}")
+    Random(arguments.seed).shuffle(lessons)
     if arguments.sentences:
-        lessons = [each for each in lessons if each.parsed]
-        Random(arguments.seed).shuffle(lessons)
-    return lessons[: arguments.sentences]
+        return [each for each in lessons if each.parsed][: arguments.sentences]
+    short = [n for n, each in enumerate(lessons) if each.parsed and each.constraints.fit]
+    for number in short[arguments.max_parses :]:
+        lessons[number] = lessons[number]._replace(parsed=False)
+    return lessons
 
 
 def _digest(lessons: list[Lesson]) -> str:

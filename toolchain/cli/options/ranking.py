@@ -7,6 +7,7 @@ from argparse import ArgumentParser, Namespace, _ActionsContainer
 from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from toolchain.cli.options.sentences import read_sentences
 from toolchain.cli.terminal import complain
@@ -15,9 +16,10 @@ from toolchain.formats.files.output import check_output
 from toolchain.formats.files.text import TextFile
 from toolchain.grammar.grammar import Grammar
 from toolchain.ranking.constraints import NO_CONSTRAINTS, Constraints, read_brackets, read_decision
-from toolchain.ranking.weights import Weights
 from toolchain.workbench.formalisms import formalism_of
-from toolchain.workbench.weights import named_file, weights_for
+
+if TYPE_CHECKING:
+    from toolchain.ranking.weights import Weights
 
 NO_WEIGHTS = "none"
 
@@ -50,12 +52,14 @@ def add_weights(parser: _ActionsContainer) -> None:
 def open_weights(arguments: Namespace, grammar: Grammar) -> Weights | None:
     """For `ParseOptions`. The option then has their digest: it is what --resume compares."""
     given = arguments.weights
-    if given == NO_WEIGHTS:
-        return Weights()
     if given is None and not grammar.weights:
         return None
     from toolchain.formats.weights import unknown_trees
+    from toolchain.ranking.weights import Weights
+    from toolchain.workbench.weights import named_file, weights_for
 
+    if given == NO_WEIGHTS:
+        return Weights()
     formalism_of(grammar).require("weights", "--weights" if given else "`weights:`")
     file = named_file(grammar) if given is None else TextFile.open(Path(given), arguments.encoding)
     assert file

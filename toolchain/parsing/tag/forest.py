@@ -123,6 +123,9 @@ class Forest:
                         trees.update(way.trees[number])
                     continue
                 before, taken = way
+                if len(before.state.members) == 1 and not (taken and taken.state.members[1:]):
+                    useful[before] = useful[taken or before] = 1
+                    continue
                 key = (before.state, taken.state if taken else None, item.state, wanted)
                 if key not in known:
                     pairs = list(self.origins(*key))

@@ -22,9 +22,9 @@ from toolchain.errors import LtagError
 _BARE = r'[^\s\[\]"#]+'
 _TEXT = rf'(?:"(?:[^"\\\x00-\x1f]|\\["\\])*"|{_BARE})'
 _NTH = r"(?:#([1-9][0-9]{0,3}))?"
-_ANCHORS = re.compile(rf"({_TEXT}){_NTH} = ({_TEXT})(?: ~([0-9a-f]{{8}}))?")
-_ATTACHES = re.compile(rf"({_TEXT}){_NTH} -> ({_TEXT}){_NTH}(?: at ({_TEXT}))?")
-_COVERS = re.compile(rf"({_TEXT})?\[ ?({_TEXT}(?: {_TEXT})*) ?\]{_NTH}")
+_ANCHORS = rf"({_TEXT}){_NTH} = ({_TEXT})(?: ~([0-9a-f]{{8}}))?"
+_ATTACHES = rf"({_TEXT}){_NTH} -> ({_TEXT}){_NTH}(?: at ({_TEXT}))?"
+_COVERS = rf"({_TEXT})?\[ ?({_TEXT}(?: {_TEXT})*) ?\]{_NTH}"
 _ROOT, _NOT, EMPTY = "ROOT", "not", "ε"
 
 
@@ -102,13 +102,13 @@ def read_decision(text: str) -> Decision:
 
 
 def _claim(text: str) -> Claim | None:
-    if found := _ANCHORS.fullmatch(text):
+    if found := re.fullmatch(_ANCHORS, text):
         word = None if found[1] == EMPTY else _word(found[1], found[2])
         return HasTree(word, _plain(found[3]), found[4] or "")
-    if found := _ATTACHES.fullmatch(text):
+    if found := re.fullmatch(_ATTACHES, text):
         head = None if found[3] == _ROOT else _word(found[3], found[4])
         return AttachesTo(_word(found[1], found[2]), head, _plain(found[5] or ""))
-    if found := _COVERS.fullmatch(text):
+    if found := re.fullmatch(_COVERS, text):
         words = tuple(map(_plain, re.findall(_TEXT, found[2])))
         return HasNode(words, _plain(found[1] or ""), int(found[3] or 1))
     return None

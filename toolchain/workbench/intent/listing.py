@@ -18,7 +18,8 @@ from toolchain.parsing.facts import (
     Head,
     Phrase,
 )
-from toolchain.ranking.choices import Analysis, Choices, Listed
+from toolchain.ranking.choices import Choices
+from toolchain.ranking.listed import Analysis, Listed
 from toolchain.workbench.formalisms.base import Presentation
 from toolchain.workbench.parse import Parse
 

@@ -7,11 +7,12 @@ from dataclasses import replace
 from toolchain.anchoring.anchored import AnchoredTree, Choice
 from toolchain.anchoring.lattice import Token
 from toolchain.budget import Budget
-from toolchain.errors import LtagError, did_you_mean
+from toolchain.errors import LimitError, LtagError, did_you_mean
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import form_key
 from toolchain.grammar.trees import Schema
-from toolchain.parsing.facts import Anchors
+from toolchain.ranking.constraints import Constraints, Decision
+from toolchain.ranking.constraints.decisions import HasTree
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.parse import Parse
 from toolchain.workbench.selection import Status
@@ -29,7 +30,7 @@ def fate(result: Parse, word: str | int, tree: str, budget: Budget | None = None
     tokens = [home for token in _tokens(result, word) for home in _homes(result, token, schemas)]
     if result.status in (Status.LIMIT, Status.UNKNOWN_WORD):
         return diagnose(result, budget)
-    fates = [_fate(result, token, schemas, budget or Budget()) for token in tokens]
+    fates = [_fate(result, token, tree, budget or Budget()) for token in tokens]
     progress = (Status.OK, Status.NO_PARSE, Status.NO_SELECTION)
     return min(fates, key=lambda each: progress.index(each.status))
 
@@ -42,7 +43,8 @@ def _homes(result: Parse, token: Token, schemas: tuple[Schema, ...]) -> list[Tok
     return [token] if token in homes or not homes else list(dict.fromkeys(homes))
 
 
-def _fate(result: Parse, token: Token, schemas: tuple[Schema, ...], budget: Budget) -> Diagnosis:
+def _fate(result: Parse, token: Token, tree: str, budget: Budget) -> Diagnosis:
+    schemas = _schemas(result.selection.problem.grammar, tree)
     selection, names = result.selection, {schema.name for schema in schemas}
 
     def is_meant(choice: Choice) -> bool:
@@ -61,16 +63,26 @@ def _fate(result: Parse, token: Token, schemas: tuple[Schema, ...], budget: Budg
     case = Case(selection, budget, admits)
     if any(map(is_meant, result.trees)):
         if result.whole or result.options.weights:
-            from toolchain.workbench.intent.listing import choices_of
-
-            facts = {Anchors(token, name) for name in names}
-            example = next(iter(choices_of(result, budget).having(facts.__contains__)))
-            return Diagnosis(result, Status.OK, nearest=example)
+            return Diagnosis(
+                result, Status.OK, nearest=next(_pinned(result, token, tree, budget).derivations())
+            )
         return Diagnosis(result, Status.OK, nearest=next(iter(case.parse())))
-    diagnosis = replace(explained(result, case), status=Status.NO_PARSE)
+    asked = _pinned(result, token, tree, budget) if result.whole else result
+    diagnosis = replace(explained(asked, case), parse=result, status=Status.NO_PARSE)
     message = f"another word has no tree in each tokenisation that has {token.text!r}"
     stranded = Reason(Cause.DEAD_END, message, None, token.position, token.text)
     return replace(diagnosis, reasons=diagnosis.reasons or (stranded,))
+
+
+def _pinned(result: Parse, token: Token, tree: str, budget: Budget) -> Parse:
+    from toolchain.ranking.constraints.naming import Names
+    from toolchain.workbench.intent.judgement import narrowed
+
+    claim = HasTree(Names(result.selection.lattice).word(token), tree)
+    pinned = narrowed(result, Constraints(decisions=(Decision(claim),)), budget)
+    if pinned.limit:
+        raise LimitError(pinned.limit)
+    return pinned
 
 
 def _rejections(result: Parse, token: Token, schemas: tuple[Schema, ...]) -> tuple[Reason, ...]:

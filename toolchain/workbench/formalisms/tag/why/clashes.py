@@ -8,7 +8,6 @@ from itertools import islice
 
 from toolchain.anchoring.anchored import AnchoredTree, PlainWord
 from toolchain.automaton import members, union
-from toolchain.grammar.grammar import Grammar
 from toolchain.parsing.tag.derivation import Derivation
 from toolchain.parsing.tag.derived import Conflict, derive
 from toolchain.parsing.tag.forest import Forest
@@ -16,10 +15,11 @@ from toolchain.parsing.tag.seeds import Material
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.formalisms.tag.why.misses import NearMiss, doubt
 from toolchain.workbench.formalisms.tag.why.search import Search
+from toolchain.workbench.formalisms.tag.why.usage import usage
 
 _DERIVATIONS_WEIGHED = 30
 _DERIVATIONS_REREAD = 4
-_PER_REMOTE_SIDE = 2
+_PER_REMOTE_SIDE, _PER_REMOTE_SIDE_IF_GUIDED = 2, 3
 _LAYERS = ("form", "lemma", "tree", "start")
 
 
@@ -73,8 +73,8 @@ def _near_miss(search: Search, derivation: Derivation) -> NearMiss:
     places = {(each.left.node, each.right.node) for each in conflicts}
     remote = min(map(_remoteness, conflicts), default=0)
     total = search.cost(derivation, derived) + doubt(len(places), len(conflicts))
-    total += _PER_REMOTE_SIDE * remote
-    return NearMiss(total, tuple(_reasons(grammar, conflicts)), derivation)
+    total += remote * (_PER_REMOTE_SIDE_IF_GUIDED if search.is_guided else _PER_REMOTE_SIDE)
+    return NearMiss(total, tuple(_reasons(search, conflicts)), derivation)
 
 
 def _remoteness(conflict: Conflict) -> int:
@@ -85,9 +85,18 @@ def _remoteness(conflict: Conflict) -> int:
     )
 
 
-def _reasons(grammar: Grammar, conflicts: list[Conflict]) -> Iterator[Reason]:
+def _reasons(search: Search, conflicts: list[Conflict]) -> Iterator[Reason]:
+    """Each is laid at the nearer layer, and between two entries at the more unusual. A sentence
+    with a guide is taken to be right, so its entries are doubted before its forms."""
+    grammar = search.case.problem.grammar
+
+    def trust(layer: str, tree: AnchoredTree | None) -> tuple[int, int]:
+        if layer == "lemma" and tree and tree.entry:
+            return -1 if search.is_guided else 1, usage(grammar).constraints[tree.entry.constraints]
+        return _LAYERS.index(layer), 0
+
     for conflict in conflicts:
-        sides = sorted((conflict.left, conflict.right), key=lambda side: _LAYERS.index(side.layer))
+        sides = sorted((conflict.left, conflict.right), key=lambda s: trust(s.layer, s.tree))
         sources = [side.source or grammar.start_source for side in sides]
         sources += [side.tree.schema.source for side in sides if side.tree]
         first, *others = dict.fromkeys(filter(None, sources))

@@ -37,7 +37,7 @@ def edited_parses(search: Search) -> Iterator[NearMiss]:
     """The likeliest, and the likeliest of those that add a family."""
     case = search.case
     grammar, lattice = case.problem.grammar, case.selection.lattice
-    repairs, additions = Repairs(grammar, lattice), Additions(search)
+    repairs, additions = Repairs(grammar, lattice, search.is_guided), Additions(search)
     trial = grammar.with_entries(lambda each: (*repairs.entries(each), *additions.entries(each)))
     anchoring = anchor(trial, lattice, lenient=True)
     edits: dict[AnchoredTree, Edit] = {GAP: Edit(GAP_DOUBT, ())}

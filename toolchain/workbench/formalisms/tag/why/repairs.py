@@ -24,13 +24,16 @@ from toolchain.workbench.why.hints import DEFECTS
 # A name that the grammar lacks is a fault whatever the sentence is, so it comes first.
 _DEFECT_DOUBT = -250
 _COANCHOR_DOUBT = 6
-_FEW_ENTRIES = 3
+# With a guide, a form in a tree that is not made for it would be the easy way out of most faults.
+_FORM_DOUBT = 5
+_FEW_ENTRIES, _NEAR_NAMES = 3, 10
 
 
 class Repairs:
     """A repaired copy of each entry that this sentence finds wanting."""
 
-    def __init__(self, grammar: Grammar, lattice: Lattice) -> None:
+    def __init__(self, grammar: Grammar, lattice: Lattice, guided: bool) -> None:
+        self._guided = guided
         self._grammar = grammar
         self._present = {form: self._categories(form) for t in lattice.tokens for form in t.forms}
         self.made: dict[Entry, Reason] = {}
@@ -48,7 +51,8 @@ class Repairs:
         """For a tree of a repaired entry, or one whose features clash with its word's."""
         if not (tree.entry and (repair := self.made.get(tree.entry))):
             reasons = tuple(_clashes(tree))
-            return doubt(1, len(reasons)), reasons
+            in_form = self._guided and any(f.filler is not None for f in tree.instance.faults)
+            return doubt(1, len(reasons)) + _FORM_DOUBT * in_form, reasons
         extra = _DEFECT_DOUBT if repair.cause in DEFECTS else _COANCHOR_DOUBT
         return doubt(1, 1) + extra, (_placed(repair, tree),)
 
@@ -64,11 +68,11 @@ class Repairs:
     def _with_family(self, entry: Entry) -> Iterator[tuple[Entry, Reason]]:
         for name in entry.families:
             if name != NO_FAMILY and not self._grammar.family(name):
-                for other in near(name, self._grammar.family_names()):
+                for other in near(name, self._grammar.family_names(), _NEAR_NAMES):
                     yield entry._replace(families=(other,), trees=()), _lacks(entry, name, other)
         for name in entry.trees:
             if not self._grammar.trees_named(name):
-                for other in near(name, self._grammar.tree_names()):
+                for other in near(name, self._grammar.tree_names(), _NEAR_NAMES):
                     yield entry._replace(families=(), trees=(other,)), _lacks(entry, name, other)
 
     def _with_coanchor(self, entry: Entry) -> Iterator[tuple[Entry, Reason]]:
@@ -88,18 +92,19 @@ class Repairs:
     def _substitutes(self, entry: Entry, wanted: CoAnchor) -> list[str]:
         """The sentence's words that could be meant for a co-anchor.
 
-        Its category is enough unless the lemma has many, as a light verb has nouns.
+        Its category is enough unless the lemma has many, as a light verb has nouns, and the word
+        that the entry names could stand there.
         """
-        kinds: set[str] = set()
-        if sum(bool(each.coanchors) for each in self._grammar.entries(entry.lemma)) <= _FEW_ENTRIES:
-            schemas = chain(
-                *map(self._grammar.family, entry.families),
-                *map(self._grammar.trees_named, entry.trees),
-            )
-            named = (
-                (s.cells, node) for s in schemas for node in s.nodes if node.name == wanted.node
-            )
-            kinds = {wanted.category, *starmap(show_label, named)}
+        grammar = self._grammar
+        schemas = chain(
+            *map(grammar.family, entry.families), *map(grammar.trees_named, entry.trees)
+        )
+        named = ((s.cells, node) for s in schemas for node in s.nodes if node.name == wanted.node)
+        kinds = {wanted.category, *starmap(show_label, named)}
+        many = sum(bool(each.coanchors) for each in grammar.entries(entry.lemma)) > _FEW_ENTRIES
+        own = {category for word in wanted.words for category in self._categories(word)}
+        if many and (own & kinds or not own or wanted.inflects):
+            kinds = set()
         alike = {form for word in wanted.words for form in near(word, self._present)}
         return [
             form

@@ -86,14 +86,14 @@ class Search:
         return total
 
     def tree_cost(self, tree: AnchoredTree) -> float:
-        if not self.case.weights or is_stand_in(tree):
+        if not (weights := self.case.weights) or _is_stand_in(tree):
             return oddness(tree)
-        return _PER_TREE_LOG * (self.prices.of_tree(tree) if self.prices else self._weighed(tree))
+        if self.prices:
+            return _PER_TREE_LOG * self.prices.of_tree(tree)
+        # A table may say nothing of a word.
+        cost = weights.costs(self.case.selection.lattice, [tree])
+        return oddness(tree) + _PER_TREE_LOG * cost(tree)
 
-    def _weighed(self, tree: AnchoredTree) -> float:
-        assert self.case.weights
-        return self.case.weights.costs(self.case.selection.lattice, [tree])(tree)
 
-
-def is_stand_in(tree: AnchoredTree) -> bool:
+def _is_stand_in(tree: AnchoredTree) -> bool:
     return not tree.schema.source.file

@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 
 from toolchain.errors import Source
 from toolchain.grammar.grammar import Grammar
-from toolchain.grammar.lexicon import Entry
+from toolchain.grammar.lexicon import Constraints, Entry
 
 _LEMMAS_SAMPLED = 4000
 
@@ -17,6 +17,7 @@ class Usage(NamedTuple):
     # By category: an entry for each family or tree, with its share, the commonest first.
     models: dict[str, list[tuple[Entry, float]]]
     families: set[str]
+    constraints: Counter[Constraints]
     coanchors: set[tuple[str, str]]  # each node's name with each word that fills it
 
 
@@ -28,9 +29,10 @@ def usage(grammar: Grammar) -> Usage:
         lemmas = list(filter(None, grammar.lemmas()))
         sample = lemmas[:: len(lemmas) // _LEMMAS_SAMPLED + 1]
         uses: defaultdict[str, Counter[Entry]] = defaultdict(Counter)
-        coanchors = set()
+        coanchors, constraints = set(), Counter[Constraints]()
         for entry in (entry for lemma in sample for entry in grammar.entries(lemma)):
             coanchors |= {(each.node, word) for each in entry.coanchors for word in each.words}
+            constraints[entry.constraints] += 1
             model = Entry("", entry.category, (), Source(""), head=entry.head)
             if not entry.coanchors:
                 uses[entry.category].update(model._replace(families=(n,)) for n in entry.families)
@@ -40,5 +42,5 @@ def usage(grammar: Grammar) -> Usage:
             for category, counts in uses.items()
         }
         families = {name for counts in uses.values() for m in counts for name in m.families}
-        _known[grammar] = Usage(models, families, coanchors)
+        _known[grammar] = Usage(models, families, constraints, coanchors)
     return _known[grammar]
