@@ -26,6 +26,7 @@ def cluster(tmp_path_factory):
 
     settings = {
         "distributed.scheduler.allowed-failures": 0,
+        "distributed.deploy.lost-worker-timeout": "10m",
         "distributed.scheduler.http.routes": [],
         "distributed.worker.http.routes": [],
     }
