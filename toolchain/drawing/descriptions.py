@@ -75,7 +75,7 @@ def description_tree(tree: Schema | AnchoredTree, features: bool = False) -> Tre
         own = {name: (cell, description.polarity(number, name)) for name, cell in values.items()}
         word = words.get(number, show_label(cells, node) if node.kind is Kind.WORD else None)
         flags = f"/{marks.phonology}" * (marks.phonology is not Phonology.ANY)
-        if marks.closed and not node.children and node.kind is Kind.INNER:
+        if marks.closed and not node.children and marks.phonology is Phonology.EMPTY:
             word, flags = _EMPTY_WORD, ""
         elif marks.closed:
             flags += "/closed"
@@ -106,7 +106,8 @@ def superposed_trees(
     shown = []
     for node in by_place:
         own = {f: (cell, n.polarity_of(c)) for f, (cell, c, _) in state.features[node].items()}
-        word = words.get(node, _EMPTY_WORD if state.closed[node] == () else None)
+        is_empty = state.closed[node] == () and state.flags[node] & n.EMPTY
+        word = words.get(node, _EMPTY_WORD if is_empty else None)
         shown.append(Shown(node, own, marks="/closed" * bool(state.closed[node]), word=word))
     return _forest(shown, relations, state.graph.cells, features)
 

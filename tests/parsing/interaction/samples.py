@@ -90,10 +90,8 @@ def _cut(random, words):
     for node, above in mother.items():
         own = leaves.get(node)
         own = own and (own if own in found else words[0])
-        for word in {
-            own or random.choice(anchored),
-            *random.sample(anchored, random.random() < 0.2),
-        }:
+        owners = own or random.choice(anchored), *random.sample(anchored, random.random() < 0.2)
+        for word in dict.fromkeys(owners):
             have(word, above), have(word, node)
             ends = ["-L>"] * (rows[above][0] == node) + ["-R>"] * (rows[above][-1] == node)
             link = random.choice(["->"] * 4 + ends)
@@ -124,7 +122,7 @@ def _relate(random, description, mother, rows, categories):
                     [">>+", ">>*"] + [">>"] * (row.index(right) == row.index(left) + 1)
                 )
                 description.relations.append((link, f"n{left}", f"n{right}", {}))
-        if own == row and random.random() < 0.3:
+        if own == row and random.random() < 0.5:
             description.nodes[f"n{above}"].flags.add("closed")
     for name in list(description.nodes):
         line = [int(name[1:])]

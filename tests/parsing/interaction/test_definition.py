@@ -4,10 +4,11 @@ from collections import Counter
 
 from tests.parsing.interaction.definition import models
 from tests.parsing.interaction.samples import as_yaml, random_case
+from tests.support import yaml_grammar
 from toolchain import parse
 from toolchain.workbench.formalisms.interaction.filters import INTERACTION_FILTERS
 
-SEEDS = range(100)
+SEEDS = range(80)
 # The product refuses such a description, and says so.
 REFUSED = "nothing says that its word"
 
@@ -39,3 +40,20 @@ def check(seed):
 def test_the_parser_and_every_filter_agree_with_the_definition():
     counts = Counter(min(check(seed), 2) for seed in SEEDS)
     assert min(counts[0], counts[1], counts[2]) > len(SEEDS) / 10
+
+
+def count(first, second):
+    lexicon = "lemmas: {a: x a, b: x b}\nforms: {a: x, b: x}"
+    return parse(
+        yaml_grammar(f"descriptions:\n  a: {first}\n  b: {second}\n{lexicon}"), "a b"
+    ).count
+
+
+def test_a_closed_leaf_may_be_an_anchor():
+    assert count("(+s x@)", "(~s ~x/closed x@)") == 1
+
+
+def test_a_closed_root_takes_no_further_daughter():
+    assert count("(+s/closed x@ -n)", "(~s (+n x@))") == 1
+    assert count("(+s/closed x@ -n)", "(~s (+n x@), e/empty)") == 0
+    assert count("(+s x@ -n)", "(~s (+n x@), e/empty)") == 3

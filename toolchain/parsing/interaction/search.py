@@ -49,7 +49,7 @@ class Branch:
     live: int
     arcs: Arcs
     chosen: int = 0
-    nodes: tuple[int, ...] = ()
+    nodes: tuple[int, ...] = (ROOT,)
     needs: Sequence[Need] = ()
     words: tuple[tuple[int, str], ...] = ()  # co-anchors that have no token yet
     filled: tuple[tuple[int, int], ...] = ()  # the others, each with its choice
@@ -174,7 +174,7 @@ class Search:
 
     def _motherless(self, branch: Branch) -> _Question | None:
         state = branch.state
-        classes = dict.fromkeys(state.rep[node] for node in (ROOT, *branch.nodes))
+        classes = dict.fromkeys(state.rep[node] for node in branch.nodes)
         placed = [each for each in classes if state.mother[each] >= 0 or state.flags[each] & n.ROOT]
         passed = {*placed, *(state.rep[node] for node, name in branch.waived if not name)}
         questions = (
@@ -186,7 +186,7 @@ class Search:
 
     def _sisters(self, branch: Branch) -> _Question | None:
         state = branch.state
-        for node in (each for each in (ROOT, *branch.nodes) if state.rep[each] == each):
+        for node in (each for each in branch.nodes if state.rep[each] == each):
             for a, b in combinations(state.linked(node, n.DAUGHTER), 2):
                 if state.may_merge(a, b):
                     return None, [*self._merges(a, [(b, 0)]), partial(self._part, a, b)]

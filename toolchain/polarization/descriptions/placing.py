@@ -53,7 +53,7 @@ def place(
         charges = {name: n.CHARGES[polarity] for name, polarity in marks.polarities}
         flags = _SOUNDS[marks.phonology]
         closed = _daughters(description, number) if marks.closed else None
-        if node.kind is not Kind.INNER or closed == ():
+        if node.kind is not Kind.INNER:
             flags, closed = flags | (n.WORD | n.FULL if number in words else n.EMPTY), ()
         _add_node(state, base + node.top, charges, flags, words.get(number, (anywhere, anywhere)))
         state.closed[-1] = closed and tuple(first + each for each in closed)
