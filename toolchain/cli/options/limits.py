@@ -11,8 +11,10 @@ from toolchain.filtering.registry import FILTERS, NO_FILTER
 from toolchain.workbench.selection import Filtering
 
 
-def add_budget(parser: ArgumentParser, timeout: float | None = None) -> None:
-    add = parser.add_argument_group("limits for each sentence").add_argument
+def add_budget(
+    parser: ArgumentParser, timeout: float | None = None, title: str = "limits for each sentence"
+) -> None:
+    add = parser.add_argument_group(title).add_argument
     shown = "none" if timeout is None else f"{timeout:g}"
     add("--timeout", type=seconds, default=timeout, metavar="S", help=f"seconds (default: {shown})")
     add(
