@@ -8,8 +8,8 @@ not override, it lacks, and that is refused by name.
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from toolchain.display import Drawable
 from toolchain.errors import LtagError
@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     from toolchain.ranking.options import ParseOptions
     from toolchain.workbench.check.findings import Finding
     from toolchain.workbench.formalisms.assembly import Assembly
+    from toolchain.workbench.generation.packer import Packer
     from toolchain.workbench.parse import Parse
     from toolchain.workbench.selection import Selection
     from toolchain.workbench.why.case import Case
@@ -39,6 +40,7 @@ if TYPE_CHECKING:
 
 # The sections that every derivation has: how it was put together, and what that gives.
 DERIVATION, DERIVED = "derivation", "derived"
+Part = TypeVar("Part", bound=Hashable)
 
 
 class Section(NamedTuple):
@@ -148,6 +150,20 @@ class Formalism(ABC, Generic[D]):
     def assembly(self, selection: Selection) -> Assembly[Any]:
         """Where parsing the sentence by hand starts."""
         raise self.lacks("building a parse by hand")
+
+    def needed(
+        self, result: Parse, parts_of: Callable[[AnchoredTree], Iterable[Part]]
+    ) -> Collection[Part]:
+        """The parts of trees, such as their names or entries, that no derivation does without."""
+        from toolchain.workbench.formalisms.necessity import needed_by_trial
+
+        return needed_by_trial(result, parts_of)
+
+    def packer(self) -> Packer:
+        """What packs its strings for `generate`; it may keep what it learns of one grammar."""
+        from toolchain.workbench.generation.packer import Packer
+
+        return Packer(self)
 
     def lacks(self, what: str) -> LtagError:
         return LtagError(f"{what} does not apply to {self.title}")

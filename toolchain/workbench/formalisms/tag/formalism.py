@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from toolchain.anchoring.anchored import AnchoredTree, Anchoring
@@ -17,13 +17,14 @@ from toolchain.polarization.polarities import Polarities, PolarityTable
 from toolchain.polarization.polarize import polarities_of, polarize, unanchored_polarities
 from toolchain.polarization.valued import polarize_feature
 from toolchain.ranking.options import ParseOptions
-from toolchain.workbench.formalisms.base import Formalism, Presentation
+from toolchain.workbench.formalisms.base import Formalism, Part, Presentation
 
 if TYPE_CHECKING:
     from toolchain.drawing.model import Drawing
     from toolchain.filtering.companions.constraints import Constraint
     from toolchain.workbench.check.findings import Finding
     from toolchain.workbench.formalisms.assembly import Assembly
+    from toolchain.workbench.generation.packer import Packer
     from toolchain.workbench.parse import Parse
     from toolchain.workbench.selection import Selection
     from toolchain.workbench.why.case import Case
@@ -86,3 +87,17 @@ class Tag(Formalism[Derivation]):
         from toolchain.workbench.formalisms.tag.assembly import TagAssembly
 
         return TagAssembly(selection)
+
+    def needed(
+        self, result: Parse, parts_of: Callable[[AnchoredTree], Iterable[Part]]
+    ) -> Collection[Part]:
+        from toolchain.workbench.formalisms.tag.derivations import TagDerivations
+        from toolchain.workbench.formalisms.tag.necessity import needed_in
+
+        assert isinstance(result.found, TagDerivations)
+        return needed_in(result.found.forest, parts_of)
+
+    def packer(self) -> Packer:
+        from toolchain.workbench.formalisms.tag.generation import TagPacker
+
+        return TagPacker(self)
