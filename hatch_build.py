@@ -24,7 +24,7 @@ from mypyc.build import mypycify
 from setuptools import setup
 
 options = ["--follow-imports=silent", "--ignore-missing-imports", "--no-site-packages"]
-modules = mypycify([*options, *{files!r}], opt_level="3", debug_level="0", group_name={group!r})
+modules = mypycify([*options, *{files!r}], opt_level="2", debug_level="0", group_name={group!r})
 setup(name="kernel", packages=[], ext_modules=modules, script_args=["build_ext", "--inplace"])
 """
 
