@@ -54,14 +54,16 @@ class TextFile:
         self._lines_before = first_line - 1
         self.data = data
         self._on_disk = False
+        self._block_bytes = CHUNK_BYTES
         self.warnings: list[Reason] = []
         # For a file that is written out again: no-break spaces and invisible marks stay.
         self.verbatim = False
         self._asked = checked_encoding(encoding) if encoding else None
 
     @classmethod
-    def open(cls, path: Path, encoding: str | None = None) -> TextFile:
-        """A large file stays on disk, and is read again at each pass over it."""
+    def open(cls, path: Path, encoding: str | None = None, lean: bool = False) -> TextFile:
+        """A large file stays on disk, and is read again at each pass over it. So does a `lean`
+        one of any size, in small blocks: a corpus then takes the same memory however long."""
         file = cls(str(path), b"", encoding)
         try:
             size = path.stat().st_size
@@ -70,7 +72,9 @@ class TextFile:
         if size > MAX_BYTES:
             raise file.error(_TOO_LARGE)
         file._on_disk = True
-        if size <= _HELD_BYTES:
+        if lean:
+            file._block_bytes = CHUNK_BYTES // 16
+        elif size <= _HELD_BYTES:
             file.data, file._on_disk = b"".join(file._blocks(unzip=False)), False
         return file
 
@@ -201,7 +205,7 @@ class TextFile:
             line += error.object.count(b"\n", 0, error.start)
         return line
 
-    def _blocks(self, size: int = CHUNK_BYTES, unzip: bool = True) -> Iterator[bytes]:
+    def _blocks(self, size: int = 0, unzip: bool = True) -> Iterator[bytes]:
         path, total = Path(self.name), 0
         try:
             with path.open("rb") if self._on_disk else io.BytesIO(self.data) as raw:
@@ -210,7 +214,7 @@ class TextFile:
                     zipped = raw.read(2) == b"\x1f\x8b"
                     raw.seek(0)
                     stream = GzipFile(fileobj=raw) if zipped else raw
-                while block := stream.read(size):
+                while block := stream.read(size or self._block_bytes):
                     total += len(block)
                     if total > MAX_BYTES:
                         raise self.error(_TOO_LARGE)
