@@ -12,7 +12,7 @@ from toolchain.formats.lambek import clauses, table
 from toolchain.formats.lambek.notation import read_term, written_formula
 from toolchain.formats.registry import detect
 from toolchain.parsing.lambek.formulas import MAX_ATOMS, MAX_DEPTH, Compound, read_formula
-from toolchain.parsing.lambek.terms import show
+from toolchain.parsing.lambek.proofs.terms import show
 
 HERE = Source("here", 1)
 FORMULAS = st.recursive(

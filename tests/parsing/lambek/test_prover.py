@@ -11,11 +11,11 @@ from tests.parsing.lambek.sequents import linkings, planar_sequent, random_seque
 from tests.support import data
 from toolchain import Budget, Status, parse
 from toolchain.parsing.lambek.chart import Chart
-from toolchain.parsing.lambek.deduction import HYPOTHESIS, LEXICON, deduction, term_of
 from toolchain.parsing.lambek.formulas import formula_of
 from toolchain.parsing.lambek.nets import Net
 from toolchain.parsing.lambek.planar import AtomLattice, PlanarLinks, Word
-from toolchain.parsing.lambek.terms import show
+from toolchain.parsing.lambek.proofs.deduction import HYPOTHESIS, LEXICON, deduction, term_of
+from toolchain.parsing.lambek.proofs.terms import show
 
 
 def lattice_of(given, goal):

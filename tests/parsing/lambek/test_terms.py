@@ -1,8 +1,8 @@
 import pytest
 
-from toolchain.errors import LimitError, Source
+from toolchain.errors import FormatError, LimitError, Source
 from toolchain.formats.lambek.notation import read_term
-from toolchain.parsing.lambek.terms import normal_form, show
+from toolchain.parsing.lambek.proofs.terms import normal_form, show
 
 
 def reduced(text):
@@ -20,6 +20,11 @@ def reduced(text):
         ("(exists x. p(x)) & q", "(∃x.p(x)) ∧ q"),
         ("appl(lambda(X,quant(forall,Y,bool(X,->,not(Y)))),'l''eau')", "∀x.(l'eau → ¬x)"),
         ("lambda(V,drs([],[appl(cat,V)]))", "λx.drs([])([cat(x)])"),
+        ("iota(lambda(_,appl(f,_)))", "℩x.f(_)"),
+        ("(λPλx[P(x)])(f)(a)", "f(a)"),
+        ("∀x∃y(r(x, y)) ∧ q", "(∀x.∃y.r(x)(y)) ∧ q"),
+        ("(lambda P. all x. P(x))(all)", "∀x.all(x)"),
+        ("exists(καλός)", "exists(καλός)"),
     ],
 )
 def test_normal_forms(text, expected):
@@ -28,6 +33,11 @@ def test_normal_forms(text, expected):
 
 
 def test_a_term_with_no_normal_form_is_a_limit(monkeypatch):
-    monkeypatch.setattr("toolchain.parsing.lambek.terms.MAX_STEPS", 5_000)
+    monkeypatch.setattr("toolchain.parsing.lambek.proofs.terms.MAX_STEPS", 5_000)
     with pytest.raises(LimitError, match="no normal form"):
         reduced("(λx. x x)(λx. x x)")
+
+
+def test_variables_that_are_run_together_are_refused():
+    with pytest.raises(FormatError, match="xy is one variable"):
+        reduced("λxy.see(x)(y)")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from toolchain.drawing.layout.grid import Label, Layout, Wire, measure
 from toolchain.drawing.model import Picture, Role
 from toolchain.drawing.renderers.dot import look
-from toolchain.parsing.lambek.deduction import HYPOTHESIS, LEXICON, Proof
+from toolchain.parsing.lambek.proofs.deduction import HYPOTHESIS, LEXICON, Proof
 
 _GAP = 2
 

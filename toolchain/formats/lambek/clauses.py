@@ -11,7 +11,7 @@ from toolchain.formats.lambek.lexicon import WordList
 from toolchain.formats.lambek.notation import read_term
 from toolchain.formats.lambek.prolog import END, Prolog, PrologReader
 from toolchain.grammar.module import Module
-from toolchain.parsing.lambek.terms import show
+from toolchain.parsing.lambek.proofs.terms import show
 from toolchain.reasons import Cause
 
 _READ = {"lex": 3, "macro": 2}

@@ -10,14 +10,16 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from toolchain.formats.lambek.prolog import LIST, Prolog, PrologReader
-from toolchain.parsing.lambek import formulas, terms
+from toolchain.parsing.lambek import formulas
 from toolchain.parsing.lambek.formulas import Compound, Formula
-from toolchain.parsing.lambek.terms import Abstraction, Term, Variable, applied
+from toolchain.parsing.lambek.proofs import terms
+from toolchain.parsing.lambek.proofs.terms import Abstraction, Term, Variable, applied
 
 CONCATENATION = "0"
 _CONNECTIVES = {"dr": formulas.OVER, "dl": formulas.UNDER, "p": formulas.PRODUCT}
 _MODALITIES = {("dia", 2): "◇", ("box", 2): "□"}
 _MOST_EXPANSIONS = 10_000
+_ANONYMOUS = "_"
 _CONSTANTS = {
     "&": "∧",
     "/\\": "∧",
@@ -31,7 +33,9 @@ _CONSTANTS = {
     "pi2": terms.SECOND,
     "snd": terms.SECOND,
     LIST: terms.LIST,
-    **terms.KEYWORDS,
+    "forall": "∀",
+    "exists": "∃",
+    "iota": "℩",
 }
 
 
@@ -139,7 +143,8 @@ def lambda_term(term: Prolog, bound: Mapping[str, Term]) -> Term:
 
     def binding(name: Prolog, body: Prolog) -> Term:
         variable = Variable()
-        return Abstraction(variable, lambda_term(body, {**bound, name.name: variable}))
+        inner = bound if name.name == _ANONYMOUS else {**bound, name.name: variable}
+        return Abstraction(variable, lambda_term(body, inner))
 
     if term.is_variable:
         return bound.get(term.name, term.name)

@@ -13,7 +13,7 @@ from toolchain.grammar.trees import Kind, Node, Schema, Structure
 from toolchain.parsing.lambek.formulas import LAMBEK, atom_names
 from toolchain.reasons import Cause, Reason
 
-# What an entry may say of its formula. They are features of the schema's interface.
+# What an entry's `semantics` may say of its formula. Anchoring puts them in the interface.
 TERM, COUNT = "term", "count"
 _ANY_CATEGORY = "_"
 
@@ -83,7 +83,7 @@ class WordList:
         self._readings.setdefault(word, Reading(word, word, _ANY_CATEGORY, NO_FEATURES, source))
         constraints, graph = Constraints(), Graph()
         if said := {key: graph.atom(text) for key, text in ((TERM, term), (COUNT, count)) if text}:
-            constraints = Constraints((Target(Side.FILTER),), graph.freeze([graph.add(said)]))
+            constraints = Constraints((Target(Side.SEMANTICS),), graph.freeze([graph.add(said)]))
         self._entries.append(Entry(word, _ANY_CATEGORY, (name,), source, (), constraints))
 
     def module(self) -> Module:

@@ -1,6 +1,7 @@
 r"""Formulas and lambda terms, each in our notation or in Grail's.
 
-term     λx y.term  (also \x.)   ∀x.term  (forall x.)   ∃ (exists)   ℩ (iota)
+term     λx y.term  (also \x. and lambda x.)   ∀x.term  (forall, all)   ∃ (exists)   ℩ (iota)
+         with no dot, a binder takes the next binder or bracket: λPλx[P(x)], ∀x(P(x))
          a ↔ b (<->)   a → b (->)   a ∨ b (|)   a ∧ b (&)   a = b   ¬a (~)
          f(a)(b), f(a, b) and f a b are the same;  ⟨a, b⟩ (<a, b>);  [a, b];  "any name"
 """
@@ -9,23 +10,28 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from functools import lru_cache, reduce
+from functools import lru_cache
 
 from toolchain.errors import Source
 from toolchain.formats.lambek import grail
 from toolchain.formats.lambek.grail import Written
 from toolchain.formats.lambek.prolog import PrologReader
 from toolchain.formats.lambek.scanner import Scanner
-from toolchain.parsing.lambek import terms
 from toolchain.parsing.lambek.formulas import read_formula
-from toolchain.parsing.lambek.terms import Abstraction, Term, Variable, applied
+from toolchain.parsing.lambek.proofs import terms
+from toolchain.parsing.lambek.proofs.terms import Abstraction, Term, Variable, applied
 
 # In a term, the lemma of the word that takes it.
 LEMMA = "LEMMA"
 _GRAIL_FORMULA = re.compile(r"\s*(dr|dl|p|dia|box|lit)\(")
-_GRAIL_TERM = re.compile(r"\s*(lambda|appl|bool|quant|pair)\(")
-_TOKEN = re.compile(rf'{terms.NAME.pattern}|"(?:[^"]|"")++"|<->|->|\S')
+_GRAIL_TERM = re.compile(r"\s*(bool|pair)\(|[^\"λ\\]*?\b(lambda|appl|quant)\(")
+_KEYWORDS = {"lambda": "λ", "forall": "∀", "all": "∀", "exists": "∃", "iota": "℩"}
+_BINDERS = ("λ", *terms.QUANTIFIERS)
+# A keyword is an ordinary name unless variables and a dot follow. As a binder, it ends in a space.
+_KEYWORD = rf"(?:{'|'.join(_KEYWORDS)}) (?=(?:\s*+{terms.NAME.pattern}){{1,99}}+\s*+\.)"
+_TOKEN = re.compile(rf'{_KEYWORD}|{terms.NAME.pattern}|"(?:[^"]|"")++"|<->|->|\S')
 _SIGNS = {"\\": "λ", "<->": "↔", "->": "→", "|": "∨", "&": "∧", "~": "¬", "<": "⟨"}
+_SIGNS |= {f"{keyword} ": sign for keyword, sign in _KEYWORDS.items()}
 
 
 def written_formula(text: str, source: Source) -> Written:
@@ -46,7 +52,7 @@ def read_term(text: str, source: Source, lemma: str = LEMMA) -> Term:
 
 @lru_cache(maxsize=5_000)
 def term_of_word(text: str, lemma: str) -> Term:
-    """An entry's `filter` may give a term that no reader has seen, so this may fail."""
+    """An entry's `semantics` may give a term that no reader has seen, so this may fail."""
     return read_term(text, Source(f"the term of {lemma!r}"), lemma)
 
 
@@ -74,32 +80,46 @@ class _TermReader(Scanner):
             self.take()
             with self.nested():
                 return applied(sign, self._operand(bound))
-        if sign in ("λ", *terms.QUANTIFIERS) or sign in terms.KEYWORDS:
-            self.take()
-            return self._binding(terms.KEYWORDS.get(sign, sign), bound)
+        if sign in _BINDERS:
+            return self._binding(bound)
         found = self._primary(bound)
         while True:
             if self.takes("("):
                 found = applied(found, *self._items(bound, ")"))
-            elif self._is_name() and self.token not in terms.KEYWORDS:
+            elif self._is_name():
                 found = applied(found, self._primary(bound))
             else:
                 return found
 
-    def _binding(self, sign: str, bound: Mapping[str, Term]) -> Term:
-        variables: list[Variable] = []
-        inner = dict(bound)
-        while not variables or not self.takes("."):
-            if not terms.NAME.fullmatch(self.token):
-                raise self.unexpected("a variable or '.'" if variables else "a variable")
-            variables.append(variable := Variable())
-            inner[self.take()] = variable
+    def _binding(self, bound: Mapping[str, Term]) -> Term:
+        sign, start = self._sign, self.offset
+        self.take()
+        variables: list[tuple[str, Variable]] = []
+        while terms.NAME.fullmatch(self.token):
+            variables.append((self.take(), Variable()))
+        if not variables:
+            raise self.unexpected("a variable")
+        found = self._scope({**bound, **dict(variables)})
+        leaves = {part for part in terms.subterms(found) if isinstance(part, str | Variable)}
+        for name, variable in reversed(variables):
+            if variable not in leaves and name not in leaves and leaves >= set(name):
+                raise self.error(f"{name} is one variable; for several, put spaces between", start)
+            found = Abstraction(variable, found)
+            found = found if sign == "λ" else applied(sign, found)
+        return found
 
-        def bind(body: Term, variable: Variable) -> Term:
-            found = Abstraction(variable, body)
-            return found if sign == "λ" else applied(sign, found)
-
-        return reduce(bind, reversed(variables), self.term(inner))
+    def _scope(self, bound: Mapping[str, Term]) -> Term:
+        if self._sign in (*_BINDERS, terms.NOT):
+            with self.nested():
+                return self._operand(bound)
+        if closing := {"(": ")", "[": "]"}.get(self.token):
+            self.take()
+            found = self.term(bound)
+            self.expect(closing)
+            return found
+        if not self.takes("."):
+            raise self.unexpected("a variable or '.'")
+        return self.term(bound)
 
     def _primary(self, bound: Mapping[str, Term]) -> Term:
         if self.takes("("):
@@ -120,7 +140,7 @@ class _TermReader(Scanner):
         return name[1:-1].replace('""', '"') if name[0] == '"' else bound.get(name, name)
 
     def _is_name(self) -> bool:
-        return bool(terms.NAME.match(self.token)) or (self.token[:1] == '"' != self.token)
+        return bool(terms.NAME.fullmatch(self.token)) or (self.token[:1] == '"' != self.token)
 
     def _items(self, bound: Mapping[str, Term], closing: str) -> list[Term]:
         items = [self.term(bound)]

@@ -6,8 +6,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from toolchain.errors import counted
-from toolchain.parsing.lambek.deduction import NoProofError, deduction
 from toolchain.parsing.lambek.nets import Net, crossing
+from toolchain.parsing.lambek.proofs.deduction import NoProofError, deduction
 from toolchain.reasons import Cause, Reason
 
 

@@ -92,6 +92,8 @@ class Lambek(Formalism[Net]):
     ) -> Derivations[Net]:
         from toolchain.workbench.formalisms.lambek.readings import Readings
 
+        if options.weights and options.weights.model:
+            raise self.lacks("a trained model")
         return Readings(problem, automaton, options.weights, problem.grammar.empty_antecedents)
 
     def present(self, derivation: Net, grammar: Grammar) -> Presentation:

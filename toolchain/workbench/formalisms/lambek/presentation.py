@@ -16,11 +16,11 @@ from toolchain.formats.lambek.lexicon import term_text
 from toolchain.formats.lambek.notation import LEMMA, term_of_word
 from toolchain.grammar.trees import Schema
 from toolchain.parsing.dependencies import Dependency
-from toolchain.parsing.lambek.deduction import LEXICON, Proof, deduction, term_of
 from toolchain.parsing.lambek.nets import Net
-from toolchain.parsing.lambek.phrases import heads, in_word_order
+from toolchain.parsing.lambek.proofs.deduction import LEXICON, Proof, deduction, term_of
+from toolchain.parsing.lambek.proofs.phrases import heads, in_word_order
+from toolchain.parsing.lambek.proofs.terms import Term, normal_form, show
 from toolchain.parsing.lambek.sentences import formula_in
-from toolchain.parsing.lambek.terms import Term, normal_form, show
 from toolchain.parsing.lambek.unfolding import unfold
 from toolchain.workbench.formalisms.base import DERIVATION, DERIVED, Presentation, Section
 

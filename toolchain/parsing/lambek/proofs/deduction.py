@@ -15,8 +15,8 @@ from typing import NamedTuple
 
 from toolchain.parsing.lambek.formulas import OVER, PRODUCT, UNDER, Compound, Formula
 from toolchain.parsing.lambek.nets import Net
-from toolchain.parsing.lambek.recursion import Call, run
-from toolchain.parsing.lambek.terms import (
+from toolchain.parsing.lambek.proofs.recursion import Call, run
+from toolchain.parsing.lambek.proofs.terms import (
     FIRST,
     PAIR,
     SECOND,

@@ -13,14 +13,14 @@ from itertools import count
 from typing import NamedTuple, TypeAlias
 
 from toolchain.errors import LimitError
-from toolchain.parsing.lambek.recursion import Call, run
+from toolchain.parsing.lambek.proofs.recursion import Call, run
 
 MAX_STEPS = 200_000
 PAIR, FIRST, SECOND, LIST, NOT = "⟨⟩", "π1", "π2", "[]", "¬"
 QUANTIFIERS = ("∀", "∃", "℩")
 INFIXES = ("↔", "→", "∨", "∧", "=")  # the loosest first
-NAME = re.compile(r"(?!λ)\w[\w'\u0300-\u036f]*")
-KEYWORDS = {"forall": "∀", "exists": "∃", "iota": "℩"}
+# λ is a letter only inside a Greek word, so that λPλx has two binders.
+NAME = re.compile(r"(?!λ)\w(?:(?!λ)[\w'\u0300-\u036f]|(?<=[\u0300-\u03ff\u1f00-\u1fff])λ)*+")
 
 
 @dataclass(frozen=True, eq=False, slots=True)

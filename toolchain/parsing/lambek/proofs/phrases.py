@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from toolchain.parsing.lambek.deduction import HYPOTHESIS, LEXICON, Proof
 from toolchain.parsing.lambek.formulas import Compound
+from toolchain.parsing.lambek.proofs.deduction import HYPOTHESIS, LEXICON, Proof
 
 ROOT, ARGUMENT, MODIFIER = "root", "arg", "mod"
 
