@@ -9,7 +9,18 @@ from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 from zlib import crc32
 
-KERNEL = ("cells", "terms", "programs", "states", "seeds", "needs", "items", "chart", "reading")
+KERNEL = (
+    "cells",
+    "terms",
+    "programs",
+    "states",
+    "seeds",
+    "needs",
+    "items",
+    "chart",
+    "ways",
+    "reading",
+)
 HOME = Path(__file__).parent
 BINARIES = HOME / "_compiled"
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import Final
 
 from toolchain.parsing.tag.chart import Chart
-from toolchain.parsing.tag.forest import Forest, Item, Root, Way
+from toolchain.parsing.tag.forest import Forest, Root
 from toolchain.parsing.tag.items import AROUND, LEFT, Group, Row
 from toolchain.parsing.tag.states import State
 from toolchain.parsing.tag.walks import Role
+from toolchain.parsing.tag.ways import Item, Way
 
 _BYTES_PER_WAY: Final = 90
 _CHECK_EVERY: Final = 128
