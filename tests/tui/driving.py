@@ -1,6 +1,7 @@
 """Runs the workbench without a terminal, as a user would."""
 
 import asyncio
+import os
 from contextlib import asynccontextmanager, suppress
 from functools import partial, wraps
 from pathlib import Path
@@ -14,6 +15,7 @@ from toolchain.tui.app import Workbench
 from toolchain.tui.session import Options
 
 TOY = Path(__file__).with_name("toy.yaml")
+SNAPSHOTS = Path(__file__).with_name("snapshots")
 SMALL, MEDIUM, LARGE = (80, 24), (120, 36), (160, 48)
 
 
@@ -105,6 +107,13 @@ class User:
         screen = self.screen()
         missing = [text for text in texts if text not in screen]
         assert not missing, f"{missing} not in\n{screen}"
+
+    def looks_like(self, name):
+        """Run with UPDATE_SNAPSHOTS=1 to accept a change."""
+        path = SNAPSHOTS / "{}-{}x{}.txt".format(name, *self.app.size)
+        if os.environ.get("UPDATE_SNAPSHOTS"):
+            path.write_text(self.screen(), encoding="utf-8")
+        assert self.screen() == path.read_text(encoding="utf-8"), path.name
 
     def notices(self):
         return [each.message for each in self.app._notifications]

@@ -1,14 +1,10 @@
 """Every tab at both sizes, as text. Run with UPDATE_SNAPSHOTS=1 to accept a change."""
 
-import os
-from pathlib import Path
-
 import pytest
 
 from tests.tui.driving import LARGE, SMALL, piloted, workbench
 from toolchain.filtering.registry import FILTERS
 
-SNAPSHOTS = Path(__file__).with_name("snapshots")
 SUITE = "## verbs\nJohn sleeps\n*they sleeps\nthey sleep\nit sleep\n## nouns\nJohn eats a pear\n"
 # Each scene goes on from the last: its name, a sentence to run, and keys to press.
 SCENES = (
@@ -39,15 +35,10 @@ def steady_figures(monkeypatch, tmp_path):
 @pytest.mark.parametrize("size", [SMALL, LARGE], ids=lambda size: "{}x{}".format(*size))
 @piloted
 async def test_each_tab_looks_as_it_did(size):
-    screens = {}
     async with workbench(size=size, suite="suite.txt") as user:
         await user.press("1", "s")
         for name, sentence, keys in SCENES:
             if sentence:
                 await user.run(sentence)
             await user.press(*keys)
-            screens[SNAPSHOTS / "{}-{}x{}.txt".format(name, *size)] = user.screen()
-    for path, screen in screens.items():
-        if os.environ.get("UPDATE_SNAPSHOTS"):
-            path.write_text(screen, encoding="utf-8")
-        assert screen == path.read_text(encoding="utf-8"), path.name
+            user.looks_like(name)

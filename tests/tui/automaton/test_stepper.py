@@ -18,12 +18,18 @@ async def told(user):
     return captions
 
 
-async def choose_filter(user, name):
-    await user.press("2", "f")
+async def choose(user, *keys_and_choice):
+    """Press keys that open a dialog, and take the first choice that starts with the text."""
+    *keys, text = keys_and_choice
+    await user.press(*keys)
     options = user.app.focused
-    names = [option.prompt.plain.split()[0] for option in options.options]
-    options.highlighted = names.index(name)
+    starts = [option.prompt.plain.startswith(text) for option in options.options]
+    options.highlighted = starts.index(True)
     await user.press("enter")
+
+
+async def choose_filter(user, name):
+    await choose(user, "2", "f", f"{name} ")
 
 
 @piloted
@@ -48,7 +54,7 @@ async def test_figure_3_the_intransitive_branch_ends_ill_formed_and_is_swept_awa
             "State 2  (S+1) / ✗ removed: no way on from it is left",
             "✓ 1 sequence kept / 5 states left of 8 built / 7 transitions tried, 0 refused",
         ]
-        user.sees("╌intransitive╌▸✗2: S+1", "─transitive───▸(3: NP-1 S+1)", "✓(7: S+1)")
+        user.sees("╌▸✗2: S+1", "━▸(3: NP-1 S+1)", "✓(7: S+1)")
 
 
 @piloted
@@ -94,7 +100,7 @@ def test_the_last_step_has_the_states_that_select_reports(ltag, name):
             await user.press("p", "end")
             user.sees(f"{stage['states']} states left of {stage['states_built']} built")
             user.sees(f"{stage['sequences']} sequences kept")
-            graph = user.screen().split("Done")[0]
+            graph = user.screen().split("states")[0]
             assert len(re.findall(r"(?<!✗)\(\d+\)", graph)) == stage["states"]
             assert len(re.findall(r"[(✗]\d+", graph)) == stage["states_built"]
 
@@ -124,7 +130,7 @@ async def test_a_state_shows_its_paths_by_key_and_by_click():
         await choose_filter(user, "polarity")
         await user.press("w", "w", "w", "w", "w")
         user.sees("on-verb +1")
-        await user.click("(3: ")
+        await user.click("(3)")
         user.sees("State 3  (NP-1 S+1)", "Paths: 1 in, 2 out  ✓ 2 accepted", "━transitive━")
         user.sees("Such as: name · transitive · determiner · noun · on-verb · name")
         await user.press("up")
@@ -137,9 +143,9 @@ async def test_a_state_shows_its_paths_by_key_and_by_click():
 async def test_live_paths_only_and_folding():
     async with workbench("John eats John eats John eats John eats it", size=LARGE) as user:
         await choose_filter(user, "polarity")
-        await user.press("end", "-", "-", "-")
+        await user.press("end", "-", "-")
         user.sees("folded")
-        await user.press("+", "+")
+        await user.press("+", "+", "+")
         assert "folded" not in user.screen()
         await user.run("John eats an apple")
         await user.press("end", "o")
@@ -183,7 +189,7 @@ async def test_a_filter_that_only_removes_trees_is_stepped_too():
         await user.press("right")
         user.sees("Remove at eats", "intransitive at 'eats' goes")
         await user.press("end")
-        user.sees("╌intransitive╌", "1 tree removed")
+        user.sees("└intransitive╌", "1 tree removed")
 
 
 @piloted

@@ -1,164 +1,184 @@
-"""Where the user stands in a timeline, and the picture and the caption for that."""
+"""Where the user stands in a timeline, and the picture for that."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from types import MappingProxyType
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from textual.strip import Strip
-from textual.widget import Widget
+from toolchain.anchoring.anchored import PlainWord
+from toolchain.anchoring.lattice import Token
+from toolchain.automaton import union
+from toolchain.drawing.renderers.text import Look
+from toolchain.tui.tabs.automaton.looks import Looks, looks_at, parts_of, paths_through
+from toolchain.tui.tabs.automaton.sentence_map import SentenceMap
+from toolchain.tui.tabs.automaton.tables import GUTTER, Plan, Row, Tables, Word
+from toolchain.tui.tabs.automaton.trellis import Part, Trellis, details, overviews
+from toolchain.workbench.stepping.fates import Death, TreeName
+from toolchain.workbench.stepping.folding import Folding
+from toolchain.workbench.stepping.runs import Track
+from toolchain.workbench.stepping.timeline import Act
 
-from toolchain.drawing.model import Diagram, Role
-from toolchain.drawing.renderers.text import Look, Span
-from toolchain.tui.paint import Tone, content_strip, line
-from toolchain.tui.tabs.automaton.captions import tell_state, tell_step, word_of
-from toolchain.tui.tabs.automaton.folding import Folding
-from toolchain.tui.tabs.automaton.graph import Graph, Part
-from toolchain.tui.tabs.automaton.timeline import Act, Timeline
-from toolchain.tui.tabs.automaton.trace import Trace
-from toolchain.tui.widgets.pager import Figure
 
-_MARKS = {True: "✓", False: "✗"}
+class Style(NamedTuple):
+    """`used` has the trees of the parses and the tokens that those take in, once they are known."""
+
+    width: int = 96
+    height: int = 19
+    used: frozenset[TreeName | Token] | None = None
+    live_only: bool = False
+    polarities: bool = True
+    unfolded: float = 1  # times the rows that there is room for
+
+
+class Picture(NamedTuple):
+    """It has a `map` if it is the detail, or too wide."""
+
+    trellis: Trellis
+    tables: Tables
+    plan: Plan
+    map: SentenceMap | None
+
+
+class Still(NamedTuple):
+    """A picture at one step. The word at `place` and the `focus` should be in view."""
+
+    picture: Picture
+    looks: Looks
+    head: list[Row]
+    foot: list[Row]
+    place: int
+    focus: Part | None
 
 
 class Playback:
-    """`changed` has the keys of the parts that the last call of `figure` gave another look."""
+    """Either a state is `selected`, or a tree has been `followed` to its death, or neither."""
 
-    class Style(NamedTuple):
-        live_only: bool = False
-        polarities: bool = True
-        rows: int = 12  # edges in a column, before it folds
-
-    def __init__(self, trace: Trace, style: Style, axiom: str) -> None:
-        self.style, self.axiom = style, axiom
-        self.timeline = Timeline(trace, style.live_only)
+    def __init__(self, track: Track, style: Style, pair: Sequence[Trellis], by_word: bool) -> None:
+        self.track, self.trace, self.style = track, track.trace, style
+        self.timeline, self.losses = track.timeline(style.live_only, by_word)
         self.step = 0
-        self.changed: set[object] = set()
         self.selected: int | None = None
-        self._folding = Folding(self.timeline, style.rows)
-        self._drawn: frozenset[int] | None = None
-        self.figure()
-
-    def restyled(self, style: Style) -> Playback:
-        """The same place in the timeline, or the nearest that the new style has."""
-        playback = Playback(self.timeline.trace, style, self.axiom)
-        playback.step = playback.timeline.step_like(*self.timeline.at(self.step))
-        playback.figure()
-        return playback
+        self.followed: Death | None = None
+        self._pictures = []
+        for trellis in pair:
+            tables = Tables(trellis, track, self.timeline, self.losses, style.used is not None)
+            room = style.width - GUTTER
+            mapped = trellis is pair[1] or trellis.columns[-1].onward > room
+            strip = SentenceMap(trellis.words, room) if mapped else None
+            height = style.height - (strip.height if strip else 0)
+            plan = Plan.of(track, height, trellis.canvas.height if strip else 4)
+            self._pictures.append(Picture(trellis, tables, plan, strip))
+        self.trellis = pair[0]
 
     def go_to(self, step: int) -> None:
-        self.step, self.selected = max(0, min(step, self.timeline.last)), None
+        self.step = max(0, min(step, self.timeline.last))
+        self.selected = self.followed = None
+
+    def follow(self, death: Death) -> None:
+        self.go_to(death.step)
+        self.followed = death
+
+    def take_over(self, other: Playback) -> None:
+        """The same place in the timeline, or the nearest that this one has."""
+        self.go_to(self.timeline.step_like(*other.timeline.at(other.step)))
+        self.selected = other.selected if other.selected in self.trellis.texts else None
+        self.followed = None if self.style.live_only else other.followed
+
+    def next_of(self, steps: Sequence[int], direction: int) -> int | None:
+        at = bisect_right(steps, self.step) if direction > 0 else bisect_left(steps, self.step) - 1
+        return steps[at] if 0 <= at < len(steps) else None
 
     def select_next(self, direction: int) -> None:
         """Go round the states in view, from the step's own."""
-        looks = self._graph.looks(self.step)
-        states = [s for s in self._graph.states if looks.get(Part(True, s)) is not Look.HIDDEN]
+        looks = looks_at(self.trellis, self.timeline, self.step, None)
+        shown = {s: looks.of.get(Part(True, s)) for s in self.trellis.folding.states}
+        states = [state for state, look in shown.items() if look is not Look.HIDDEN]
         if self.selected in states:
             self.selected = states[(states.index(self.selected) + direction) % len(states)]
         else:
-            own = (part.number for part in reversed(self.in_focus()) if part.is_state)
-            self.selected = next((state for state in own if state in states), 0)
+            self.selected = next((state for state in states if shown[state] is Look.STRONG), 0)
+        self.followed = None
 
-    def point_at(self, part: Part | None) -> None:
-        """Select a state, or go to the step of a transition."""
-        self.selected = None
-        if part and self._figure.looks.get(part) is not Look.HIDDEN:
-            if part.is_state:
-                self.selected = part.number
-            elif (step := self.timeline.step_of(part.number)) is not None:
-                self.step = step
+    def point_at(self, key: object) -> None:
+        """Select a state, or go to the step of a line, or to the last step at a word."""
+        self.go_to(self.step)
+        if isinstance(key, Word):
+            self.step = self.timeline.end_of((Act.BUILD.rank, key.place))
+        elif isinstance(key, Part) and key.is_state:
+            self.selected = key.number
+        elif isinstance(key, Part) and (step := self.timeline.step_of(key.number)) is not None:
+            self.step = step
 
-    def in_focus(self) -> list[Part]:
-        """What should be in view, the most important last."""
-        trace = self.timeline.trace
-        scene, item = self.timeline.at(self.step)
+    def way(self) -> list[int]:
+        """The path that the step, the selected state or the followed tree is on."""
+        trace, used = self.trace, self.trellis.used
+        scene, _ = self.timeline.at(self.step)
+        focus = self.followed.transition if self.followed else self.timeline.focus(self.step)
         if self.selected is not None:
-            return [Part(True, self.selected)]
-        if scene.act in (Act.JUDGE, Act.SWEEP):
-            return [Part(True, item)]
-        if (edge := self.timeline.focus(self.step)) is None:
-            ends = (s for s in self._graph.states if trace.places[s] == trace.end and trace.live[s])
-            return [Part(True, next(ends, 0) if scene.act is Act.END else 0)]
-        return [Part(True, trace.sources[edge]), Part(True, trace.targets[edge]), Part(False, edge)]
-
-    def figure(self) -> Figure:
-        """It stays the same object for as long as the same edges are drawn."""
-        if (drawn := self._folding.drawn(self.step)) != self._drawn:
-            self._drawn = drawn
-            self._graph = Graph(self.timeline, drawn, self.style.polarities)
-            self._figure = _Picture(self._graph.diagram(), "automaton")
-        figure, states = self._figure, self._graph.states
-        before = figure.looks.items() | figure.verdicts.items()
-        figure.looks = self._graph.looks(self.step, self.selected)
-        verdicts = (
-            (Part(True, state), self.timeline.verdict(state, self.step)) for state in states
-        )
-        figure.verdicts = {part: _MARKS[each] for part, each in verdicts if each is not None}
-        self.changed = {key for key, _ in before ^ (figure.looks.items() | figure.verdicts.items())}
-        return figure
-
-    def for_print(self) -> Diagram:
-        return self._graph.diagram(self.step)
-
-
-class _Picture(Figure):
-    """A state's verdict takes the place of its outer brackets, so nothing moves."""
-
-    verdicts: Mapping[object, str] = MappingProxyType({})
-
-    def paint(self, span: Span) -> tuple[str, Tone]:
-        text, tone = super().paint(span)
-        if isinstance(span.key, Part) and span.key.is_state:
-            if mark := self.verdicts.get(span.key):
-                text = f"{mark}{text[1:-1]} "
-            if span.look is Look.NORMAL:
-                tone = Tone.PASSED if mark else Tone.PRIMARY
-        elif span.look is Look.STRONG:
-            tone = Tone.FAILED if span.role is Role.CLASH else Tone.CURRENT
-        return text, tone
-
-
-class Caption(Widget):
-    """The words for the step or the selected state, under a title that says where we are."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self._lines = [line()]
-        self._title = line()
-        self._done = 0.0
-
-    def show(self, playback: Playback | None, playing: bool) -> None:
-        self._lines, self._title, self._done = [], line(), 0.0
-        if playback:
-            timeline, step = playback.timeline, playback.step
-            word = word_of(timeline, step)
-            self._title = line(
-                ("▶ " if playing else "", Tone.GOOD),
-                (timeline.at(step)[0].act.value, Tone.HEADING),
-                (f" at {word}" if word else "", Tone.STRONG),
-                (f"  step {step:,} of {timeline.last:,} ", Tone.MUTED),
-            )
-            self._done = step / timeline.last
-            if playback.selected is None:
-                self._lines = tell_step(timeline, step, playback.axiom)
-            else:
-                self._lines = tell_state(timeline.trace, playback.selected)
-        self.refresh()
-
-    def render_line(self, y: int) -> Strip:
-        base, width = self.visual_style, self.size.width
-        if y == 0 and self._title:
-            start = max(self._title.cell_length, width // 2)
-            done = round(self._done * (bar := max(0, width - start)))
-            gap = " " * (start - self._title.cell_length)
-            text = line(
-                self._title, gap, ("━" * done, Tone.PRIMARY), ("─" * (bar - done), Tone.FAINT)
-            )
+            state = self.selected
+        elif scene.act is Act.END and not self.followed:
+            if trace.paths_out[0] or trace.given:
+                return []
+            state = trace.places.index(max(trace.places))  # as far as any path came
+        elif focus is None or trace.given:
+            return [] if focus is None else [focus]
+        elif scene.act is Act.BUILD:
+            return [*reversed([focus, *trace.way_to(trace.sources[focus])])]
         else:
-            rows = [each for whole in self._lines for each in whole.wrap(width)]
-            if len(rows) >= self.size.height and len(self._lines) > 1:
-                rows = self._lines
-            text = rows[y - 1] if 0 < y <= len(rows) else line()
-        text = text.truncate(width, ellipsis=True)
-        return content_strip(text, base).crop_extend(0, width, base.rich_style)
+            return trace.way_through(focus, used)
+        return [*reversed([*trace.way_to(state)]), *trace.way_on(state, used)]
+
+    def still(self, zoomed: bool = False) -> Still:
+        picture, timeline = self._pictures[zoomed], self.timeline
+        trellis, (scene, _) = picture.trellis, timeline.at(self.step)
+        current, strong = timeline.focus(self.step), None
+        place = None if scene.act in (Act.START, Act.END, Act.JUDGE) else scene.place
+        if self.selected is not None:
+            current, strong = None, paths_through(trellis, self.selected)[::-1]
+            place = self.trace.places[self.selected] - 1
+        elif self.followed:
+            current, strong = (
+                self.followed.transition,
+                [*parts_of(trellis, self.followed.transition)],
+            )
+        if current is not None:
+            place = self.trace.places[self.trace.sources[current]]
+        looks = looks_at(trellis, timeline, self.step, strong)
+        head = [picture.tables.words(place), picture.tables.path(self.way(), current)]
+        focus = [None, *(strong or parts_of(trellis, current))][-1]
+        if place is None:
+            place = 0 if scene.act is Act.START else self.trace.end
+        return Still(
+            picture, looks, head, picture.tables.foot(picture.plan, self.step), place, focus
+        )
+
+
+def _choices(track: Track, used: frozenset[TreeName | Token]) -> int:
+    every = enumerate(track.trace.anchoring.choices)
+    words = (1 << n for n, each in every if isinstance(each, PlainWord) and each.token in used)
+    return union(words) | union(own for name, own in track.fates.choices.items() if name in used)
+
+
+def playbacks(tracks: Sequence[Track], style: Style) -> list[Playback]:
+    """Tracks of one sentence, with their words one above the other."""
+    used = _choices(tracks[0], style.used or frozenset())
+    room, words = style.width - GUTTER, tracks[0].trace.end
+    lanes = 2 if room // words < 16 else 4
+    heights = [Plan.of(each, style.height).rows for each in tracks]
+
+    def folded(mapped: int) -> list[Folding]:
+        rows = (max(1, min(int((each - mapped) * style.unfolded), 192)) for each in heights)
+        return [
+            Folding(track.trace, each, lanes + 4 * (style.unfolded > 1), used, style.live_only)
+            for track, each in zip(tracks, rows, strict=True)
+        ]
+
+    foldings = folded(0)
+    whole = overviews(foldings, room, style.polarities, used)
+    if whole[0].columns[-1].onward > room:
+        foldings = folded(SentenceMap(whole[0].words, room).height)
+        whole = overviews(foldings, room, style.polarities, used)
+    pairs = zip(whole, details(foldings, style.polarities, used), strict=True)
+    by_word = len(tracks) > 1
+    return [Playback(t, style, pair, by_word) for t, pair in zip(tracks, pairs, strict=True)]

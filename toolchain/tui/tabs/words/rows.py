@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import chain
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from textual.content import Content
 
@@ -26,6 +26,7 @@ from toolchain.tui.tabs import pages
 from toolchain.tui.widgets.outline import Row
 from toolchain.tui.widgets.pager import Block, Page
 from toolchain.workbench.selection import Status
+from toolchain.workbench.stepping.fates import TreeName
 from toolchain.workbench.why import fate
 
 _Word: TypeAlias = tuple[int | None, str | None]
@@ -34,6 +35,14 @@ _USED, _KEPT, _LOST = ("✓ ", Tone.GOOD), ("○ ", Tone.WARNING), ("✗ ", Tone
 # A sentence with no more trees than this starts unfolded; one with no more words, half so.
 _OPEN_UP_TO, _OPEN_WORDS = 60, 10
 _PREVIEWS = 6
+
+
+class TreeRow(NamedTuple):
+    """The value of a tree's row."""
+
+    tree: TreeName
+    anchored: bool
+    kept: bool
 
 
 @dataclass
@@ -181,6 +190,7 @@ class WordRows:
 
     def _tree_row(self, candidate: _Candidate) -> Row:
         request, tree_at = self._analysis.request, (candidate.word[0], candidate.name)
+        named = TreeName(*candidate.word, candidate.lemma, candidate.family, candidate.name)
         note = line()
         if tree_at in request.pinned or tree_at in request.banned:
             note = line(("pinned" if tree_at in request.pinned else "banned", Tone.CURRENT))
@@ -194,7 +204,7 @@ class WordRows:
             note,
             page=partial(self._tree_page, candidate),
             places=distinct(places),
-            value=tree_at,
+            value=TreeRow(named, bool(candidate.trees), bool(candidate.kept)),
         )
 
     def _tree_page(self, candidate: _Candidate, features: bool) -> Page:

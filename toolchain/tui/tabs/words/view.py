@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import ClassVar
 
 from textual.binding import Binding, BindingType
+from textual.message import Message
 
 from toolchain.reasons import Reason
 from toolchain.tui.jobs import Job
 from toolchain.tui.session import Session
 from toolchain.tui.tabs.base import SplitView
-from toolchain.tui.tabs.words.rows import WordRows
+from toolchain.tui.tabs.words.rows import TreeRow, WordRows
 from toolchain.tui.widgets.outline import Row
 from toolchain.workbench.selection import Selection
+from toolchain.workbench.stepping.fates import TreeName
 
 
 class WordsView(SplitView):
@@ -26,9 +29,14 @@ class WordsView(SplitView):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("p", "restrict(True)", "Pin", tooltip="Pin the tree: its word may have no other"),
         Binding("b", "restrict(False)", "Ban", tooltip="Ban the tree at its word"),
+        Binding("d", "death", "Dies", tooltip="Go to the step at which the tree dies"),
         Binding("u", "release", "Drop all pins and bans", show=False),
         Binding("o", "kept_only", "Only kept", tooltip="Hide or show the rejected trees"),
     ]
+
+    @dataclass
+    class Followed(Message):
+        tree: TreeName
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -66,13 +74,30 @@ class WordsView(SplitView):
         self.sync()
 
     def action_restrict(self, pin: bool) -> None:
-        match self.outline.current and self.outline.current.value:
-            case (None, _) if pin:
-                self.notify("A tree with no word can be banned, but not pinned.")
-            case (int() | None as position, str(name)):
-                self.session.toggle((position, name), pin)
-            case _:
-                self.notify("Move to a tree first.")
+        if not (row := self._tree_row()):
+            return
+        if pin and row.tree.position is None:
+            self.notify("A tree with no word can be banned, but not pinned.")
+        else:
+            self.session.toggle((row.tree.position, row.tree.name), pin)
+
+    def action_death(self) -> None:
+        if not (row := self._tree_row()):
+            return
+        if row.kept:
+            self.notify("The filters keep this tree, so it dies at no step.")
+        elif not row.anchored:
+            self.notify("This tree did not anchor, so no filter saw it. Its page says why.")
+        elif row.tree.position is None:
+            self.notify("A tree with no word has no edge in the automaton. Its page says why.")
+        else:
+            self.post_message(self.Followed(row.tree))
 
     def action_release(self) -> None:
         self.session.release()
+
+    def _tree_row(self) -> TreeRow | None:
+        if self.outline.current and isinstance(value := self.outline.current.value, TreeRow):
+            return value
+        self.notify("Move to a tree first.")
+        return None

@@ -8,7 +8,7 @@ from collections.abc import Hashable, Iterator
 from toolchain.anchoring.anchored import Anchoring
 from toolchain.budget import Budget
 from toolchain.filtering.steps import Outcome
-from toolchain.tui.tabs.automaton.constructions import Pass, Working
+from toolchain.workbench.stepping.constructions import Pass, Working
 
 REFUSED = -1  # the target of a refused transition
 
@@ -21,7 +21,7 @@ class Trace:
     """
 
     def __init__(self, filter_pass: Pass, anchoring: Anchoring, budget: Budget) -> None:
-        self.title, self._construction, self.given = filter_pass
+        self.title, self._construction, self._kept, self.given = filter_pass
         self.anchoring = anchoring
         self.remarks = self._construction.remarks
         self.end = anchoring.lattice.end
@@ -36,6 +36,7 @@ class Trace:
         self.paths_in: list[int] = []
         self._states: list[Hashable] = []
         self._replay(budget)
+        self.surviving = [[*filter(self.leads_on, column)] for column in self.column_transitions]
         self.paths_out = self._count_paths_out(budget)
 
     def label(self, state: int) -> str:
@@ -56,7 +57,13 @@ class Trace:
 
     def leads_on(self, transition: int) -> bool:
         """Whether the transition lies on an accepted path."""
+        if self.given:
+            return bool(self.kept(transition))
         return (target := self.targets[transition]) != REFUSED and self.live[target]
+
+    def kept(self, transition: int) -> int:
+        """The choices of a transition on an accepted path, without any that the pass removes."""
+        return self.choices[transition] & self._kept if self.given else self.choices[transition]
 
     def way_to(self, state: int) -> Iterator[int]:
         """The transitions by which the state was first reached, from it back to the start."""
@@ -64,11 +71,21 @@ class Trace:
             yield self.creators[state]
             state = self.sources[self.creators[state]]
 
-    def way_on(self, state: int) -> Iterator[int]:
-        """The transitions of one accepted path from the state, if it has any."""
-        while (onward := next(filter(self.leads_on, self.leaving[state]), None)) is not None:
-            yield onward
+    def way_on(self, state: int, favoured: int = 0) -> Iterator[int]:
+        """The transitions of one path from the state: accepted if any is, and by `favoured`
+        choices where it can. Any other goes on until it is refused, or ends."""
+
+        def promise(each: int) -> tuple[bool, bool, bool]:
+            admitted = self.targets[each] != REFUSED
+            return self.leads_on(each), admitted, bool(self.choices[each] & favoured)
+
+        while state != REFUSED and self.leaving[state]:
+            yield (onward := max(self.leaving[state], key=promise))
             state = self.targets[onward]
+
+    def way_through(self, transition: int, favoured: int = 0) -> list[int]:
+        before = [*self.way_to(self.sources[transition])][::-1]
+        return [*before, transition, *self.way_on(self.targets[transition], favoured)]
 
     def _replay(self, budget: Budget) -> None:
         sources, targets, paths_in = self.sources, self.targets, self.paths_in
@@ -104,11 +121,10 @@ class Trace:
 
     def _count_paths_out(self, budget: Budget) -> list[int]:
         paths = [0] * len(self.places)
-        for column in reversed(self.columns):
-            for state in filter(self.live.__getitem__, column):
-                budget.check()
-                paths[state] = (self.places[state] == self.end) + sum(
-                    self.choices[each].bit_count() * paths[self.targets[each]]
-                    for each in filter(self.leads_on, self.leaving[state])
-                )
+        for state in self.columns[-1]:
+            paths[state] = int(self.live[state])
+        for column in reversed(self.surviving):
+            budget.check()
+            for each in column:
+                paths[self.sources[each]] += self.kept(each).bit_count() * paths[self.targets[each]]
         return paths

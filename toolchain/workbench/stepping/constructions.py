@@ -51,10 +51,12 @@ class Construction(Protocol[_State]):
 
 
 class Pass(NamedTuple):
-    """A `given` automaton is there from the start, and only loses trees."""
+    """A `given` automaton is there from the start, and only loses trees. `kept` has the choices
+    that the filter leaves, after this pass and any that belong with it."""
 
     title: str
     construction: Construction[Any]
+    kept: int
     given: bool = False
 
 
@@ -69,7 +71,8 @@ def passes(selection: Selection) -> list[Pass]:
             automaton = part.automaton
     if not found and automaton:
         title = selection.stages[-1].name
-        found.append(Pass(title, _Thinned(automaton, selection.problem, []), given=True))
+        whole = _Thinned(automaton, selection.problem, [])
+        found.append(Pass(title, whole, automaton.choices(), given=True))
     return found
 
 
@@ -80,9 +83,10 @@ def _parts(result: Filtered) -> list[Filtered]:
 
 
 def _passes(name: str, part: Filtered, given: Automaton, problem: Problem) -> Iterator[Pass]:
+    kept = part.automaton.choices()
     if isinstance(part, Counted):
         if part.run.given:
-            yield Pass(name, _Counted(part.run))
+            yield Pass(name, _Counted(part.run), kept)
         return
     phases: defaultdict[str, list[Step]] = defaultdict(list)
     for number, step in enumerate(islice(part.steps(), MAX_RECORDED_STEPS), 1):
@@ -93,11 +97,11 @@ def _passes(name: str, part: Filtered, given: Automaton, problem: Problem) -> It
     remarks = []
     for phase, steps in phases.items():
         if any(step.transition for step in steps):
-            yield Pass(f"{name}: {phase}" if phase else name, _Recorded(steps))
+            yield Pass(f"{name}: {phase}" if phase else name, _Recorded(steps), kept)
         else:
             remarks += steps
     if remarks:
-        yield Pass(name, _Thinned(given, problem, remarks), given=True)
+        yield Pass(name, _Thinned(given, problem, remarks), kept, given=True)
 
 
 class _Counted:
