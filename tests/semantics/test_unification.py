@@ -5,8 +5,9 @@ import pytest
 
 from tests.semantics import naive, stored
 from tests.support import yaml_grammar
-from toolchain.errors import Source
+from toolchain.errors import LimitError, Source
 from toolchain.formats.native.notation.frames import FrameNotation
+from toolchain.semantics import unification
 from toolchain.semantics.clashes import first_clash
 from toolchain.semantics.resolved import resolve
 from toolchain.semantics.types import TypeSystem
@@ -118,3 +119,36 @@ def test_recursive_constraints_end_and_still_hold_at_any_described_depth():
 )
 def test_a_clash_names_its_path_its_sides_and_its_constraint(text, constraints, message):
     assert str(unified(text, *constraints)) == message
+
+
+CLIMBING = ["p -> f:p", "f:p -> q", "f:q -> r", "f:r -> s", "f:s -> t", "t u -> -"]
+
+
+def test_blocking_hides_no_contradiction():
+    """Each level of `f` adds one type to the top, so the clash needs four of them."""
+    assert str(unified("[p & u]", *CLIMBING).constraint) == "t u -> -"
+    assert unified("[p]", *CLIMBING).values
+    # Folding makes `f` and `f.f` one node, which is no reason to fail.
+    assert unified("[p]", "p -> f:p", "f=f.f -> -").values
+
+
+def test_a_residue_keeps_a_node_that_waits_for_a_type_from_far_below():
+    types = yaml_grammar(f"types: {{constraints: {[*CLIMBING, 'g:t h:u -> -']}}}").types
+    graph = FrameGraph(types)
+    graph.add_node([], {"g": graph.add_node(["p"]), "h": (shared := graph.add())})
+    assert not graph.close()
+    rest = FrameGraph(types)
+    shared, *_ = rest.load(graph.residue([shared]))
+    assert not rest.unify(shared, rest.add_node(["u"]))
+    assert rest.close()
+
+
+def test_a_frame_that_neither_folds_nor_fails_is_no_verdict(monkeypatch):
+    monkeypatch.setattr(unification, "_MOST_SLACK", 1)
+    with pytest.raises(LimitError, match=r"test.yaml:1: `p -> f:p` unfolds without end"):
+        unified("[p]", "p -> f:p", "f=f.f -> -")
+
+
+def test_a_type_written_as_an_atom_is_told_from_a_node():
+    assert "the atom cat, which is not [cat]" in str(unified("[e, f=cat]", "e -> f:cat"))
+    assert unified("?x[size=big], ?x[size=small]").path == "size"

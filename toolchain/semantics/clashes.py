@@ -79,7 +79,7 @@ def explain(
         conditions = inference.antecedent or [HasType((), TOP)]
         sides = tuple(tracer.condition(node, each) for each in conditions)
         return FrameClash(".".join(path), sides, inference.constraint)
-    if not path and clash.path:
+    if not path and clash.path and graph.types_of(node):
         path = [_name(graph, node)]
     sides = tuple(tracer.value(cell) for cell in (clash.left, clash.right))
     steps = [*path, *(name for name in clash.path if name.isprintable())]
@@ -132,7 +132,10 @@ class _Tracer:
         value, graph = self._graph.value(cell), self._graph
         if isinstance(value, frozenset):
             origin = graph.origins.get(cell)
-            return self._side(show_atoms(value), [origin] if origin else [])
+            shown = show_atoms(value)
+            if any(each.name == shown for each in graph.types.hierarchy.types):
+                shown = f"the atom {shown}, which is not [{shown}]"
+            return self._side(shown, [origin] if origin else [])
         kinds = graph.types.most_specific(graph.types_of(cell))
         what = f"a node of type {' & '.join(kinds)}" if kinds else "a node"
         fact = graph.fact(cell, *kinds[:1])

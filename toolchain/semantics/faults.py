@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-from toolchain.errors import Source, near, suggesting
+from toolchain.errors import LimitError, Source, near, suggesting
 from toolchain.reasons import Cause, Reason
 from toolchain.semantics.clashes import FrameClash, explain
 from toolchain.semantics.hierarchy import BOTTOM, TOP, HasType
@@ -37,7 +37,11 @@ def contradictory_types(types: TypeSystem) -> Iterator[Reason]:
     for name in names:
         graph = FrameGraph(types)
         graph.add_node([name])
-        if found := graph.close():
+        try:
+            found = graph.close()
+        except LimitError:
+            continue  # a sentence that uses the type says so; the others can be parsed
+        if found:
             clash = explain(graph, found)
             victims.setdefault(clash.constraint, (clash, []))[1].append(name)
     for clash, (first, *others) in victims.values():

@@ -7,12 +7,16 @@ A recursive rule, such as `person -> mother:person`, has no finite closure. So a
 rules made is *blocked*, and gets no new path, if each recursive rule that applies to it applies
 to another such node that is nearer to what the grammar describes and has all of its types. This is
 the blocking of tableaux for description logics. It ends once a tree says something of the node.
+
+With paths in constraints, blocking alone could hide a contradiction further down. So a frame with
+blocked nodes counts as consistent only if *folding* each onto its blocker gives a finite frame
+where every rule holds. Otherwise it is unfolded further, until it folds, fails or passes a limit.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from toolchain.errors import LimitError
 from toolchain.features.graph import Cell, Clash, Frozen, Graph
@@ -22,9 +26,14 @@ from toolchain.semantics.types import FALSE, NODE, Rule, TypeSystem, paths_of
 
 MAX_ADDED_CELLS = 20_000
 MAX_UNFOLDING = 60  # attributes from the nearest node that is described
+_MOST_FOLDS = 3
+_MOST_SLACK = 8  # further levels between a node and its blocker
+_MOST_SLACK_CELLS = 2000
 _DESCRIBED = NODE * 2  # on a node that a description gives, and not a rule alone
 _TYPE_VARIABLE = NODE * 3
 _MARK = frozenset("+")
+# The nodes so far where each recursive rule applies, with their depths.
+_Unfolded: TypeAlias = dict[Rule, list[tuple[int, int]]]
 
 
 class Inference(NamedTuple):
@@ -46,15 +55,17 @@ class Contradiction(NamedTuple):
 class FrameGraph(Graph):
     """Feature structures, some of which are the nodes of frames.
 
-    Each type of a node has a cell of its own, and `origins` says what put it there.
+    Each type of a node has a cell of its own, and `origins` says what put it there. If closing
+    left nodes blocked, `folded` is the finite frame that shows this one to be consistent.
     """
 
-    __slots__ = ("origins", "types")
+    __slots__ = ("folded", "origins", "types")
 
     def __init__(self, types: TypeSystem, cells: Iterable[Cell] = ()) -> None:
         super().__init__(cells)
         self.types = types
         self.origins: dict[int, FrameNode | Inference] = {}
+        self.folded: FrameGraph | None = None
 
     def add_node(self, types: Iterable[str] = (), attributes: Mapping[str, int] = {}) -> int:
         names = [NODE, _DESCRIBED, *(NODE + name for name in types if name != TOP)]
@@ -103,21 +114,43 @@ class FrameGraph(Graph):
 
         Given a set `broken`, put there each node and rule that conclude falsehood, and go on.
         """
+        size, self.folded = len(self.cells), None
+        for slack in range(_MOST_SLACK):
+            blocked = self._unfold(slack, broken)
+            if isinstance(blocked, Contradiction):
+                return blocked
+            if not blocked or broken is not None:
+                return None
+            if folded := self._fold(blocked, slack):
+                self.folded = folded
+                return None
+            if len(self.cells) > size + _MOST_SLACK_CELLS:
+                break
+        rule = next(r for node in blocked for r in self._due(node) if r.recursive).constraint
+        message = f"`{rule}` unfolds without end, so whether a frame is consistent stays unknown"
+        raise LimitError(message, rule.source)
+
+    def _unfold(
+        self, slack: int, broken: set[tuple[int, Rule]] | None = None
+    ) -> Contradiction | dict[int, int]:
+        """The nodes that still lack a path, each with its blocker."""
         most, unfolding = len(self.cells) + MAX_ADDED_CELLS, False
         while True:
             size, nodes = len(self.cells), self._nodes()
             self._share_types(nodes)
-            blockers: dict[Rule, list[tuple[int, int]]] = {}
-            put_off = False
+            unfolded: _Unfolded = {}
+            waiting: dict[int, int] = {}
             for node, depth in nodes.items():
-                due = self._due(node)
-                # Whether a node is blocked shows only when all else is done, so its paths wait.
-                waits = depth and (not unfolding or self._is_blocked(node, depth, due, blockers))
+                due, blocker = self._due(node), None
+                if depth and not unfolding:
+                    blocker = node  # whether it is blocked shows only when all else is done
+                elif depth and depth >= self.types.horizon + slack // 2:
+                    blocker = self._blocker(node, depth, slack, due, unfolded)
                 for rule in due:
                     if self._holds(node, rule.conclusion):
                         continue
-                    if waits and self._adds(node, rule):
-                        put_off = not unfolding
+                    if blocker is not None and self._adds(node, rule):
+                        waiting[node] = blocker
                     elif broken is not None and rule.conclusion == FALSE:
                         broken.add((node, rule))
                     elif contradiction := self._conclude(node, rule):
@@ -126,8 +159,23 @@ class FrameGraph(Graph):
                         message = f"the constraint `{rule.constraint}` unfolds a frame too far"
                         raise LimitError(message, rule.constraint.source)
             # Whatever changes the graph adds a cell.
-            if (unfolding := size == len(self.cells)) and not put_off:
+            settled = size == len(self.cells)
+            if settled and (unfolding or not waiting):
+                return waiting
+            unfolding = settled
+
+    def _fold(self, blocked: dict[int, int], slack: int) -> FrameGraph | None:
+        """A copy that needs no blocking. Merged nodes may set off rules, and so be folded again."""
+        copy = FrameGraph(self.types, self.cells)
+        for _ in range(_MOST_FOLDS):
+            if any(copy.unify(blocker, node) for node, blocker in blocked.items()):
                 return None
+            found = copy._unfold(slack)
+            if isinstance(found, Contradiction):
+                return None
+            if not (blocked := found):
+                return copy
+        return None
 
     def residue(self, roots: Iterable[int]) -> Frozen:
         """All of a closed graph that unifications at `roots` could still contradict.
@@ -211,19 +259,18 @@ class FrameGraph(Graph):
             type(value) is frozenset and len(value) == 1 and value == self.cells[right]
         )
 
-    def _is_blocked(
-        self, node: int, depth: int, due: list[Rule], unfolded: dict[Rule, list[tuple[int, int]]]
-    ) -> bool:
-        """`unfolded` has the nodes so far where each recursive rule applies, and their depths."""
+    def _blocker(
+        self, node: int, depth: int, slack: int, due: list[Rule], unfolded: _Unfolded
+    ) -> int | None:
         recursive = [rule for rule in due if rule.recursive]
         mine = set(self.types_of(node)) if recursive else set()
-        blocked = bool(recursive) and all(
-            any(at < depth and mine <= {*self.types_of(n)} for n, at in unfolded.get(rule, ()))
-            for rule in recursive
-        )
-        for rule in () if blocked or depth < self.types.horizon else recursive:
+        nearer = ([n for n, at in unfolded.get(r, ()) if at + slack < depth] for r in recursive)
+        above = [[n for n in nodes if mine <= {*self.types_of(n)}] for nodes in nearer]
+        if recursive and all(above):
+            return min(above[0], key=lambda each: len(self.types_of(each)))
+        for rule in recursive:
             unfolded.setdefault(rule, []).append((node, depth))
-        return blocked
+        return None
 
     def _adds(self, node: int, rule: Rule) -> bool:
         return any(self.follow(node, path) is None for path in paths_of(rule.conclusion))
@@ -257,8 +304,9 @@ class FrameGraph(Graph):
             steps = (path[:n] for path in paths_of(condition) for n in range(1, len(path) + 1))
             return any(self.follow(node, step) in live for step in steps)
 
+        whole = self.folded or self  # it has whatever unfolding further would show
         return self.follow(node, (_TYPE_VARIABLE,)) in live or any(
-            all(may_change(each) or self._holds(node, each) for each in rule.antecedent)
+            all(may_change(each) or whole._holds(node, each) for each in rule.antecedent)
             and not self._holds(node, rule.conclusion)
             for rule in self.types.watching
         )
