@@ -21,6 +21,7 @@ from toolchain.grammar.module import class_names
 from toolchain.grammar.trees import Kind, Node, Schema, show_label
 from toolchain.reasons import Cause
 from toolchain.semantics.descriptions import NO_FRAME, Frame, FrameNode, Literal, SemanticClass
+from toolchain.semantics.literals import conjoined
 from toolchain.semantics.types import NO_TYPES, TypeSystem
 from toolchain.semantics.unification import FrameGraph
 
@@ -92,7 +93,7 @@ def instantiate(
     blocks = [len(graph.cells)]
     roots = graph.load(constraints.features)
     placed = [(each, graph.extend(each.cells)) for each in classes]
-    frame, literals = _meaning(schema, placed)
+    frame = _frame(schema, placed)
     # Only the anchor's category is checked: TuLiPA ignores a co-anchor's, so lexicons are loose.
     if fillers and graph.unify(schema.nodes[filled[0]].label, graph.atom(fillers[0].category)):
         wanted = show_label(graph.cells, schema.nodes[filled[0]])
@@ -116,6 +117,7 @@ def instantiate(
             message = f"nothing gives a word to the leaf {schema.describe(number)}; set a filter"
             return Refusal(Cause.MISSING_COANCHOR, message)
         fixed.append((number, tuple(sorted(map(form_key, words)))))
+    literals = _literals(schema, graph, placed) if placed else schema.literals
     syntax = tuple(graph.cells), filled, tuple(blocks), tuple(fixed), tuple(faults)
     return Instance(schema, *syntax, classes, frame, literals, types)
 
@@ -181,17 +183,19 @@ def _node_clashes(
     yield from _clashes(graph, side, given)
 
 
-def _meaning(schema: Schema, placed: _Placed) -> tuple[Frame, tuple[Literal, ...]]:
-    """A macro describes the literals that its tree has already, if that has any."""
-    frame, literals = schema.frame, schema.literals
+def _frame(schema: Schema, placed: _Placed) -> Frame:
+    frame = schema.frame
     for each, base in placed:
         if each.frame:
             nodes, relations = each.frame.renumbered(base.__add__)
             nodes = tuple(node._replace(source=node.source or each.source) for node in nodes)
             frame = Frame(frame.nodes + nodes, frame.relations + relations)
-        if not schema.literals:
-            literals += tuple(literal.renumbered(base.__add__) for literal in each.literals)
-    return frame, literals
+    return frame
+
+
+def _literals(schema: Schema, graph: Graph, placed: _Placed) -> tuple[Literal, ...]:
+    brought = [one.renumbered(base.__add__) for each, base in placed for one in each.literals]
+    return conjoined(graph, schema.literals, brought)
 
 
 def _link(schema: Schema, graph: Graph, placed: _Placed) -> Iterator[Refusal]:
@@ -226,8 +230,8 @@ def _constrain(
     parameters = {c.family: base + c.parameters for c, base in placed if c.parameters is not None}
     for target, root in targets:
         if target.side in (Side.FILTER, Side.SEMANTICS):
-            taker = parameters.get(target.node, schema.interface)
-            for feature, found, wanted in _clashes(graph, taker, root):
+            taker = parameters.get(target.node) if target.side is Side.SEMANTICS else None
+            for feature, found, wanted in _passed(graph, root, taker, schema.interface):
                 part = "filter" if target.side is Side.FILTER else "semantic class"
                 message = f"the entry's {part} has {wanted}, but the tree's interface has {found}"
                 yield Refusal(Cause.FILTER_CLASH, message, feature=feature)
@@ -242,6 +246,19 @@ def _constrain(
                 place = f"{target.node}.{target.side}"
                 message = f"the entry sets {wanted} on {place}, which has {found}"
                 yield Refusal(Cause.EQUATION_CLASH, message, feature=feature)
+
+
+def _passed(
+    graph: Graph, arguments: int, parameters: int | None, interface: int
+) -> Iterator[tuple[str, str, str]]:
+    """As `_clashes`. An argument that is for no parameter goes to the tree's interface."""
+    given = graph.value(arguments)
+    if parameters is not None and isinstance(given, dict):
+        taken = graph.value(parameters) or ()
+        others = graph.add({name: cell for name, cell in given.items() if name not in taken})
+        yield from _clashes(graph, parameters, arguments)
+        arguments = others
+    yield from _clashes(graph, interface, arguments)
 
 
 def _inflect(

@@ -92,8 +92,8 @@ NO_FRAME = Frame()  # the only empty frame in a schema, so that `is` tells at no
 class SemanticClass:
     """An entry of a frame lexicon, or a macro of flat semantics. A lemma's `sem` names `family`.
 
-    Anchoring unifies `interface` with the tree's. The lemma's arguments go to `parameters`, or to
-    the tree's interface if there are none. Classes of one family are alternatives.
+    Anchoring unifies `interface` with the tree's. The lemma's arguments go to `parameters`, and
+    any others to the tree's interface. Classes of one family are alternatives.
     """
 
     name: str
