@@ -5,6 +5,7 @@ import shlex
 from pathlib import Path
 
 import pytest
+from lxml import etree
 
 from tests.formats.samples import write
 from tests.support import data
@@ -238,3 +239,28 @@ def test_a_published_project_is_read_from_its_five_sources(name):
     assert {role for roles in project.roles.values() for role in roles} == {
         *("trees", "frames", "types", "lemmas", "forms")
     }
+
+
+@pytest.mark.parametrize("moved", ["frames", "types"])
+def test_meanings_in_a_subfolder_of_any_name(tmp_path, moved):
+    files = {name: text.replace("include types.mg", "") for name, text in PLAIN.items()}
+    files["semantics/meanings.xmg"] = files.pop(f"{moved}.mg")
+    assert verdicts(load(write(tmp_path, files))) == [1, 0]
+
+
+def test_a_metagrammar_on_one_line_is_not_taken_for_a_table(tmp_path):
+    write(tmp_path, {"g.mg": "/* nouns */ class N { <syn>{ node [cat=n] } } value N\n"})
+    assert load(tmp_path / "g.mg").family_names() == ["N"]
+
+
+def test_an_export_has_each_frame_closed_as_xmg_writes_it(tmp_path, ltag):
+    types = TYPES.replace("-> -", "-> -, bird -> song=voice voice:call")
+    source = write(tmp_path / "source", PLAIN | {"types.mg": types})
+    assert ltag("convert", "-g", source, "--to", "xmg", "-o", tmp_path / "out")[0] == 0
+    owl = etree.parse(tmp_path / "out" / "frames.xml").find("entry[family='Owl']")
+    [node] = owl.iterfind("frame/fs")
+    assert node.get("coref") == owl.find("interface/fs/f/fs").get("coref")
+    assert node.xpath("f/@name") == ["song", "voice"]
+    assert len(set(node.xpath("f/fs/@coref"))) == 1
+    assert verdicts(load(tmp_path / "out")) == [1, 0]
+    assert "with sem Owl\n" in ltag("lookup", "-g", source, "owls")[1]

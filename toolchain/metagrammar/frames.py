@@ -48,13 +48,17 @@ def closures(
 
 def frame_of(graph: Graph, records: Sequence[Record]) -> Frame:
     """The frame as it is stated, with the line of each statement."""
-    nodes, relations = [], []
+    nodes: list[FrameNode] = []
+    relations = []
     for kind, names, cells, place in records:
         if kind == "frame":
             attributes = tuple(zip(names, cells[1:], strict=True))
             nodes.append(FrameNode(cells[0], (), attributes, place.source))
         elif kind == "type" and len(atoms := atoms_of(graph.cells, cells[1]) or ()) == 1:
-            nodes.append(FrameNode(cells[0], tuple(atoms), (), place.source))
+            new = FrameNode(cells[0], (), (), place.source)
+            if nodes and (nodes[-1].cell, nodes[-1].source) == (new.cell, new.source):
+                new = nodes.pop()
+            nodes.append(new._replace(types=(*new.types, *atoms)))
         elif kind == "type":
             nodes.append(FrameNode(cells[0], (), (), place.source, cells[1]))
         elif kind == "relation":

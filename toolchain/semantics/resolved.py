@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from toolchain.display import Drawable
-from toolchain.features.graph import Cell
+from toolchain.features.graph import Cell, Graph, atoms_of
 from toolchain.semantics.descriptions import Frame, FrameNode, Relation
 from toolchain.semantics.types import TypeSystem
 from toolchain.semantics.unification import FrameGraph
@@ -133,6 +133,26 @@ def resolve_alone(types: TypeSystem, cells: Sequence[Cell], frame: Frame) -> Res
     graph = FrameGraph(types, cells)
     _ = graph.describe(frame) or graph.close()
     return resolve(graph, [frame])
+
+
+def spelled_out(
+    types: TypeSystem, cells: tuple[Cell, ...], frame: Frame
+) -> tuple[tuple[Cell, ...], Frame]:
+    """A description with each node once, and all that the hierarchy adds, as XMG-2 writes it.
+
+    One that has a type variable, a contradiction or no finite closure stays as it is.
+    """
+    graph = FrameGraph(types, cells)
+    open_types = any(node.type_variable is not None for node in frame.nodes)
+    if not frame or open_types or graph.describe(frame) or graph.close() or graph.folded:
+        return cells, frame
+    whole = resolve(graph, [frame]).description
+    plain = Graph([*cells, *[None] * (len(graph.cells) - len(cells))])
+    for cell in (*range(len(cells)), *whole.cells()):
+        plain.unify(cell, graph.find(cell))
+        if atoms := atoms_of(graph.cells, cell):
+            plain.unify(cell, plain.add(atoms))
+    return tuple(plain.cells), whole
 
 
 def _reach(graph: FrameGraph, start: int) -> dict[int, None]:

@@ -21,7 +21,7 @@ from toolchain.reasons import Cause, Reason
 MAX_SURVEYED_BELOW = 1000
 _NEEDED = (Role.TREES, Role.LEMMAS, Role.FORMS)
 # A file named like this is meant for us, so a fault in it is reported.
-_OURS = {".mg", ".lex", ".mph", ".gram", ".trees", ".flat", ".mlex"}
+_OURS = {".mg", ".xmg", ".lex", ".mph", ".gram", ".trees", ".flat", ".mlex"}
 _COMMON = {".xml", ".yaml", ".yml", ".mac"}
 # Tables of results may look like a lexicon, so one counts only as the folder's only trees.
 _TABLES = {".tsv", ".csv"}
@@ -87,7 +87,10 @@ class _Chooser:
         if not any(Role.TREES in each.roles for each in held.values()):
             tables = {path: survey(path, *self._options) for path in filter(_is_table, self._depth)}
             held |= {path: each for path, each in tables.items() if Role.TREES in each.roles}
-        lacking = set(_NEEDED).difference(*(each.roles for each in held.values()))
+        present = {role for each in held.values() for role in each.roles}
+        # A hierarchy calls for a frame lexicon, and a frame lexicon for a hierarchy.
+        typed = any(each.typed for each in held.values())
+        lacking = not present.issuperset(_NEEDED) or typed != (Role.FRAMES in present)
         stems = {stem_of(path) for path, each in held.items() if each.compiled}
         listed = any(each.complete for each in held.values())
         for path, depth in () if listed else files_below(self._folder):

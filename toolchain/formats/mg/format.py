@@ -9,8 +9,9 @@ from toolchain.grammar.module import Module
 from toolchain.grammar.settings import Include
 
 _STATEMENT = (
-    r"class\s+\w+\s*($|\{|\[[^=\]]*\]|import|export|declare)|value +\w+ *$|type +\w+ *[=!]"
-    r"|include +\S+\.mg\b|use +\w+ +with|frame-(types|constraints) *="
+    r"class\s+(\*\*\s*)?[\w-]+\s*($|\{|\[[^=\]]*\]|import|export|declare)|value +[\w-]+ *$"
+    r"|(/\*.*\*/ *)?class\b.*<\w+> *\{|type +\w+ *[=!]"
+    r"|include +\S+\.x?mg\b|use +\w+ +with|frame-(types|constraints) *="
 )
 
 

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import chain
+from typing import TypeVar
 
 from toolchain.errors import counted
 from toolchain.features.graph import NO_FEATURES, atoms_of
@@ -14,24 +16,35 @@ from toolchain.formats.tulipa import writer as tulipa_writer
 from toolchain.formats.xmg import hierarchy
 from toolchain.formats.xmg import writer as xmg_writer
 from toolchain.grammar.module import Module
-from toolchain.grammar.trees import Kind
+from toolchain.grammar.trees import Kind, Schema
+from toolchain.semantics.descriptions import SemanticClass
+from toolchain.semantics.resolved import spelled_out
+from toolchain.semantics.types import TypeSystem
+
+_Framed = TypeVar("_Framed", Schema, SemanticClass)
 
 
 def write(module: Module) -> Output:
+    types = TypeSystem(module.hierarchy)
     files: dict[str, Content] = {
-        "grammar.xml": xmg_writer.stream(chain.from_iterable(module.families.values())),
+        "grammar.xml": xmg_writer.stream(_closed(module.families, types)),
         "lemma.xml": tulipa_writer.write_lemmas(chain.from_iterable(module.entries.values())),
         "morph.xml": tulipa_writer.write_morphs(chain.from_iterable(module.forms.values())),
     }
     if module.classes:
-        files["frames.xml"] = xmg_writer.stream_classes(
-            chain.from_iterable(module.classes.values())
-        )
+        files["frames.xml"] = xmg_writer.stream_classes(_closed(module.classes, types))
     if module.hierarchy:
         files["more.mac"] = hierarchy.write(module.hierarchy)
     # XMG XML has no place for the axiom, the start features or the tokeniser's options.
     files[MANIFEST] = native_writer.write_manifest(module.settings, files)
     return Output(files, tuple(_unread_by_tulipa(module)))
+
+
+def _closed(families: Mapping[str, Sequence[_Framed]], types: TypeSystem) -> Iterator[_Framed]:
+    """TuLiPA counts on the compiler to have applied the hierarchy to each frame."""
+    for each in chain.from_iterable(families.values()):
+        cells, frame = spelled_out(types, each.cells, each.frame)
+        yield replace(each, cells=cells, frame=frame) if frame else each
 
 
 def _unread_by_tulipa(module: Module) -> Iterator[str]:

@@ -9,8 +9,9 @@ from toolchain.anchoring.instances import Filler, Refusal, any_instance
 from toolchain.anchoring.tokeniser import tokenise
 from toolchain.features.graph import NO_FEATURES, Frozen, Graph
 from toolchain.features.printing import Printer, show_frozen
-from toolchain.grammar.grammar import NO_FAMILY, Grammar
+from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Entry, Reading, Side, form_key
+from toolchain.grammar.names import NO_FAMILY
 from toolchain.grammar.trees import Kind, Schema
 
 
@@ -45,7 +46,10 @@ class EntryUse(NamedTuple):
         for target, root in zip(targets, roots, strict=True):
             on_node = target.side in (Side.TOP, Side.BOTTOM)
             place = f"{target.node}.{target.side}" if on_node else target.side
-            found.append(f"{place} {printer.show(root)}")
+            shown = printer.show(root)
+            if target.side is Side.SEMANTICS:
+                shown = target.node + shown.removesuffix("[]")
+            found.append(f"{place} {shown}")
         return found
 
     def to_json(self) -> dict[str, object]:

@@ -90,7 +90,7 @@ class FeatureWriter:
             self.value(child(parent, "f", name=name), features[name], depth)
 
     def name(self, cell: int) -> str:
-        number = len(self._names)
+        cell, number = self.graph.find(cell), len(self._names)
         while cell not in self._names:
             number += 1
             if f"{self.prefix}V{number}" not in self._taken:
