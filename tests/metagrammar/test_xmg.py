@@ -229,3 +229,9 @@ def test_a_damaged_source_compiles_or_is_refused_with_a_line(edits):
     except LtagError as error:
         assert edits
         assert error.source.line
+
+
+def test_a_dot_on_a_node_reads_its_features():
+    node = "class A declare ?X { <syn>{ node ?X [cat=v] }; "
+    assert shapes(node + "?X.top.num = sg }") == ["v[top=[num=sg]]"]
+    assert "cat" in failure(node + "?X.cat = n }")

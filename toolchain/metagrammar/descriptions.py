@@ -15,6 +15,7 @@ from toolchain.metagrammar.principles import Principles, Profile, facts_of
 from toolchain.metagrammar.solver.problem import Link, Problem
 
 MAX_NODES = 300
+_HALVES = PROPERTIES, FEATURES
 
 
 class Unified(NamedTuple):
@@ -91,6 +92,11 @@ def unify(fragments: Sequence[Fragment], heads: Sequence[int]) -> Unified | Fail
     for node, (cell, head) in enumerate(zip(cells, heads, strict=True)):
         halves = graph.value(cell)
         assert isinstance(halves, dict)
+        if len(halves) > len(_HALVES):
+            # `?Node.f = v` and `?Node = [f = v]` speak of the node's features.
+            dotted = graph.add({name: to for name, to in halves.items() if name not in _HALVES})
+            if clash := graph.unify(halves[FEATURES], dotted):
+                return Failure(graph, clash, (node, node))
         found = graph.value(halves[PROPERTIES])
         properties = found if isinstance(found, dict) else {}
         if node == head:
