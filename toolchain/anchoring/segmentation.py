@@ -11,7 +11,7 @@ from typing import NamedTuple
 MAX_TEXT = 5000
 _MOST_UNITS_IN_A_FORM = 24
 # Thai and Lao, Tibetan, Burmese, Khmer, the Tai scripts, kana, Han, Yi, Javanese.
-UNSPACED = re.compile(
+_UNSPACED = (
     "[\u0e00-\u0fff\u1000-\u109f\u1780-\u17ff\u1950-\u19df\u1a20-\u1aaf\u3005-\u3007\u3040-\u30ff"
     "\u31f0-\u31ff\u3400-\u9fff\ua000-\ua48f\ua980-\ua9df\uf900-\ufaff\uff66-\uff9f"
     "\U00020000-\U000323af]"
@@ -24,6 +24,11 @@ class Segmentation(NamedTuple):
     pieces: list[str]
     joined: list[tuple[int, int]]  # the runs of several pieces that are one form
     complete: bool  # whether forms cover all of it
+
+
+def is_unspaced(text: str) -> bool:
+    """Whether it has any such script. The pattern is slow to compile, so other text spares it."""
+    return max(text, default="") >= _UNSPACED[1] and bool(re.search(_UNSPACED, text))
 
 
 def segment(text: str, known: Callable[[str], bool]) -> Segmentation:
@@ -53,4 +58,4 @@ def segment(text: str, known: Callable[[str], bool]) -> Segmentation:
 def _may_cut(text: str, at: int) -> bool:
     """Not inside a word of a script with spaces, nor between a letter and its marks."""
     marked = unicodedata.category(text[at]) in ("Mn", "Mc", "Me", "Cf")
-    return not marked and bool(UNSPACED.search(text, at - 1, at + 1))
+    return not marked and is_unspaced(text[max(at - 1, 0) : at + 1])

@@ -9,7 +9,7 @@ from itertools import product
 from typing import NamedTuple
 
 from toolchain.anchoring.lattice import Lattice, Token
-from toolchain.anchoring.segmentation import MAX_TEXT, UNSPACED, segment
+from toolchain.anchoring.segmentation import MAX_TEXT, is_unspaced, segment
 from toolchain.anchoring.splitting import (
     LANGUAGES,
     MAX_CHUNK,
@@ -112,7 +112,7 @@ class _Tokeniser:
         chunks = text.split()
         if not self._options.split:
             return chunks
-        unspaced, spaced = bool(UNSPACED.search(text)), len(chunks) > 1
+        unspaced, spaced = is_unspaced(text), len(chunks) > 1
         if unspaced:
             chunks = [piece for chunk in chunks for piece in _clauses(chunk)]
         words: list[str] = []
@@ -125,7 +125,7 @@ class _Tokeniser:
         return words
 
     def _segments(self, text: str, position: int, spaced: bool) -> list[str]:
-        if len(text) > MAX_TEXT or not UNSPACED.search(text) or self._known(text):
+        if len(text) > MAX_TEXT or not is_unspaced(text) or self._known(text):
             return [text]
         pieces, joined, complete = segment(text, self._known)
         if spaced and not complete and len(text) <= _LONGEST_NEW_WORD:

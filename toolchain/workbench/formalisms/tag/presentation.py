@@ -29,11 +29,14 @@ class TagPresentation(Presentation):
         return derive(self.derivation, self._grammar.start)
 
     def sections(self, features: bool = False) -> Iterator[Section]:
-        from toolchain.drawing.frames import frame_graph, matrix, tagged
         from toolchain.drawing.trees import derivation_tree, derived_tree
 
         yield Section(DERIVATION, "Derivation tree", derivation_tree(self.derivation, features))
-        frame, cells = tagged(self.derived) if features else (self.derived.frame, [])
+        frame, cells = self.derived.frame, list[int]()
+        if frame:
+            from toolchain.drawing.frames import frame_graph, matrix, tagged
+
+            frame, cells = tagged(self.derived) if features else (frame, cells)
         yield Section(DERIVED, "Derived tree", derived_tree(self.derived, features, cells))
         if literals := self.derived.semantics():
             yield Section("semantics", "Semantics", lines=literals)
