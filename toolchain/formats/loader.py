@@ -15,12 +15,12 @@ from toolchain.formats.base import MANIFEST as MANIFEST
 from toolchain.formats.base import Role, roles_of
 from toolchain.formats.cache.folder import compiled
 from toolchain.formats.files.text import expanded, unreadable
-from toolchain.formats.leaves import substituting
 from toolchain.formats.request import GrammarRequest, Paths, file_names
 from toolchain.formats.request import PathLike as PathLike
 from toolchain.formats.request import bundled_grammars as bundled_grammars
 from toolchain.formats.request import bundled_manifests as bundled_manifests
 from toolchain.grammar.grammar import Grammar
+from toolchain.grammar.leaves import substituting
 from toolchain.grammar.module import Module, build_module
 from toolchain.grammar.settings import BARE_LEAVES, Include, Layer, TagMapping
 from toolchain.reasons import Cause, Reason

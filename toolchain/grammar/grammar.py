@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from copy import copy
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import chain
 
-from toolchain.errors import LtagError, Source, did_you_mean, near, suggesting
+from toolchain.errors import LtagError, Source, did_you_mean, suggesting
 from toolchain.features.graph import NO_FEATURES
 from toolchain.grammar.amendments import amended
 from toolchain.grammar.fragments import fragments
-from toolchain.grammar.lexicon import Entry, Reading, form_key
+from toolchain.grammar.layers import LayeredLexicon
+from toolchain.grammar.lexicon import Reading
 from toolchain.grammar.meanings import meaning_warnings
 from toolchain.grammar.module import (
-    ANY_LEMMA,
     Module,
     Summary,
     completed,
@@ -27,16 +26,14 @@ from toolchain.grammar.names import NO_FAMILY, missing_families, missing_family,
 from toolchain.grammar.settings import Guess, Shape, TokeniserOptions
 from toolchain.grammar.trees import TAG, Kind, Schema
 from toolchain.reasons import Reason
-from toolchain.semantics.descriptions import SemanticClass
 from toolchain.semantics.hierarchy import Hierarchy, merged
 from toolchain.semantics.types import NO_TYPES, TypeSystem
 
-__all__ = ["NO_FAMILY", "Grammar", "missing_family", "repeated"]
-_MOST_SLIPS = 2
-_KEPT_SUGGESTIONS = 4096
+
+__all__ = ["NO_FAMILY", "Grammar", "missing_family"]
 
 
-class Grammar:
+class Grammar(LayeredLexicon):
     """Trees, lemmas and forms. Where modules differ on a setting, the first one wins."""
 
     def __init__(
@@ -46,11 +43,9 @@ class Grammar:
         name: str = "grammar",
         files: Sequence[str] = (),
     ) -> None:
-        self.modules = tuple(modules)
+        super().__init__(modules)
         self.files = tuple(files)
         self._asked_axiom = axiom
-        depths = sorted({module.layer for module in modules})
-        self._layers = [[each for each in modules if each.layer == depth] for depth in depths]
         settings = [module.settings for module in modules]
         self.formalism = self._checked_formalism()
         self.name = next((each.name for each in settings if each.name), name)
@@ -73,7 +68,6 @@ class Grammar:
         self._check_guesses()
         self.amendments = tuple(change for each in settings for change in each.amendments)
         self._amended: dict[str, tuple[Schema, ...]] = {}
-        self._more_entries: Callable[[Reading], Iterable[Entry]] | None = None
 
     def with_axiom(self, axiom: str) -> Grammar:
         return Grammar(self.modules, axiom, self.name, self.files)
@@ -81,15 +75,6 @@ class Grammar:
     def extended(self, module: Module) -> Grammar:
         """This grammar with a module added to the layer of its main file."""
         return self._with((*self.modules, replace(module, layer=self.modules[0].layer)))
-
-    def with_entries(self, more: Callable[[Reading], Iterable[Entry]]) -> Grammar:
-        """This grammar, where a reading also anchors the entries that `more` gives it.
-
-        It serves to try a change to the lexicon, and shares all that this one has loaded.
-        """
-        trial = copy(self)
-        trial._more_entries = more
-        return trial
 
     def whole(self) -> Grammar:
         """This grammar with every family of a metagrammar built, so its warnings are complete."""
@@ -110,14 +95,6 @@ class Grammar:
         families = dict.fromkeys((*listed, *self._unlisted))
         return tuple(s for family in families for s in self.family(family) if s.name == name)
 
-    def classes(self, name: str) -> tuple[SemanticClass, ...]:
-        """The frames, or the macro, that a lemma's `sem` names: those of the first layer."""
-        found = ([c for m in layer for c in m.classes.get(name, ())] for layer in self._layers)
-        return tuple(next(filter(None, found), ()))
-
-    def class_names(self) -> list[str]:
-        return list(dict.fromkeys(name for module in self.modules for name in module.classes))
-
     @cached_property
     def hierarchy(self) -> Hierarchy:
         return merged(module.hierarchy for module in self.modules)
@@ -125,18 +102,6 @@ class Grammar:
     @cached_property
     def types(self) -> TypeSystem:
         return TypeSystem(self.hierarchy) if self.hierarchy else NO_TYPES
-
-    def readings(self, form: str) -> tuple[Reading, ...]:
-        """The analyses of a form in the first layer that has it, each once."""
-        key = form_key(form)
-        found: dict[object, Reading] = {}
-        for layer in self._layers:
-            for module in layer:
-                for reading in module.forms.get(key, ()):
-                    found.setdefault(reading.content, reading)
-            if found:
-                break
-        return tuple(found.values())
 
     def guessed_readings(self, word: str) -> tuple[Reading, ...]:
         """What the first guess that fits takes a word for, if that has no reading of its own."""
@@ -167,29 +132,6 @@ class Grammar:
             for each in (*chain.from_iterable(map(self.readings, guess.like)), *guess.readings)
         )
 
-    def entries(self, lemma: str) -> tuple[Entry, ...]:
-        """The entries of a lemma, each once: in each category, those of its first layer."""
-        found: dict[object, Entry] = {}
-        for layer in self._layers:
-            taken = {entry.category for entry in found.values()}
-            for module in layer:
-                for entry in module.entries.get(lemma, ()):
-                    if entry.category not in taken:
-                        found.setdefault(entry.content, entry)
-        return tuple(found.values())
-
-    def entries_for(self, reading: Reading) -> list[Entry]:
-        """The entries of a reading's lemma and category, or else the category's defaults."""
-        for lemma in reading.lemma, ANY_LEMMA:
-            entries = [
-                entry if lemma == reading.lemma else entry._replace(lemma=reading.lemma)
-                for entry in self.entries(lemma)
-                if entry.category == reading.category
-            ]
-            if entries:
-                break
-        return [*entries, *self._more_entries(reading)] if self._more_entries else entries
-
     def knows(self, form: str) -> bool:
         """Whether the form has a reading, or is a fixed word or a co-anchor of some tree."""
         if form in self.fixed_words or any(form in module.forms for module in self.modules):
@@ -203,21 +145,12 @@ class Grammar:
                 return True
         return False
 
-    def near_spellings(self, form: str) -> tuple[str, ...]:
-        return self._near_spellings(form)
-
     def family_names(self) -> list[str]:
         return list(self._homes)
 
     def tree_names(self) -> Iterator[str]:
         yield from chain.from_iterable(module.tree_families for module in self.modules)
         yield from (schema.name for family in self._unlisted for schema in self.family(family))
-
-    def lemmas(self) -> Iterator[str]:
-        return iter(dict.fromkeys(lemma for module in self.modules for lemma in module.entries))
-
-    def forms(self) -> Iterator[str]:
-        return iter(dict.fromkeys(form for module in self.modules for form in module.forms))
 
     def counts(self) -> dict[str, int]:
         """The sizes of the layers. `trees` includes the malformed ones."""
@@ -234,21 +167,6 @@ class Grammar:
             "forms": sum(1 for _ in self.forms()),
             "readings": sum(summary.readings for summary in summaries),
         }
-
-    @cached_property
-    def fixed_words(self) -> frozenset[str]:
-        summaries = [module.summary for module in self.modules]
-        words = {word for summary in summaries for word in summary.words}
-        for family in {family for summary in summaries for family in summary.open_words}:
-            for summary in summaries:
-                words.update(map(form_key, summary.filter_atoms.get(family, ())))
-        return frozenset(words)
-
-    @cached_property
-    def multiwords(self) -> list[str]:
-        """The forms that several tokens may spell ("ice cream", "-t-il"), sorted."""
-        fixed = {word for word in self.fixed_words if " " in word}
-        return sorted(fixed.union(*(module.summary.multiwords for module in self.modules)))
 
     @cached_property
     def anchorless(self) -> tuple[Schema, ...]:
@@ -268,19 +186,6 @@ class Grammar:
         meanings = meaning_warnings(self.modules, self.types, self.formalism)
         found |= dict.fromkeys(map(malformed_tree, self._fragments.values()))
         return (*found, *self._repeated_families(), *missing_families(self), *meanings)
-
-    @cached_property
-    def _near_spellings(self) -> Callable[[str], tuple[str, ...]]:
-        by_length: dict[int, list[str]] = {}
-        for form in chain(self.fixed_words, *(module.forms for module in self.modules)):
-            by_length.setdefault(len(form), []).append(form)
-
-        @lru_cache(_KEPT_SUGGESTIONS)
-        def spellings(form: str) -> tuple[str, ...]:
-            lengths = range(len(form) - _MOST_SLIPS, len(form) + _MOST_SLIPS + 1)
-            return near(form, chain.from_iterable(by_length.get(each, ()) for each in lengths))
-
-        return spellings
 
     @cached_property
     def _homes(self) -> dict[str, list[Module]]:

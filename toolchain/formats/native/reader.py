@@ -13,8 +13,8 @@ from toolchain.formats.native.document import Document
 from toolchain.formats.native.manifest import settings
 from toolchain.formats.native.meanings import read_classes, read_frame, read_hierarchy
 from toolchain.formats.native.notation.frames import FrameNotation
-from toolchain.grammar.grammar import repeated
 from toolchain.grammar.module import Module, build_module
+from toolchain.grammar.names import repeated
 from toolchain.grammar.trees import Schema, find_defect
 
 

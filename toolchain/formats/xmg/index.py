@@ -20,7 +20,6 @@ from toolchain.formats.xmg.elements.reader import stream_elements
 from toolchain.formats.xmg.nodes import NODE_TYPES, WORD_FEATURES
 from toolchain.formats.xmg.reader import read_entry
 from toolchain.formats.xmg.repeats import Repeats
-from toolchain.grammar.grammar import repeated
 from toolchain.grammar.module import (
     Family,
     LazyFamilies,
@@ -30,6 +29,7 @@ from toolchain.grammar.module import (
     malformed_tree,
     summarise_schema,
 )
+from toolchain.grammar.names import repeated
 from toolchain.grammar.trees import TAG, Kind, Schema
 from toolchain.reasons import Reason
 

@@ -13,8 +13,8 @@ from toolchain.formats.xmg.elements.frames import FrameReader
 from toolchain.formats.xmg.elements.reader import Element, line_of, required, stream_elements
 from toolchain.formats.xmg.nodes import TreeBuilder
 from toolchain.formats.xmg.repeats import Repeats
-from toolchain.grammar.grammar import repeated
 from toolchain.grammar.module import Module, build_module
+from toolchain.grammar.names import repeated
 from toolchain.grammar.trees import Literal, Schema, find_defect
 from toolchain.reasons import Cause
 from toolchain.semantics.descriptions import SemanticClass
