@@ -14,9 +14,10 @@ from toolchain.anchoring.lattice import Lattice, Token
 from toolchain.anchoring.splitting import is_punctuation
 from toolchain.errors import near, suggesting
 from toolchain.features.graph import NO_FEATURES
-from toolchain.grammar.grammar import NO_FAMILY, Grammar, missing_family
+from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import CoAnchor, Constraints, Entry, Reading, form_key
 from toolchain.grammar.module import Use, malformed_tree
+from toolchain.grammar.names import NO_FAMILY, missing_family
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.reasons import Cause, Reason
 from toolchain.semantics.descriptions import NO_FRAME, SemanticClass
