@@ -6,6 +6,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from toolchain.drawing.layout.grid import Label, Layout, Wire
+from toolchain.drawing.model import Role
+
+STRONG = Role.FOOT, Role.WORD  # wires that are drawn thick, and over the others
 
 
 class Frame(NamedTuple):
@@ -36,8 +39,12 @@ class Film(NamedTuple):
                     own.append([number, number])
         return {
             part: ",".join(f"{first}-{last}" if last > first else f"{first}" for first, last in own)
-            for part, own in sorted(runs.items(), key=lambda each: isinstance(each[0], Label))
+            for part, own in sorted(runs.items(), key=lambda each: _layer(each[0]))
         }
+
+
+def _layer(part: Wire | Label) -> tuple[bool, bool]:
+    return isinstance(part, Label), part.role in STRONG
 
 
 def overlaid(parts: Sequence[Wire | Label]) -> Layout:

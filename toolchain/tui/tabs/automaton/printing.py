@@ -72,7 +72,7 @@ def _chosen(playback: Playback, most: int) -> tuple[list[int], str]:
     )
     few = (each for each in choices if len(each[0]) <= most)
     steps, which = next(few, (ends, "the last at each word"))
-    return sorted(steps), f"{len(steps):,} of its {timeline.last + 1:,} steps: {which}"
+    return sorted(steps), f"{len(steps):,} of its {timeline.last:,} steps: {which}"
 
 
 def _flat(still: Still) -> Layout:
