@@ -9,6 +9,7 @@ from tests.parsing.lambek.sequents import table_grammar
 from tests.support import yaml_grammar
 from tests.tui.driving import piloted, workbench
 from toolchain import load, parse, select
+from toolchain.errors import FormatError
 from toolchain.workbench.check import check
 from toolchain.workbench.formalisms.assembly import StepError
 
@@ -79,6 +80,27 @@ def test_check_finds_an_atom_with_no_partner():
         ("no-root", "pn"),
         ("duplicate-tree", "np\\s"),
     ]
+
+
+def test_a_tables_terms_and_counts_are_no_findings(tmp_path):
+    (path := tmp_path / "words.tsv").write_text("Jo\tnp\tj\t3\nran\tnp\\s\t2\n")
+    assert not [*check(load(path))]
+
+
+def test_check_reads_the_terms_and_counts_of_entries():
+    grammar = yaml_grammar("""
+        formulas: {clause: s}
+        lemmas:
+          aye: {cat: S, families: clause, semantics: 'term="λx.("'}
+          nay: {cat: S, families: clause, semantics: count=many}
+        forms: {aye: S, nay: S}
+    """)
+    first, second = check(grammar)
+    assert "term of 'aye', expected a term" in first.message
+    assert "count of 'nay' is no number" in second.message
+    with pytest.raises(FormatError) as raised:
+        parse(grammar, "aye").to_json(1)
+    assert raised.value.source == first.source
 
 
 def test_a_net_by_hand_refuses_a_crossing():

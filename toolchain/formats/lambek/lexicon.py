@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.errors import Source
 from toolchain.features.graph import NO_FEATURES, Graph, atoms_of, value_of
@@ -15,6 +17,7 @@ from toolchain.reasons import Cause, Reason
 
 # What an entry's `semantics` may say of its formula. Anchoring puts them in the interface.
 TERM, COUNT = "term", "count"
+NUMBER = re.compile(r"\d{1,15}(\.\d{1,20})?([eE][-+]?\d{1,2})?")
 _ANY_CATEGORY = "_"
 
 
@@ -28,7 +31,7 @@ def formula_schema(
 ) -> Schema:
     """It anchors as a tree of one node. `features` has the anchor's cell and the interface's."""
     graph, anchor, interface = features or (graph := Graph(), graph.add({}), graph.add({}))
-    node = Node(Kind.ANCHOR, graph.add(), graph.add({}), anchor)
+    node = Node(Kind.ANCHOR, graph.add(), graph.add({}), anchor, name="the formula")
     roots = tuple(sorted(atom_names(written.formula)))
     structure = Structure(LAMBEK, roots, (str(written.formula), term))
     cells = tuple(graph.cells)

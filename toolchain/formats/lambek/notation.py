@@ -51,9 +51,9 @@ def read_term(text: str, source: Source, lemma: str = LEMMA) -> Term:
 
 
 @lru_cache(maxsize=5_000)
-def term_of_word(text: str, lemma: str) -> Term:
+def term_of_word(text: str, lemma: str, source: Source) -> Term:
     """An entry's `semantics` may give a term that no reader has seen, so this may fail."""
-    return read_term(text, Source(f"the term of {lemma!r}"), lemma)
+    return read_term(text, source, lemma)
 
 
 class _TermReader(Scanner):

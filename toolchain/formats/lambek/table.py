@@ -7,7 +7,7 @@ import re
 from toolchain.errors import caret
 from toolchain.formats.files.text import TextFile
 from toolchain.formats.lambek.grail import Written
-from toolchain.formats.lambek.lexicon import WordList
+from toolchain.formats.lambek.lexicon import NUMBER, WordList
 from toolchain.formats.lambek.notation import read_term, written_formula
 from toolchain.formats.tables import Row, read_table
 from toolchain.grammar.module import Module
@@ -18,7 +18,6 @@ _TITLES = {
     "term": "terms?|lambda terms?|semantics|meanings?",
     "count": "counts?|frequency|weights?",
 }
-_COUNT = re.compile(r"\d{1,15}(\.\d{1,20})?([eE][-+]?\d{1,2})?")
 _NOTHING = ("", "-", "_")
 
 
@@ -54,7 +53,7 @@ def _is_comment(row: Row) -> bool:
 
 def _term_and_count(file: TextFile, row: Row, cells: list[str]) -> tuple[str, str]:
     cells = [cell for cell in cells if cell not in _NOTHING]
-    counts = [cell for cell in cells if _COUNT.fullmatch(cell)]
+    counts = [cell for cell in cells if NUMBER.fullmatch(cell)]
     terms = [cell for cell in cells if cell not in counts]
     if len(counts) > 1 or len(terms) > 1:
         excerpt = caret(row.text, max(0, row.text.rfind(cells[-1])))

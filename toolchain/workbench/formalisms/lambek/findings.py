@@ -1,11 +1,15 @@
-"""What `check` finds in the formulas alone."""
+"""What `check` finds in the formulas and terms alone."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from toolchain.errors import counted, did_you_mean
+from toolchain.errors import FormatError, counted, did_you_mean
+from toolchain.features.graph import Graph, atoms_of
+from toolchain.formats.lambek.lexicon import COUNT, NUMBER, TERM
+from toolchain.formats.lambek.notation import read_term
 from toolchain.grammar.grammar import Grammar
+from toolchain.grammar.lexicon import Entry
 from toolchain.grammar.trees import Schema
 from toolchain.parsing.lambek.sentences import formula_in, goal_of
 from toolchain.parsing.lambek.unfolding import GOAL, Atom, unfold
@@ -25,6 +29,24 @@ def formula_findings(grammar: Grammar, schemas: Sequence[Schema]) -> Iterator[Fi
     for entry in grammar.entries(""):
         message = "in a Lambek grammar every entry needs a word; this has none"
         yield Finding(Code.DEAD_ENTRY, "", message, entry.source)
+    for entry in (entry for lemma in grammar.lemmas() for entry in grammar.entries(lemma)):
+        for problem in _unreadable(entry):
+            yield Finding(Code.BAD_FILE, entry.lemma, problem, entry.source)
+
+
+def _unreadable(entry: Entry) -> Iterator[str]:
+    """To the lexicon's readers, a term or a count in `semantics` is any atom."""
+    graph = Graph()
+    for features in map(graph.value, graph.load(entry.constraints.features)):
+        for name, cell in features.items() if isinstance(features, dict) else ():
+            for text in atoms_of(graph.cells, cell) or ():
+                if name == COUNT and not NUMBER.fullmatch(text):
+                    yield f"the count of {entry.lemma!r} is no number, and is ignored"
+                elif name == TERM:
+                    try:
+                        read_term(text, entry.source)
+                    except FormatError as error:
+                        yield f"in the term of {entry.lemma!r}, {error.message}"
 
 
 def _lone_atoms(grammar: Grammar, schemas: Sequence[Schema]) -> Iterator[Finding]:

@@ -127,11 +127,11 @@ def formula_picture(tree: Schema | AnchoredTree) -> Drawing:
     word, lemma = "", LEMMA
     if isinstance(tree, AnchoredTree) and tree.token:
         word, lemma = tree.token.text, tree.lemma
-    term = show(term_of_word(text, lemma)) if (text := term_text(tree)) else ""
+    term = show(term_of_word(text, lemma, tree.source)) if (text := term_text(tree)) else ""
     return NetPicture([unfold(formula_in(tree))], [word], note=term)
 
 
 def _senses(entries: Sequence[AnchoredTree]) -> list[Term]:
     """A word with no term means its lemma, as a constant."""
-    texts = dict.fromkeys((term_text(tree), tree.lemma) for tree in entries)
-    return [term_of_word(text, lemma) if text else lemma for text, lemma in texts]
+    texts = {(term_text(tree), tree.lemma): tree.source for tree in entries}
+    return [term_of_word(text, lemma, at) if text else lemma for (text, lemma), at in texts.items()]

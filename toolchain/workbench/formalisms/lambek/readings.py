@@ -9,7 +9,7 @@ from functools import cached_property
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.automaton import Automaton, members
 from toolchain.filtering.base import Problem
-from toolchain.formats.lambek.lexicon import COUNT, stated
+from toolchain.formats.lambek.lexicon import COUNT, NUMBER, stated
 from toolchain.parsing.base import Derivations
 from toolchain.parsing.lambek.chart import Chart
 from toolchain.parsing.lambek.nets import Net
@@ -57,11 +57,7 @@ def _counts(sentence: str, trees: list[AnchoredTree]) -> Weights | None:
     rows: dict[tuple[str, int], dict[str, float]] = {}
     text = " ".join(sentence.split())
     for tree in trees:
-        try:
-            count = float(stated(tree, COUNT) or 0)
-        except ValueError:
-            continue
-        if count > 0:
+        if (number := NUMBER.fullmatch(stated(tree, COUNT))) and (count := float(number[0])):
             row = rows.setdefault((text, tree.position or 0), {})
             row[tree.schema.name] = row.get(tree.schema.name, 0) + count
     return Weights(by_position=rows) if rows else None
