@@ -116,10 +116,10 @@ class FrameGraph(Graph):
         """
         size, self.folded = len(self.cells), None
         for slack in range(_MOST_SLACK):
-            blocked = self._unfold(slack, broken)
-            if isinstance(blocked, Contradiction):
-                return blocked
-            if not blocked or broken is not None:
+            found = self._unfold(slack, broken)
+            if isinstance(found, Contradiction):
+                return found
+            if not (blocked := found) or broken is not None:
                 return None
             if folded := self._fold(blocked, slack):
                 self.folded = folded
