@@ -33,7 +33,7 @@ from toolchain.workbench.compare.plot import plot
 from toolchain.workbench.selection import refine
 
 PAGE = ROOT / "docs/measurements/filters.md"
-BANDS = {"5–7": range(5, 8), "8–10": range(8, 11), "11–14": range(11, 15), "15–33": range(15, 99)}
+BANDS = {"5–7": range(5, 8), "15–33": range(15, 99)}
 SAMPLE, SAMPLE_STATES = 5, 50_000
 CLOSER_SAMPLE = 2
 # The sentences come shortest first, so after this many limits in a row a filter is not tried again.
@@ -89,7 +89,7 @@ def done(trial: Trial | None) -> bool:
 
 def _row(summary: Summary) -> list[object]:
     return [
-        f"{summary.finished} of {summary.sentences}",
+        f"{summary.finished}/{summary.sentences}",
         "limit" if summary.states_built == inf else f"{summary.states_built:,}",
         f"{summary.sequences:.1e}".replace("e+0", "e").replace("e+", "e"),
         f"{summary.trees_a_word:.1f}",
@@ -101,11 +101,13 @@ def _row(summary: Summary) -> list[object]:
 def ladder() -> None:
     suite = sentences("suites/ewt.txt")[::SAMPLE]
     trials = side_by_side(dict.fromkeys(LADDER, True), suite, SAMPLE_STATES)
-    columns = "Finished", "States built", "Sequences", "Trees a word", "ms", "ms with parsing"
-    for band, lengths in BANDS.items():
-        own = {name: [t for t in each if t and t.words in lengths] for name, each in trials.items()}
-        rows = ([f"`{name}`", *_row(summarise(each))] for name, each in own.items())
-        print_table((f"{band} words", *columns), rows)
+    rows = [[f"`{name}`"] for name in trials]
+    for lengths in BANDS.values():
+        for row, each in zip(rows, trials.values(), strict=True):
+            cells = _row(summarise([t for t in each if t and t.words in lengths]))
+            row += cells[0], cells[3], cells[5]
+    columns = ((f"{band} words: finished", "Trees a word", "ms") for band in BANDS)
+    print_table(("", *(title for three in columns for title in three)), rows)
     picture = plot([each for own in trials.values() for each in own if each])
     PAGE.with_suffix(".svg").write_text(picture, encoding="utf-8")
 
@@ -150,10 +152,8 @@ def published() -> None:
         ratios = (getattr(c["left-context"], figure) / getattr(c[name], figure) for c in own)
         return f"{median(ratios):,.1f}"
 
-    lengths = sorted({case["auto"].words for case in cases})
-    groups = {str(words): range(words, words + 1) for words in lengths}
     rows = []
-    for title, band in (groups | {"8–10": range(8, 11), "8 and more": range(8, 99)}).items():
+    for title, band in {"8–10": range(8, 11), "8 and more": range(8, 99)}.items():
         own = [case for case in cases if case["auto"].words in band]
         equal = sum(c["left-context"].sequences == c["lookahead"].sequences for c in own)
         ratios = ratio(own, "lookahead", "states_built"), ratio(own, "lookahead", "seconds")
@@ -203,8 +203,11 @@ def reference() -> None:
             if result.status is not Status.LIMIT:
                 lost = used - {(tree.position, tree.schema.name) for tree in result.trees}
                 tally[:] = tally[0] + 1, tally[1] + len(used), tally[2] + len(lost)
-    rows = ([f"`{name}`", *(f"{n:,}" for n in tally)] for name, tally in tallies.items())
-    print_table(("Filter", "Sentences finished", "Pairs", "Lost"), rows)
+    losing = ", ".join(f"`{name}` {lost}" for name, (_, _, lost) in tallies.items() if lost)
+    finished, pairs, _ = tallies["none"]
+    fewest = min(tally[0] for tally in tallies.values())
+    columns = "Sentences", "Finished by each filter", "Pairs", "Lost"
+    print_table(columns, [(finished, f"{fewest} or more", f"{pairs:,}", losing or "none")])
 
 
 def whole() -> None:
