@@ -37,7 +37,7 @@ class Tag(Formalism[Derivation]):
     filters = FILTERS
     section_names = (*Formalism.section_names, "frame")
     abilities = frozenset(
-        {"weights", "threshold", "beam", "constraints", "ignore_features", "export", "xmg"}
+        {"weights", "threshold", "beam", "constraints", "ignore_features", "export", "xmg", "train"}
     )
 
     def polarize(self, anchoring: Anchoring, grammar: Grammar) -> PolarityTable:
