@@ -24,7 +24,8 @@ include:
 """
 _ADDITIONS = """\
 # What is here hides the same form, the same lemma in the same category, or the same family in the
-# base. `ltag lookup WORD` shows how the base describes a similar word.
+# base. `ltag lookup WORD` shows how the base describes a similar word. For `families`, a
+# Lambek grammar has `formulas`, and an Interaction Grammar `descriptions`.
 ltag: 1
 families: {}
 lemmas: {}
