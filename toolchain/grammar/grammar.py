@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -261,11 +260,12 @@ class Grammar(LayeredLexicon):
         roots = {root for module in self.modules for root in module.summary.roots}
         if axiom is None:
             return "S" if "S" in roots and "s" not in roots else "s"
-        # A Lambek grammar's axiom may be any formula over its atoms.
-        atoms = re.findall(r"[^\s()/\\*]+", axiom) if self.formalism == "lambek" else []
+        # A Lambek grammar's axiom may be any formula: np proves q/(np\q), though no word has a q.
+        if self.formalism == "lambek" and not set(axiom).isdisjoint("(/\\*•·⊗"):
+            return axiom
         # That of an Interaction Grammar is a value, so it may be a disjunction.
-        atoms = axiom.split("|") if self.formalism == "interaction" else atoms
-        if roots.issuperset(atoms or [axiom]) or "" in roots or not self._homes:
+        atoms = axiom.split("|") if self.formalism == "interaction" else [axiom]
+        if roots.issuperset(atoms) or "" in roots or not self._homes:
             return axiom
         hint = did_you_mean(axiom, roots) or f"; the roots are {', '.join(sorted(roots)) or 'none'}"
         raise LtagError(f"unknown axiom {axiom!r}: no initial tree has that root{hint}", source)
