@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from toolchain.anchoring.idle import constrained, idle_equations, structure
@@ -43,7 +44,7 @@ def idle_bottoms(schemas: Sequence[Schema]) -> Iterator[Finding]:
 
 def missing_axiom(grammar: Grammar) -> Iterator[Finding]:
     roots = {root for module in grammar.modules for root in module.summary.roots}
-    if roots.isdisjoint(grammar.axiom.split("|")) and "" not in roots:
+    if roots.isdisjoint(re.split(r"[|()/\\*•·⊗]", grammar.axiom)) and "" not in roots:
         message = (
             f"no initial tree has the axiom {grammar.axiom} as its root, so nothing parses; the "
             f"roots are {', '.join(sorted(roots)) or 'none'}; name one with --axiom or `axiom:`"
