@@ -74,8 +74,10 @@ def convert(
 def check_target(grammar: Grammar, target: Target) -> None:
     """Any formalism has a selection automaton, but the grammar formats hold trees."""
     formalism = formalism_of(grammar)
-    if target.grammar and f"export {target.name}" not in formalism.abilities:
-        formalism.require("export", f"--to {target.name}")
+    own = [name for name in GRAMMAR_TARGETS if f"export {name}" in formalism.abilities]
+    if target.grammar and "export" not in formalism.abilities and target.name not in own:
+        hint = f"; use --to {' or '.join(own)}" if own else ""
+        raise LtagError(f"{formalism.lacks(f'--to {target.name}')}{hint}")
 
 
 def sentence_output(selection: Selection, target: Target) -> Output:
