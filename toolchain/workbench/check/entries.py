@@ -10,8 +10,9 @@ from typing import NamedTuple
 from toolchain.anchoring.instances import Filler, Refusal, any_instance, target_nodes
 from toolchain.errors import Source, did_you_mean
 from toolchain.features.graph import NO_FEATURES, Frozen
-from toolchain.grammar.grammar import NO_FAMILY, Grammar
+from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Entry, Side
+from toolchain.grammar.names import NO_FAMILY
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.workbench.check.effects import idle_constraints
 from toolchain.workbench.check.findings import Code, Finding, and_more, grouped

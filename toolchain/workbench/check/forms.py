@@ -9,9 +9,10 @@ from itertools import chain
 
 from toolchain.errors import Source, counted, did_you_mean
 from toolchain.features.graph import NO_FEATURES, Frozen
-from toolchain.grammar.grammar import NO_FAMILY, Grammar
+from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Entry, Reading, form_key
 from toolchain.grammar.module import ANY_LEMMA, Module
+from toolchain.grammar.names import NO_FAMILY
 from toolchain.workbench.check.entries import Anchorer, Entries, commonest, pattern
 from toolchain.workbench.check.findings import Code, Finding, and_more, grouped
 from toolchain.workbench.check.typos import Vocabulary

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.budget import Budget
 from toolchain.features.graph import atoms_of
-from toolchain.formats.leaves import bare_leaves, substituting
 from toolchain.grammar.grammar import Grammar
+from toolchain.grammar.leaves import bare_leaves, substituting
 from toolchain.grammar.trees import Schema, show_label
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.check.findings import Code, Finding, and_more, grouped

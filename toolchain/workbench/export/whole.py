@@ -6,9 +6,10 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 
 from toolchain.errors import counted
-from toolchain.grammar.grammar import NO_FAMILY, Grammar
+from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import CoAnchor, Entry, Reading, form_key
 from toolchain.grammar.module import ANY_LEMMA
+from toolchain.grammar.names import NO_FAMILY
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.workbench.export.needs import Needs, bare
 from toolchain.workbench.export.plain import (
