@@ -8,9 +8,9 @@ The paper leaves aside clefts, coordination, enumeration, comparatives and ellip
 from __future__ import annotations
 
 import sys
-from collections import Counter
 
 from delphin.codecs import simpledmrs
+from delphin.dmrs import DMRS
 
 from benchmarks.measure import data, print_table
 from toolchain.errors import LtagError
@@ -31,32 +31,30 @@ def is_left_aside(sentence: Sentence) -> bool:
     return compares or any(word.deprel in _ASIDE for word in sentence.words)
 
 
-def gives_dmrs(sentence: Sentence, rules: Rules) -> bool:
+def connected_dmrs(sentence: Sentence, rules: Rules) -> DMRS | None:
     """The writer refuses a syntactic edge."""
     graphs = rules.rewriter.rewrite(to_graph(sentence, rules.configuration)).graphs
     try:
         (dmrs,) = (simpledmrs.decode(write_dmrs(graph)) for graph in graphs)
     except (LtagError, ValueError):
-        return False
+        return None
     reached = {dmrs.top}
     for _ in dmrs.nodes:
         ends = ({link.start, link.end} for link in dmrs.links)
         reached = reached.union(*(pair for pair in ends if pair & reached))
-    return reached == {node.id for node in dmrs.nodes}
+    return dmrs if reached == {node.id for node in dmrs.nodes} else None
 
 
 def main() -> None:
     rules = load_rules("ud-to-dmrs")
     treebank = data(sys.argv[1] if sys.argv[1:] else "treebanks/sequoia-dev.conllu.gz")
-    counts = Counter(
-        (is_left_aside(sentence), gives_dmrs(sentence, rules))
-        for sentence in reader.read(TextFile.open(treebank))
-    )
-    groups = ("Without what the paper leaves aside", False), ("With it", True)
-    print_table(
-        ["Sentences", "In all", "Connected DMRS"],
-        ([name, counts[k, True] + counts[k, False], counts[k, True]] for name, k in groups),
-    )
+    sentences, rows = list(reader.read(TextFile.open(treebank))), []
+    for name, aside in ("Without what the paper leaves aside", False), ("With it", True):
+        found = [connected_dmrs(each, rules) for each in sentences if is_left_aside(each) == aside]
+        good = [dmrs for dmrs in found if dmrs]
+        vague = sum(any(node.predicate == "unspec_mod" for node in dmrs.nodes) for dmrs in good)
+        rows.append([name, len(found), len(good), vague])
+    print_table(["Sentences", "In all", "Connected DMRS", "With an `unspec_mod`"], rows)
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ import pytest
 
 from tests.rewriting.support import UD, graph_of, rewrite, rewriter
 from toolchain.rewriting.graphs import Graph
-from toolchain.rewriting.index import ALL
+from toolchain.rewriting.index import Index
 
 LABELS = ("a", "b", "a:x")
 # A clause on the nodes {0} and {1}, and what it means, written apart from the reader.
@@ -33,11 +33,6 @@ CLAUSES = {
     "length({0},{1}) >= 2": lambda g, x, y: abs(distance(g, x, y)) >= 2,
     "{0} ->> {1}": lambda g, x, y: reaches(g, x, y, len(g.features)),
 }
-COMMANDS = (
-    *("{0}.f = p", "{0}.h = q", "del_feat {0}.h", "del_node {0}", "unorder {0}", "add_node N"),
-    *("add_edge {0} -[a]-> {1}", "del_edge {0} -[a]-> {1}", "del_edge {0} -[b]-> {1}"),
-    "shift {0} ==> {1}",
-)
 
 
 def between(graph, x, y):
@@ -101,11 +96,15 @@ def brute_force(graph, blocks):
     }
 
 
-def test_the_matcher_equals_brute_force():
-    chance, matched = random.Random(1), 0
+def random_rules(chance):
     patterns = [random_pattern(chance) for _ in range(250)]
     text = "\n".join(f"rule r{n} {{ {written(p)} commands {{}} }}" for n, p in enumerate(patterns))
-    for blocks, rule in zip(patterns, rewriter(text, "Empty").system.rules, strict=True):
+    return patterns, rewriter(text, "Empty").system.rules
+
+
+def test_the_matcher_equals_brute_force():
+    chance, matched = random.Random(1), 0
+    for blocks, rule in zip(*random_rules(chance), strict=True):
         for graph in (random_graph(chance) for _ in range(4)):
             found = rule.matcher.search(graph, lambda: True)
             own = {frozenset(rule.matcher.bound_nodes(match).items()) for match in found}
@@ -114,24 +113,36 @@ def test_the_matcher_equals_brute_force():
     assert matched > 200
 
 
+def change_at_random(graph, chance):
+    x, y = chance.choices(list(graph.features), k=2)
+    label = UD.notation.read(chance.choice(LABELS))
+    chance.choice(
+        [
+            lambda: graph.set_feature(x, chance.choice("fh"), chance.choice(["p", "q", None])),
+            lambda: graph.add_edge((x, label, y)),
+            lambda: [graph.delete_edge(edge) for edge in graph.outgoing[x][:1]],
+            lambda: graph.reorder(chance.sample(graph.order, len(graph.order))),
+            lambda: graph.add_node("N") if chance.random() < 0.5 else graph.delete_node(x),
+        ]
+    )()
+
+
 def test_the_index_never_hides_a_rule_that_matches():
-    chance, steps = random.Random(2), 0
-    for _ in range(40):
-        rules = []
-        for number in range(8):
-            blocks = random_pattern(chance)
-            command = chance.choice(COMMANDS).format(*chance.choices(blocks[0][1], k=2))
-            rules.append(f"rule r{number} {{ {written(blocks)} commands {{ {command} }} }}")
-        text = f"package P {{ {' '.join(rules)} }}"
-        strategy = f"Seq({', '.join(f'Try(Pick(P.r{n}))' for n in chance.choices(range(8), k=40))})"
-        indexed, plain = rewriter(text, strategy), rewriter(text, strategy)
-        plain._index.effect = lambda change: (ALL, ALL)
-        plain._index.supplies = lambda graph: ALL
+    chance, gained = random.Random(2), 0
+    rules = random_rules(chance)[1]
+    index = Index(rules)
+    for _ in range(120):
         graph = random_graph(chance)
-        ours, theirs = indexed.rewrite(graph), plain.rewrite(graph)
-        assert [r.name for r in ours.applied] == [r.name for r in theirs.applied], text
-        steps += len(ours.applied)
-    assert steps > 500
+        failed = [rule for rule in rules if not rule.matcher.first(graph, lambda: True)]
+        woken, supplied = 0, index.supplies(graph)
+        change_at_random(graph, chance)
+        for wakes, supplies in map(index.effect, graph.changes):
+            woken, supplied = woken | wakes, supplied | supplies
+        for rule in failed:
+            if rule.matcher.first(graph, lambda: True):
+                assert woken >> rule.number & 1 and not index.needs[rule.number] & ~supplied
+                gained += 1
+    assert gained > 200
 
 
 CROSSED = "a X 3 p; b X 4 q; c X 0 root; d X 3 r; e PUNCT 3 punct"

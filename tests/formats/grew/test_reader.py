@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from tests.rewriting.support import CAT, graph_of, rewriter
+from tests.rewriting.support import CAT, conllu, graph_of, rewriter
 from toolchain.errors import LtagError
 from toolchain.formats.grew.regexes import read_regex
 from toolchain.rewriting.patterns import fully_matches
@@ -48,14 +48,15 @@ def test_a_fault_has_its_line_and_cause(text, line, cause):
 
 def test_files_are_found_from_the_file_that_names_them(tmp_path):
     (tmp_path / "lib").mkdir()
-    (tmp_path / "lib/nouns.lex").write_bytes(b"\xef\xbb\xbfnoun\tsort\r\n\r\ncat\tpet\r\n")
+    (tmp_path / "lib/nouns.lex").write_bytes(b"\xef\xbb\xbfnoun\tsort\r\n\r\ncat\tpet\r\ndog\tpet ")
     (tmp_path / "lib/a.grs").write_text(
         'rule r (L from "nouns.lex") { pattern { N [form=L.noun] } commands { N.sort = L.sort } }'
     )
     (tmp_path / "lib/b.grs").write_text('import "a.grs" strat inner { a.r }')
     (tmp_path / "top.grs").write_text('package p { include "lib/b.grs" } strat main { p.inner }')
-    (graph,) = load_rules(tmp_path / "top.grs").rewriter.rewrite(graph_of(CAT)).graphs
-    assert graph.features[2]["sort"] == "pet"
+    rules = load_rules(tmp_path / "top.grs")
+    assert "\tnsubj\t_\tsort=pet\n" in rules.rewrite(conllu(CAT))
+    assert [each for each in rules.warnings if "nouns.lex:4" in each and "'pet '" in each]
 
 
 @pytest.mark.parametrize(

@@ -100,7 +100,7 @@ def test_the_papers_sentences(words, syntax, semantics, readings):
     assert (len(every), every.count(expected)) == (readings, 1)
 
 
-def test_ud_with_a_relative_an_agent_and_control():
+def test_ud_with_a_passive_relative():
     words = (
         "lettre NOUN 0 root; qui PRON 4 nsubj:pass PronType=Rel; est AUX 4 aux:pass; "
         "écrite VERB 1 acl:relcl; par ADP 6 case; Paul PROPN 4 obl:agent; . PUNCT 1 punct"

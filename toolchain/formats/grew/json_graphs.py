@@ -84,7 +84,7 @@ def _graph(data: Any) -> Graph:
     order = [node(name, "order") for name in data.get("order") or ()]
     if len(set(order)) < len(order):
         raise LtagError("`order` has a node twice")
-    meta = (data.get("meta") or {}).items()
+    meta = ((key, value) for key, value in (data.get("meta") or {}).items() if value is not None)
     texts = ((k, v if isinstance(v, str) else json.dumps(v, ensure_ascii=False)) for k, v in meta)
     return Graph(nodes, edges, order, texts)
 

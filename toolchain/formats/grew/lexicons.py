@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from toolchain.errors import FormatError, Source
+from toolchain.reasons import Cause, Reason
 
 
-def read_rows(text: str, source: Source) -> list[dict[str, str]]:
+def read_rows(text: str, source: Source, warnings: list[Reason]) -> list[dict[str, str]]:
     """`source` is that of the text's first line. One that starts with `%` is a comment."""
     fields: list[str] = []
     rows = []
+    padded = []
     for number, line in enumerate(text.split("\n"), source.line):
         if not line.strip() or line.startswith("%"):
             continue
@@ -24,6 +26,10 @@ def read_rows(text: str, source: Source) -> list[dict[str, str]]:
             raise FormatError(message, place)
         else:
             rows.append(dict(zip(fields, cells, strict=True)))
+            padded += [(cell, place) for cell in cells if cell != cell.strip()]
+    for cell, place in padded[:1]:
+        message = f"the spaces in {cell!r} are part of the value, as in Grew"
+        warnings.append(Reason(Cause.BAD_LINE, message, place))
     if not rows:
         raise FormatError("a lexicon needs a line of field names, and a row", source)
     return rows

@@ -117,14 +117,17 @@ class SystemReader:
             path = folder / literal(cursor.need(STRING, what="a file's name in quotes"))
             if path not in self._lexicons:
                 text = self._text(path, cursor.source(first))
-                self._lexicons[path] = Lexicon(read_rows(text, Source(str(path), 1)))
+                self._lexicons[path] = Lexicon(read_rows(text, Source(str(path), 1), self.warnings))
             _join(lexicons, called, self._lexicons[path], cursor.source(first))
         cursor.need("{")
         for token in _inline_lexicons(cursor):
             called, _, text = token.text.removeprefix("#BEGIN").rpartition("\n")[0].partition("\n")
             file, line = source = cursor.source(token)
             _join(
-                lexicons, called.strip(), Lexicon(read_rows(text, Source(file, line + 1))), source
+                lexicons,
+                called.strip(),
+                Lexicon(read_rows(text, Source(file, line + 1), self.warnings)),
+                source,
             )
         scope = Scope(cursor, self._notation, self._tests, lexicons)
         pattern, commands = read_pattern(scope), []

@@ -58,7 +58,7 @@ def to_graph(sentence: Sentence, configuration: Configuration) -> Graph:
     meta = [(_TOKENS_MISC, "||".join(tokens_misc[::-1]))] if tokens_misc else []
     for comment in sentence.comments:
         key, equals, value = comment[1:].partition("=")
-        meta.append((key.strip(" \t"), value.strip(" \t")) if equals else (_RAW_COMMENT, comment))
+        meta.append((key.strip(), value.lstrip()) if equals else (_RAW_COMMENT, comment))
     order = (node for name, node in numbers.items() if not name.startswith("_"))
     return Graph(nodes, edges, order, meta)
 

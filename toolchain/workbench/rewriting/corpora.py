@@ -30,10 +30,10 @@ def read_items(
     found = False
     with _on_disk(source) as path:
         try:
-            file = TextFile.open(path, encoding)
+            file = TextFile.open(path, encoding, lean=True)
             file.verbatim = True
             items: Iterator[Item] = reader.split(name, file.lines(" \t"))
-            if file.head().lstrip().startswith(("{", "[")):
+            if name.endswith((".json", ".jsonl")) or file.head().lstrip().startswith(("{", "[")):
                 items = json_graphs.split(name, file.chunks())
             for item in items:
                 while file.warnings:

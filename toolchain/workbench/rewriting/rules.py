@@ -7,11 +7,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from toolchain.errors import LtagError, did_you_mean
+from toolchain.formats.conllu.reader import split
+from toolchain.formats.files.text import TextFile
 from toolchain.formats.grew.configurations import CONFIGURATIONS, Configuration
 from toolchain.formats.grew.reader import SystemReader, read_strategy
 from toolchain.rewriting.steps import MAX_STEPS
 from toolchain.rewriting.strategies import Rewriter
 from toolchain.rewriting.systems import Definition
+from toolchain.workbench.rewriting.corpora import numbered, to_graph
+from toolchain.workbench.rewriting.writing import write_graph
 
 MAIN = "main"
 
@@ -30,6 +34,18 @@ class Rules(NamedTuple):
     configuration: Configuration
     files: list[str]
     warnings: list[str]
+
+    def rewrite(self, conllu: str) -> str:
+        """Every result of each sentence, as CoNLL-U. The first fault is raised."""
+        file, texts = TextFile("CoNLL-U", conllu.encode()), []
+        file.verbatim = True
+        for block in split(file.name, file.lines(" \t")):
+            outcome = self.rewriter.rewrite(to_graph(block, self.configuration))
+            if outcome.error:
+                raise outcome.error
+            graphs = numbered(outcome.graphs, block)
+            texts += [write_graph(graph, "conllu", self.configuration) for graph in graphs]
+        return "".join(texts)
 
 
 class RulesRequest(NamedTuple):

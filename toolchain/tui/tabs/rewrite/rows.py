@@ -87,9 +87,8 @@ def _outcome_rows(outcome: Outcome, rules: Rules, query: Query | None) -> Iterat
     if outcome.error:
         yield error_row(outcome.error)
     elif not outcome.results:
-        yield error_row(
-            LtagError(without_result(outcome), *[d.pattern.source for d in outcome.dropped[:1]])
-        )
+        source = outcome.dropped[0].pattern.source if outcome.dropped else None
+        yield error_row(LtagError(without_result(outcome), source))
     found = paths(outcome)
     for number, path in enumerate(found[:_MOST_PATHS]):
         steps = [_step_row(rank, step) for rank, step in enumerate(path.steps, 1)]

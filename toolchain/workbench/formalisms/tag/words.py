@@ -15,7 +15,7 @@ _DEEPEST = 4
 
 
 def word_features(derivation: Derivation, derived: Derived) -> dict[Token, dict[str, str]]:
-    """Where each word's tree went, and the features of the node over the word, after unification."""
+    """Where each word's tree went, and the unified features of the node over the word."""
     found: dict[Token, dict[str, str]] = {}
     for node in derived.root.walk():
         for word in node.children:
