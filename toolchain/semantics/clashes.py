@@ -70,10 +70,11 @@ def explain(
     graph: FrameGraph,
     contradiction: Contradiction,
     giver: Callable[[FrameNode], Giver] = _anonymous,
+    subtypes: bool = False,
 ) -> FrameClash:
-    """`graph` is as the contradiction left it."""
+    """`graph` is as the contradiction left it. With `subtypes`, steps to a supertype show too."""
     node, inference, clash = contradiction
-    tracer, path = _Tracer(graph, giver), _path_to(graph, graph.find(node))
+    tracer, path = _Tracer(graph, giver, subtypes), _path_to(graph, graph.find(node))
     if clash is None:
         assert inference
         conditions = inference.antecedent or [HasType((), TOP)]
@@ -111,8 +112,10 @@ def gravity(graph: FrameGraph) -> float:
 
 
 class _Tracer:
-    def __init__(self, graph: FrameGraph, giver: Callable[[FrameNode], Giver]) -> None:
-        self._graph, self._giver = graph, giver
+    def __init__(
+        self, graph: FrameGraph, giver: Callable[[FrameNode], Giver], subtypes: bool
+    ) -> None:
+        self._graph, self._giver, self._subtypes = graph, giver, subtypes
 
     def condition(self, node: int, condition: Condition) -> Side:
         if not isinstance(condition, HasType) or condition.path:
@@ -147,7 +150,7 @@ class _Tracer:
         steps = (
             each.constraint
             for each in origins
-            if isinstance(each, Inference) and not each.constraint.is_subtyping
+            if isinstance(each, Inference) and (self._subtypes or not each.constraint.is_subtyping)
         )
         return Side(what, tuple(dict.fromkeys(givers)), tuple(dict.fromkeys(steps)))
 

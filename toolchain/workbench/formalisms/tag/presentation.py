@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from toolchain.anchoring.lattice import Token
+from toolchain.features.graph import Cell
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.trees import show_label
 from toolchain.parsing.dependencies import Dependency
@@ -32,7 +33,8 @@ class TagPresentation(Presentation):
         from toolchain.drawing.trees import derivation_tree, derived_tree
 
         yield Section(DERIVATION, "Derivation tree", derivation_tree(self.derivation, features))
-        frame, cells = self.derived.frame, list[int]()
+        frame = self.derived.frame
+        cells: list[Cell] = []
         if frame:
             from toolchain.drawing.frames import frame_graph, matrix, tagged
 
