@@ -1,4 +1,7 @@
-"""Lambek grammars: python -m benchmarks.lambek [paper] [peer] [treebank] [ladder]"""
+"""Lambek grammars: python -m benchmarks.lambek [paper] [peer] [rerun] [treebank] [ladder]
+
+`rerun` needs the package lambekseq on PYTHONPATH.
+"""
 
 from __future__ import annotations
 
@@ -6,6 +9,8 @@ import gzip
 import sys
 from collections.abc import Iterator
 from functools import cache, partial
+from importlib.util import find_spec
+from operator import eq
 from statistics import median, median_low
 from typing import NamedTuple
 
@@ -83,6 +88,28 @@ def peer() -> None:
     print_table(("", "Sequents", "Equal", "Provable", "Most readings", "Its s", "Our s"), found)
 
 
+def rerun() -> None:
+    if not find_spec("lambekseq"):
+        print("rerun: lambekseq is not on PYTHONPATH")
+        return
+    from lambekseq.cmll import ProofNet
+    from lambekseq.lib.cindex import indexSeq
+
+    def theirs(goal: str, antecedent: str) -> int:
+        """Its atoms cannot hold an underscore."""
+        (goal, *formulas), _ = indexSeq(goal.replace("_", ""), antecedent.replace("_", "").split())
+        (net := ProofNet.fromLambekSeq(goal, formulas)).parse()
+        return net.proofCount
+
+    cases = [case[5:7] for case in rows("lambekseq.tsv.gz") if case[2].isdigit()]
+    grammar = prover({each for _, text in cases for each in text.split()}, empty=True)
+    with_goal = cache(grammar.with_axiom)
+    expected, slow = timed(lambda: [theirs(*case) for case in cases])
+    counts, fast = timed(lambda: [parse(with_goal(goal), text).count for goal, text in cases])
+    row = len(cases), sum(map(eq, counts, expected)), f"{slow:.1f}", f"{fast:.2f}"
+    print_table(("Sequents", "Equal", "Its s", "Our s"), [row])
+
+
 @cache
 def french(goal: str) -> Grammar:
     return as_written([*load(data("lambek/lexicon.tsv.gz")).modules]).with_axiom(goal)
@@ -157,6 +184,6 @@ def ladder() -> None:
 
 
 if __name__ == "__main__":
-    sections = {each.__name__: each for each in (paper, peer, treebank, ladder)}
+    sections = {each.__name__: each for each in (paper, peer, rerun, treebank, ladder)}
     for name in sys.argv[1:] or sections:
         sections[name]()
