@@ -1,4 +1,4 @@
-"""Interaction Grammars: python -m benchmarks.interaction [filters] [parsing] [ambiguity]
+"""Interaction Grammars: python -m benchmarks.interaction [parsing] [filters] [ambiguity]
 
 `filters` repeats figures 6 to 8 of Bonfante, Guillaume and Morey (2009) on `french-ig`.
 """
@@ -12,7 +12,8 @@ from math import log10
 from statistics import linear_regression, mean, median
 
 from benchmarks.measure import LTAG, ROOT, print_table, run, timed
-from toolchain import Grammar, load, parse, select
+from toolchain import Grammar, Status, load, parse, select
+from toolchain.anchoring.splitting import is_punctuation
 from toolchain.formats.files.text import TextFile
 from toolchain.formats.native import reader as native
 
@@ -22,12 +23,13 @@ CHAINS = {"none": 6.13, "qcp": 3.41, "qcp,polarity": 1.93, "qcp,polarity,ecp": 1
 
 
 def by_length() -> dict[int, list[str]]:
-    """The suite's sentences of 6 to 19 words, as in the paper."""
+    """The suite's sentences of up to 19 words, as in the paper."""
     grammar, found = load(GRAMMAR), defaultdict(list)
     text = (GRAMMAR / "suite.txt").read_text(encoding="utf-8")
     for sentence in filter(None, text.partition("## lengths")[2].splitlines()):
-        found[len(select(grammar, sentence, "none").tokens)].append(sentence)
-    return {length: found[length] for length in sorted(found) if 6 <= length <= 19}
+        tokens = select(grammar, sentence, "none").tokens
+        found[sum(not is_punctuation(token) for token in tokens)].append(sentence)
+    return {length: found[length] for length in sorted(found) if length <= 19}
 
 
 def crowded() -> Grammar:
@@ -42,13 +44,13 @@ def crowded() -> Grammar:
 
 
 def filters() -> None:
-    for grammar in load(GRAMMAR), crowded():
-        figures(grammar)
+    figures(load(GRAMMAR), 19)
+    figures(crowded(), 15)  # beyond that, `polarity` passes the limit on states
 
 
-def figures(grammar: Grammar) -> None:
+def figures(grammar: Grammar, longest: int) -> None:
     """The paper finds its constraints in advance, so they are found here before the clock runs."""
-    groups = by_length()
+    groups = {length: group for length, group in by_length().items() if length <= longest}
     everything = [sentence for group in groups.values() for sentence in group]
     _, first = timed(lambda: [select(grammar, sentence, "qcp") for sentence in everything])
     sizes: dict[str, dict[int, float]] = {chain: {} for chain in CHAINS}
@@ -57,16 +59,18 @@ def figures(grammar: Grammar) -> None:
         times = []
         for chain in CHAINS:
             results = [timed(partial(select, grammar, sentence, chain)) for sentence in group]
+            assert all(each.status is Status.OK for each, _ in results)
             sizes[chain][length] = mean(log10(1 + each.automaton.count()) for each, _ in results)
             times.append(f"{1000 * mean(seconds for _, seconds in results):.0f}")
         rows.append([length, len(group), *(f"{sizes[c][length]:.2f}" for c in CHAINS), *times[1:]])
     print_table(["Words", "Sentences", *CHAINS, *(f"{c}, ms" for c in list(CHAINS)[1:])], rows)
+    at = min(16, longest)
     slopes = {c: linear_regression(list(by), list(by.values())).slope for c, by in sizes.items()}
     print_table(
         ["Trees a word", *CHAINS],
         [
             ["The paper, at 16 words", *CHAINS.values()],
-            ["Here, at 16 words", *(f"{10 ** (sizes[c][16] / 16):.2f}" for c in CHAINS)],
+            [f"Here, at {at} words", *(f"{10 ** (sizes[c][at] / at):.2f}" for c in CHAINS)],
             ["Here, from the slope", *(f"{10 ** slopes[c]:.2f}" for c in CHAINS)],
         ],
     )
@@ -87,10 +91,6 @@ def parsing() -> None:
         ["Sentences of 15 words", "Parse, median s", "Process, median s", "Slowest", "Peak MB"],
         [[len(costs), *(f"{s:.2f}" for s in times), round(max(c.megabytes for c in costs))]],
     )
-    grammar = crowded()
-    results = [timed(partial(parse, grammar, sentence)) for sentence in sentences]
-    rows = [[result.count, result.found.items, f"{seconds:.2f}"] for result, seconds in results]
-    print_table(["Crowded: models", "Steps", "Seconds"], rows)
 
 
 def ambiguity() -> None:
@@ -100,9 +100,14 @@ def ambiguity() -> None:
         sentence = "Jean regarde la fille" + " dans le jardin" * phrases
         result, seconds = timed(partial(parse, grammar, sentence))
         rows.append([len(sentence.split()), result.count, f"{seconds:.2f}"])
+    grammar = crowded()
+    for sentence in by_length()[15][:3]:
+        result, seconds = timed(partial(parse, grammar, sentence))
+        rows.append(["15, crowded", result.count, f"{seconds:.2f}"])
     print_table(["Words", "Models", "Seconds"], rows)
 
 
 if __name__ == "__main__":
-    for name in sys.argv[1:] or ("filters", "parsing", "ambiguity"):
+    # A child's peak memory starts from its parent's, so `parsing` goes first.
+    for name in sys.argv[1:] or ("parsing", "filters", "ambiguity"):
         {"filters": filters, "parsing": parsing, "ambiguity": ambiguity}[name]()

@@ -119,7 +119,7 @@ class Material:
             arcs, kept = self._on_paths(arcs, kept)
             before = kept
             for choice in members(kept & ~self.plain) if strict else ():
-                if not all([kept & each for each in self._supports[choice]]):
+                if not all(map(kept.__and__, self._supports[choice])):
                     kept ^= 1 << choice
         return arcs, kept
 
