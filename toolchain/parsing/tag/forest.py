@@ -5,36 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
 from functools import cached_property
-from typing import NamedTuple, Self, TypeAlias
+from typing import NamedTuple, Self
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.anchoring.lattice import Token
 from toolchain.automaton import members
 from toolchain.parsing.facts import Fact
-from toolchain.parsing.tag.programs import Role
 from toolchain.parsing.tag.seeds import Seed
 from toolchain.parsing.tag.states import State, States
+from toolchain.parsing.tag.ways import Item, Way, count_ways, useful_leaves
 
-
-class Item:
-    """An item with no way to build it is a word or a hole.
-
-    In an annotated forest, `facts` has for each way a number in `Forest.facts`.
-    """
-
-    __slots__ = ("count", "end", "facts", "start", "state", "ways")
-
-    def __init__(self, state: State, start: int, end: int) -> None:
-        self.state = state
-        self.start = start
-        self.end = end
-        self.ways: list[Way] = []
-        self.facts: list[int] = []
-        self.count = 0
-
-
-# A seed, or an earlier item of the same walk and what it took: None for no adjunction.
-Way: TypeAlias = Seed | tuple[Item, Item | None]
+__all__ = ["Forest", "Item", "Root", "Use", "Way"]
 
 
 class Root(NamedTuple):
@@ -95,45 +76,14 @@ class Forest:
         return forest
 
     def recount(self) -> None:
-        for item in self.items:
-            total = 0
-            for way in item.ways:
-                if isinstance(way, Seed):
-                    total += 1
-                else:
-                    before, taken = way
-                    total += before.count * taken.count if taken else before.count
-            item.count = total if item.state.members else 1
+        count_ways(self.items)
 
     @cached_property
     def used(self) -> Use:
         """The readings and the words that some derivation uses."""
-        trees: set[AnchoredTree] = set()
-        tokens: set[Token] = set()
-        useful = dict.fromkeys(self.items, 0) | {root.item: root.members for root in self.roots}
-        known: dict[tuple[State, State | None, State, int], tuple[int, int]] = {}
-        for item in reversed(self.items):
-            if not (wanted := useful[item]):
-                continue
-            if item.state.role is Role.WORD:
-                tokens.add(self.tokens[item.state, item.start, item.end])
-            for way in item.ways:
-                if isinstance(way, Seed):
-                    for number in members(wanted) if way.trees else ():
-                        trees.update(way.trees[number])
-                    continue
-                before, taken = way
-                if len(before.state.members) == 1 and not (taken and taken.state.members[1:]):
-                    useful[before] = useful[taken or before] = 1
-                    continue
-                key = (before.state, taken.state if taken else None, item.state, wanted)
-                if key not in known:
-                    pairs = list(self.origins(*key))
-                    known[key] = sum({1 << n for n, _ in pairs}), sum({1 << n for _, n in pairs})
-                mine, theirs = known[key]
-                useful[before] |= mine
-                if taken:
-                    useful[taken] |= theirs
+        wanted = {root.item: root.members for root in self.roots}
+        trees, words = useful_leaves(self.items, wanted, self.origins)
+        tokens = (self.tokens[word.state, word.start, word.end] for word in words)
         return Use(frozenset(trees), frozenset(tokens))
 
     def origins(
