@@ -13,8 +13,9 @@ from itertools import chain, starmap
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.anchoring.lattice import Lattice
 from toolchain.errors import near
-from toolchain.grammar.grammar import NO_FAMILY, Grammar
+from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import CoAnchor, Entry, Reading, form_key
+from toolchain.grammar.names import NO_FAMILY
 from toolchain.grammar.trees import show_label
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.formalisms.tag.why.misses import doubt
