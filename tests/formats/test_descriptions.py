@@ -106,7 +106,7 @@ def test_trees_and_descriptions_do_not_mix():
         yaml_grammar("families:\n  a: (S V@)\ndescriptions:\n  b: (+S V@)\n")
 
 
-PIECES = "( ( ) ) s +s -n ~v _ @ + :a :b /empty /closed /first ... ...+ >> , [f=?x] [+f=1] \"w\""
+PIECES = '( ( ) ) s +s -n ~v _ @ + :a :b /empty /closed /first ... ...+ >> , [f=?x] [+f=1] "w"'
 
 
 @settings(max_examples=150, derandomize=True, deadline=None)
