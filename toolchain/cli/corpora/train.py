@@ -65,7 +65,7 @@ def run(arguments: Namespace) -> int:
     from toolchain.workbench.training.trainer import PASSES, Trainer
 
     grammar = options.open_grammar(arguments)
-    formalism_of(grammar).require("weights", "`train`")
+    formalism_of(grammar).require("train")
     inputs, journal = options.inputs(arguments, grammar), Path(f"{arguments.output}.parsed")
     for path in arguments.output, journal:
         claim(path, inputs, arguments.force)

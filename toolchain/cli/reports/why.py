@@ -57,4 +57,5 @@ def _traces(trees: Sequence[AnchoredTree], reason: Reason) -> Iterator[str]:
 
 def _outline(trees: Sequence[AnchoredTree]) -> str:
     trees = sorted(trees, key=lambda tree: tree.position or 0)
-    return " ".join(f"{t.token.text if t.token else 'ε'}/{t.schema.name}" for t in trees)
+    sign = ":" if any({"/", "\\"} & set(tree.schema.name) for tree in trees) else "/"
+    return " ".join(f"{t.token.text if t.token else 'ε'}{sign}{t.schema.name}" for t in trees)

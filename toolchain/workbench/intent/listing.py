@@ -58,7 +58,7 @@ def presented_facts(shown: Presentation) -> Iterator[Fact]:
     done = 0
     for piece in re.findall(r"\([^\s()]*|\)|[^\s()]+", shown.brackets()):
         if piece.startswith("("):
-            opened.append((piece[1:].replace("-LRB-", "(").replace("-RRB-", ")"), done))
+            opened.append((re.sub(r"-RRB-|\]", ")", re.sub(r"-LRB-|\[", "(", piece[1:])), done))
         elif piece != ")":
             yield Constituent(words[done].token.start, words[done].token.end, "")
             done += 1
