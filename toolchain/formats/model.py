@@ -38,7 +38,7 @@ def model_bytes(model: Model) -> bytes:
             name: b64encode(values.astype(_HALF_FLOATS).tobytes()).decode()
             for name, values in spans.parameters.items()
         }
-        document["spans"] = {"known": spans.known, "parameters": arrays}
+        document["spans"] = {"known": spans.known, "trees": list(spans.trees), "parameters": arrays}
     return json.dumps(document, separators=(",", ":")).encode() + b"\n"
 
 
@@ -80,13 +80,17 @@ def _spans(part: dict[str, Any], file: TextFile) -> SpanScorer:
     except ImportError:
         advice = "pip install 'ltag-toolchain[train]'"
         raise file.error(f"a model from a treebank needs NumPy: {advice}") from None
-    from toolchain.ranking.model.spans.network import shapes
+    from toolchain.ranking.model.spans.network import WIDTH, shapes
     from toolchain.ranking.model.spans.scorer import EDGE, SpanScorer
 
+    if not part["trees"]:
+        raise ValueError
     parameters = {}
-    for name, shape in shapes(len(part["known"]) + EDGE + 1).items():
+    trees = len(part["trees"])
+    tagging = {"trees": (2 * WIDTH, trees), "tree bias": (trees,)}
+    for name, shape in (shapes(len(part["known"]) + EDGE + 1) | tagging).items():
         values = np.frombuffer(b64decode(part["parameters"][name], validate=True), _HALF_FLOATS)
         parameters[name] = values.reshape(shape).astype(np.float32)
         if not np.isfinite(parameters[name]).all():
             raise ValueError
-    return SpanScorer(part["known"], parameters)
+    return SpanScorer(part["known"], parameters, part["trees"])

@@ -4,27 +4,38 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from toolchain.anchoring.lattice import Token
 from toolchain.errors import LtagError
 from toolchain.grammar.grammar import Grammar
 from toolchain.parsing.facts import Anchors
 from toolchain.ranking.constraints.naming import SHAPE_DIGITS, shape_of
 from toolchain.ranking.model import learning
+from toolchain.ranking.model.cues import Cue
 from toolchain.ranking.model.examples import Example
 from toolchain.ranking.model.features import Features
 from toolchain.ranking.model.ranker import Model
 from toolchain.ranking.model.spans import fitting
-from toolchain.ranking.model.spans.sketches import Sketch
+from toolchain.ranking.model.spans.sketches import Sketch, longest_path, signs
+from toolchain.ranking.model.spans.supertags import Tagged, with_trees
 from toolchain.ranking.model.usage import Usage, contexts
 from toolchain.workbench.training.examples import Outcome
 
 PASSES = learning.EPOCHS + fitting.EPOCHS
 _FEWEST_SKETCHES = 200  # with fewer, the network knows no better than the features
-_LEAST_WEIGHT, _LEAST_USE = 0.02, 0.02
+_LEAST_WEIGHT, _LEAST_USE = 0.05, 0.02
 _SHAPES = 30
+
+
+class _Anchorings(NamedTuple):
+    """The facts about trees, by their number among an example's `size` facts."""
+
+    cues: Mapping[Token, Cue]
+    facts: Mapping[int, Anchors]
+    size: int
 
 
 class Trainer:
@@ -34,8 +45,7 @@ class Trainer:
         self.outcomes: Counter[Outcome] = Counter()
         self._numbers: dict[str, int] = {}
         self._examples: list[learning.Encoded] = []
-        # For each example: how many facts it has, and the tree and contexts of some of them.
-        self._trees: list[tuple[int, list[tuple[int, str, tuple[str, ...]]]]] = []
+        self._anchorings: list[_Anchorings] = []
         self._sketches: list[Sketch] = []
 
     def add(self, record: Mapping[str, Any]) -> None:
@@ -46,12 +56,8 @@ class Trainer:
             example = Example.from_json(record["example"])
             features = map(Features(example.cues).of, example.facts)
             self._examples.append(learning.encoded(example, features, self._numbers))
-            trees = [
-                (number, fact.tree, contexts(fact.token, fact.token and example.cues[fact.token]))
-                for number, fact in enumerate(example.facts)
-                if isinstance(fact, Anchors)
-            ]
-            self._trees.append((len(example.facts), trees))
+            facts = {n: fact for n, fact in enumerate(example.facts) if isinstance(fact, Anchors)}
+            self._anchorings.append(_Anchorings(example.cues, facts, len(example.facts)))
 
     def model(
         self, grammar: Grammar, seed: int, advance: Callable[[], None] = lambda: None
@@ -69,30 +75,34 @@ class Trainer:
             if abs(weight) >= _LEAST_WEIGHT
         }
         uses = np.concatenate([each.expected(weights[each.features], (0, 1)) for each in batches])
-        usage = self._usage(uses)
+        usage, tagged = self._usage(uses)
         shapes = {
             name: shape_of(schema)[:SHAPE_DIGITS]
             for name in usage.commonest("", _SHAPES)
             for schema in grammar.trees_named(name)[:1]
         }
-        enough = len(self._sketches) >= _FEWEST_SKETCHES
-        spans = fitting.trained(self._sketches, seed, advance) if enough else None
+        spans = None
+        if len(self._sketches) >= _FEWEST_SKETCHES:
+            spans = with_trees(fitting.trained(self._sketches, seed, advance), tagged, seed)
         return Model(grammar.name, shapes, features, usage, spans)
 
-    def _usage(self, uses: learning.Array) -> Usage:
+    def _usage(self, uses: learning.Array) -> tuple[Usage, list[Tagged]]:
         """`uses` has the expected count of every fact, in the intended derivations."""
         counts: defaultdict[str, defaultdict[str, float]] = defaultdict(lambda: defaultdict(float))
-        done = 0
-        for size, trees in self._trees:
+        tagged, done = [], 0
+        for cues, facts, size in self._anchorings:
             own, done = uses[done : done + size].tolist(), done + size
-            for number, tree, among in trees:
-                for context in among:
+            path = longest_path(cues)
+            trees: dict[int, dict[str, float]] = {token.start: {} for token in path}
+            for number, (token, tree) in facts.items():
+                for context in contexts(token, cues[token] if token else None):
                     counts[context][tree] += own[number]
-        return Usage(
-            {
-                context: {
-                    tree: round(count, 2) for tree, count in row.items() if count >= _LEAST_USE
-                }
-                for context, row in counts.items()
-            }
-        )
+                if token and token.start in trees and own[number] >= _LEAST_USE:
+                    trees[token.start][tree] = own[number]
+            if path:
+                tagged.append(Tagged([signs(t, cues[t]) for t in path], list(trees.values())))
+        rows = {
+            context: {tree: round(count, 2) for tree, count in row.items() if count >= _LEAST_USE}
+            for context, row in counts.items()
+        }
+        return Usage(rows), tagged

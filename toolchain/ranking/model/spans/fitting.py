@@ -12,6 +12,7 @@ from toolchain.ranking.model.spans.network import (
     WIDTH,
     Array,
     Parameters,
+    log_softmax,
     product,
     read,
     shapes,
@@ -108,8 +109,7 @@ def loss_and_gradients(
 
 
 def _cross_entropy(scores: Array, right: Array) -> tuple[float, Array]:
-    scores = scores - scores.max(-1, keepdims=True)
-    scores -= np.log(np.exp(scores).sum(-1, keepdims=True))
+    scores = log_softmax(scores)
     wanted = right[..., None] == np.arange(scores.shape[-1])
     return -float(scores[wanted].sum()), np.exp(scores) - wanted
 

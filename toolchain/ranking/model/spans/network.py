@@ -73,6 +73,11 @@ def span_scores(parameters: Parameters, states: Array) -> tuple[Array, Back]:
     return hidden @ parameters["fit"] + parameters["offset"], back
 
 
+def log_softmax(scores: Array) -> Array:
+    scores = scores - scores.max(-1, keepdims=True)
+    return np.asarray(scores - np.log(np.exp(scores).sum(-1, keepdims=True)))
+
+
 def product(inputs: Array, matrix: Array) -> Array:
     return (inputs.reshape(-1, len(matrix)) @ matrix).reshape(*inputs.shape[:-1], -1)
 

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from toolchain.ranking.weights import Weights
 
 # How much more a tree may cost than its word's best, in each round of a beam but the last.
-BEAM_MARGINS = (4.5,)
+BEAM_MARGINS = (7.5,)
 
 
 class TagDerivations(Choices[Derivation]):

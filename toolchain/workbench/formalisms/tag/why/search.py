@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from toolchain.ranking.model.ranker import Prices
 
 # Costs are counted in nodes of trees. Weights give theirs as logarithms, each worth so many.
-_PER_TREE_LOG, _PER_FACT_LOG = 2.0, 2.0
+_PER_TREE_LOG, _PER_FACT_LOG = 1.5, 1.0
 
 
 class Search:
