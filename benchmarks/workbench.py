@@ -1,6 +1,6 @@
 """How long a key takes to show in the workbench, in a real terminal.
 
-    python -m benchmarks.workbench [--keys N]
+    python -m benchmarks.workbench [--keys N] [--stepper]
 
 It runs `ltag tui` in a private tmux of 160x48, sends one key at a time, and reads the pane until
 the screen shows that key's effect. The floor is the same measurement of `cat`.
@@ -34,14 +34,16 @@ _PAUSE = 0.06  # between keys: a fast typist, or a key held down
 
 
 class Timings(NamedTuple):
+    """Milliseconds for each key: until it shows, and of the main thread's CPU."""
+
     latencies: list[float]
-    cpu: float
+    cpu: list[float]
 
     def columns(self) -> list[object]:
-        if not (ms := self.latencies):
-            return [0, *"----"]
-        figures = median(ms), ms[len(ms) * 95 // 100], ms[-1], self.cpu / len(ms)
-        return [len(ms), *(f"{each:.0f}" for each in figures)]
+        if not self.latencies:
+            return [0, *"------"]
+        figures = ((median(ms), ms[len(ms) * 95 // 100], ms[-1]) for ms in map(sorted, self))
+        return [len(self.latencies), *(f"{each:.0f}" for three in figures for each in three)]
 
 
 class Terminal:
@@ -81,17 +83,18 @@ class Terminal:
 
     def latencies(self, keys: Iterable[str], part: str, busy: bool = False) -> Timings:
         """Milliseconds until what the pattern `part` matches has changed, for each key."""
-        found, spent = [], self._ui_milliseconds()
+        found = Timings([], [])
         for key in keys:
             before = re.findall(part, screen := self.screen())
             if busy and BUSY not in screen:
                 break
-            started = time.perf_counter()
+            spent, started = self._ui_milliseconds(), time.perf_counter()
             self.ask(f"send-keys {key}")
             self.wait(lambda screen, before=before: re.findall(part, screen) != before, 20)
-            found.append(1000 * (time.perf_counter() - started))
+            found.latencies.append(1000 * (time.perf_counter() - started))
             time.sleep(_PAUSE)
-        return Timings(sorted(found), self._ui_milliseconds() - spent)
+            found.cpu.append(self._ui_milliseconds() - spent)
+        return found
 
     def _ui_milliseconds(self) -> float:
         """The CPU time of the program's main thread, which other load does not change."""
@@ -126,11 +129,12 @@ def terminal(folder: str, *command: object) -> Iterator[Terminal]:
                 client.kill()
 
 
-def measure(folder: str, grammar: Path, sentence: str, keys: int) -> Iterator[tuple[str, Timings]]:
-    def times(*names: str) -> list[str]:
-        return list(islice(cycle(names), keys))
+def times(keys: int, *names: str) -> list[str]:
+    return list(islice(cycle(names), keys))
 
-    typing, box = times("z", "BSpace"), r"(?m)\A(?:.*\n){2}(.*)"
+
+def measure(folder: str, grammar: Path, sentence: str, keys: int) -> Iterator[tuple[str, Timings]]:
+    typing, box = times(keys, "z", "BSpace"), r"(?m)\A(?:.*\n){2}(.*)"
     with terminal(folder, *LTAG, "tui", "-g", grammar) as screen:
         screen.wait(lambda text: BUSY in text)
         yield "typing, while it compiles the grammar", screen.latencies(typing, box, busy=True)
@@ -146,7 +150,15 @@ def measure(folder: str, grammar: Path, sentence: str, keys: int) -> Iterator[tu
         screen.rest()
         screen.press("C-l", "End", "C-u", sentence, "Enter", "1", "Down", "Down", "Right")
         screen.rest()
-        yield "moving among the words' trees", screen.latencies(times("Down", "Up"), "▌.{40}")
+        moves = times(keys, "Down", "Up")
+        yield "moving among the words' trees", screen.latencies(moves, "▌.{40}")
+
+
+def measure_stepper(
+    folder: str, grammar: Path, sentence: str, keys: int
+) -> Iterator[tuple[str, Timings]]:
+    with terminal(folder, *LTAG, "tui", "-g", grammar, sentence) as screen:
+        screen.wait(lambda text: "Parsed" in text or "No parse" in text)
         screen.press("2")
         screen.rest()
         screen.press("End")
@@ -158,20 +170,34 @@ def measure(folder: str, grammar: Path, sentence: str, keys: int) -> Iterator[tu
         step = r"step [\d,]+"
         yield (
             "stepping by transition",
-            screen.latencies(times(*["Right"] * 30, *["Left"] * 29), step),
+            screen.latencies(times(keys, *["Right"] * 30, *["Left"] * 29), step),
         )
         screen.press("Home")
         by_word = ["w"] * (len(sentence.split()) + 1)
-        yield "stepping by word", screen.latencies(times(*by_word, *["b"] * len(by_word)), step)
+        there_and_back = times(keys, *by_word, *["b"] * len(by_word))
+        yield "stepping by word", screen.latencies(there_and_back, step)
+        for key, what in ("r", "refusal"), ("m", "merge"):
+            screen.press("Home", key)
+            near = times(keys, *key * 3, *key.upper() * 3)
+            yield f"to the next {what}, and back", screen.latencies(near, step)
         screen.press("End")
         graph = r"(?s)╭─ .*╰"
-        yield "scrolling the automaton", screen.latencies(times("h", "l"), graph)
+        yield "zooming in and out", screen.latencies("zz" * (keys // 2), graph)
+        screen.press("z")
+        yield "scrolling the detail", screen.latencies(times(keys, "h", "l"), graph)
+        screen.press("Home")
+        yield "stepping the detail by word", screen.latencies(there_and_back, step)
+        screen.press("z", "c", "End", "Enter")  # `auto` is the last in the list
+        screen.rest()
+        yield "stepping two filters by word", screen.latencies(there_and_back, step)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--keys", type=int, default=100, help="for each row (default: 100)")
-    keys = parser.parse_args().keys
+    parser.add_argument("--stepper", action="store_true", help="only the Automaton tab's keys")
+    arguments = parser.parse_args()
+    keys, parts = arguments.keys, [measure] * (not arguments.stepper) + [measure_stepper]
     if not shutil.which("tmux"):
         sys.exit("skipped: this benchmark needs tmux")
     xtag = load(data("xtag-english"))
@@ -187,10 +213,11 @@ def main() -> None:
             rows.append(("cat", "typing", screen.latencies("z" * keys, r"z+")))
         for name, sentence in ("xtag-english", english), ("xmg-french", FRENCH):
             print(f"{name}: {sentence}")
-            rows += [(name, *row) for row in measure(folder, data(name), sentence, keys)]
+            for part in parts:
+                rows += [(name, *row) for row in part(folder, data(name), sentence, keys)]
     print(f"load average {os.getloadavg()[0]:.1f} on {os.cpu_count()} cores\n")
     print_table(
-        ("Grammar", "Keys", "Count", "Median", "95%", "Slowest", "UI thread's CPU"),
+        ("Grammar", "Keys", "Count", "Median", "95%", "Slowest", "CPU median", "95%", "Most"),
         ((name, what, *timings.columns()) for name, what, timings in rows),
     )
 

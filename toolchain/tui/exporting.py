@@ -13,7 +13,10 @@ from typing import Any, NamedTuple
 from textual.app import App
 from textual.content import Content
 
+from toolchain.drawing.film import Film
 from toolchain.drawing.render import FORMATS, render
+from toolchain.drawing.renderers.beamer import to_beamer
+from toolchain.drawing.renderers.player import to_page
 from toolchain.errors import LtagError, counted, short_path
 from toolchain.formats.files.output import write_files
 from toolchain.tui.paint import Tone, line
@@ -26,6 +29,11 @@ from toolchain.workbench.selection import Selection
 
 _DRAWINGS_OFFERED = 2
 _ABOUT = {"svg": "SVG", "tikz": "TikZ", "latex": "TikZ in a LaTeX document", "dot": "DOT"}
+# Each with its suffix, its renderer, and the most frames that it is good for.
+_FILMS = {
+    "a page that plays in a browser": (".html", to_page, 1_000),
+    "Beamer overlays": (".tex", to_beamer, 60),
+}
 
 
 class _Export(NamedTuple):
@@ -48,6 +56,12 @@ def offer_exports(app: App[Any], session: Session, drawings: Sequence[InView]) -
         )
         for each in drawings[:_DRAWINGS_OFFERED]
         for to in sorted(FORMATS, key="text".__eq__)
+    ]
+    exports += [
+        _Export("the steps", to, "steps", suffix, partial(_write_film, each.film, to, protected))
+        for each in drawings
+        if each.film
+        for to, (suffix, _, _) in _FILMS.items()
     ]
     if session.analysis:
         write = partial(_write_subgrammar, session.analysis.selection)
@@ -89,6 +103,12 @@ def _ask_where(app: App[Any], session: Session, chosen: _Export | None) -> None:
 def _write_drawing(drawing: InView, to: str, protected: Sequence[str], path: Path) -> str:
     write_files({path: render(drawing.drawing, to).encode()}, protected)
     return f"Wrote {short_path(str(path))}"
+
+
+def _write_film(make: Callable[[int], Film], to: str, protected: Sequence[str], path: Path) -> str:
+    _, renderer, most = _FILMS[to]
+    write_files({path: renderer(film := make(most)).encode()}, protected)
+    return f"Wrote {short_path(str(path))}" + f", with {film.note}" * bool(film.note)
 
 
 def _write_subgrammar(selection: Selection, to: str, folder: Path) -> str:

@@ -97,7 +97,8 @@ def place(source: Source) -> str:
 
 
 def strip_of(pieces: Iterable[tuple[str, Tone]], base: Style) -> Strip:
-    return Strip([Segment(text, _rich(base, parsed(tone))) for text, tone in pieces])
+    styles = _tones(base)
+    return Strip([Segment(text, styles[tone]) for text, tone in pieces])
 
 
 def content_strip(content: Content, base: Style) -> Strip:
@@ -107,6 +108,12 @@ def content_strip(content: Content, base: Style) -> Strip:
 
 def parsed(style: str) -> Style:
     return Style.parse(style) if style else Style.null()
+
+
+@lru_cache(maxsize=32)
+def _tones(base: Style) -> dict[Tone, RichStyle]:
+    """Each theme has a background of its own, so `base` tells the themes apart."""
+    return {tone: _rich(base, parsed(tone)) for tone in Tone}
 
 
 @lru_cache(maxsize=1024)

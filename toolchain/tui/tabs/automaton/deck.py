@@ -88,7 +88,7 @@ class Deck:
             and not self._session.jobs.is_running(JOB)
         ):
             tracks = [each.track for each in self.playbacks]
-            self._start(lambda _: tracks, None)
+            self._start(lambda _: tracks, None, "Drawing")
 
     def keep_together(self) -> None:
         if lead := self.playback:
@@ -135,7 +135,12 @@ class Deck:
     ) -> None:
         def draw(job: Job) -> list[Playback] | Run:
             tracks = work(job)
-            return tracks if isinstance(tracks, Run) else playbacks(tracks, self.style)
+            if isinstance(tracks, Run):
+                return tracks
+            for each in (found := playbacks(tracks, self.style)):
+                job.check()
+                each.prepare()
+            return found
 
         def done(result: list[Playback] | Run) -> None:
             if isinstance(result, Run):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import ClassVar
 
 from textual import events
@@ -16,24 +17,13 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from toolchain.drawing.layout.grid import Layout
-from toolchain.drawing.model import Role
-from toolchain.drawing.renderers.text import Canvas, Look, Span
+from toolchain.drawing.renderers.text import Canvas, Look
 from toolchain.tui.paint import Tone, content_strip, line, strip_of
 from toolchain.tui.tabs.automaton.playback import Still
 from toolchain.tui.tabs.automaton.tables import GUTTER, Row
+from toolchain.tui.tabs.automaton.tiles import TONES, Pieces, joined
 from toolchain.tui.tabs.automaton.trellis import Column
 from toolchain.tui.widgets.pager import Pager
-
-_TONES = {
-    Role.PLAIN: Tone.PLAIN,
-    Role.HEADING: Tone.HEADING,
-    Role.ANCHOR: Tone.ACCENT,
-    Role.SUBSTITUTION: Tone.PRIMARY,
-    Role.FOOT: Tone.CURRENT,
-    Role.WORD: Tone.PASSED,
-    Role.CLASH: Tone.BAD,
-    Role.DEAD: Tone.FAINT,
-}
 
 
 class Pane(Widget, can_focus=True):
@@ -113,17 +103,16 @@ class Pane(Widget, can_focus=True):
         if isinstance(row, Content) or not self.still:
             text = row if isinstance(row, Content) else Content()
             return content_strip(text, base).crop_extend(0, self.size.width, base.rich_style)
-        left = 0 if isinstance(row, Row) and row.fixed else self._left
-        window = range(left, left + self._width)
         if isinstance(row, Row):
-            name, spans = row.name, _canvas(row).row(0, window=window)
-            pieces = [(span.text, _TONES.get(span.role, Tone.MUTED)) for span in spans]
+            name, pieces, left = row.name, _pieces(row), self._left * (not row.fixed)
         else:
-            name, still = self._beyond(row), self.still
-            spans = still.picture.trellis.canvas.row(row, still.looks.of, window)
-            pieces = [_painted(span, still) for span in spans]
+            window = range(self._left, self._left + self._width)
+            start, pieces = self.still.picture.tiles.row(row, self.still.looks, window)
+            name, left = self._beyond(row), self._left - start
         gutter = strip_of([(name.ljust(GUTTER), Tone.MUTED)], base)
-        return gutter + strip_of(pieces, base).crop_extend(left, window.stop, base.rich_style)
+        return gutter + strip_of(pieces, base).crop_extend(
+            left, left + self._width, base.rich_style
+        )
 
     @property
     def _width(self) -> int:
@@ -145,7 +134,7 @@ class Pane(Widget, can_focus=True):
         """`changed` has the automaton's rows to draw again; None is everything."""
         if not (still := self.still):
             return
-        trellis, _, plan, strip = still.picture
+        trellis, _, plan, strip, _ = still.picture
         left = max(0, min(left, self._furthest(trellis.columns)))
         top = max(0, min(top, trellis.canvas.height - plan.rows))
         rows: list[Content | Row | int] = []
@@ -167,10 +156,6 @@ def _canvas(row: Row) -> Canvas:
     return Canvas(Layout([*row.labels]))
 
 
-def _painted(span: Span, still: Still) -> tuple[str, Tone]:
-    tone = _TONES.get(still.looks.role(span.role, span.look), Tone.MUTED)
-    if span.look is Look.STRONG and span.role is Role.CLASH:
-        tone = Tone.FAILED
-    elif span.look is Look.STRONG and span.role is Role.SUBSTITUTION and not still.looks.done:
-        tone = Tone.SELECTED
-    return still.looks.texts.get(span.key, span.text), tone
+@lru_cache(maxsize=256)
+def _pieces(row: Row) -> Pieces:
+    return joined((span.text, TONES.get(span.role, Tone.MUTED)) for span in _canvas(row).row(0))

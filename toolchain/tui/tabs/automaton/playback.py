@@ -13,6 +13,7 @@ from toolchain.drawing.renderers.text import Look
 from toolchain.tui.tabs.automaton.looks import Looks, looks_at, parts_of, paths_through
 from toolchain.tui.tabs.automaton.sentence_map import SentenceMap
 from toolchain.tui.tabs.automaton.tables import GUTTER, Plan, Row, Tables, Word
+from toolchain.tui.tabs.automaton.tiles import Tiles
 from toolchain.tui.tabs.automaton.trellis import Part, Trellis, details, overviews
 from toolchain.workbench.stepping.fates import Death, TreeName
 from toolchain.workbench.stepping.folding import Folding
@@ -38,6 +39,7 @@ class Picture(NamedTuple):
     tables: Tables
     plan: Plan
     map: SentenceMap | None
+    tiles: Tiles
 
 
 class Still(NamedTuple):
@@ -68,8 +70,17 @@ class Playback:
             strip = SentenceMap(trellis.words, room) if mapped else None
             height = style.height - (strip.height if strip else 0)
             plan = Plan.of(track, height, trellis.canvas.height if strip else 4)
-            self._pictures.append(Picture(trellis, tables, plan, strip))
+            self._pictures.append(Picture(trellis, tables, plan, strip, Tiles(trellis)))
         self.trellis = pair[0]
+
+    def prepare(self) -> None:
+        """Paint ahead the steps at which every word changes at once."""
+        built = self.timeline.end_of((Act.BUILD.rank, self.trace.end))
+        for trellis, _, plan, _, tiles in self._pictures:
+            for step in built, self.timeline.last:
+                looks = looks_at(trellis, self.timeline, step, None)
+                for y in range(min(plan.rows, trellis.canvas.height)):
+                    tiles.row(y, looks, range(trellis.columns[-1].onward))
 
     def go_to(self, step: int) -> None:
         self.step = max(0, min(step, self.timeline.last))
