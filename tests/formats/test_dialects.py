@@ -68,6 +68,7 @@ def test_several_coanchors_on_a_line(tmp_path, line):
         ("anc -> a = b  Subj -> top.i = one", 1),
         ("anc -> a = b  Subj -> top.i = three", 0),
         ("Subj.top -> i = three", 0),
+        ("Subj -> top = [i = three]", 0),
         ("Subj -> top.i = @{three, one}", 1),
         ("Subj -> top.cat = s", 0),
         ("Subj -> top.i = !one", 1),
@@ -85,8 +86,50 @@ def test_the_cat_of_a_reading_meets_the_anchor(tmp_path):
     assert parse(project(tmp_path, "*FAM: intr", more=forms), "owls fly").count == 0
 
 
-def test_several_families_in_one_field(tmp_path):
-    assert project(tmp_path, "*FAM: twice | intr").entries("fly")[0].families == ("twice", "intr")
+@pytest.mark.parametrize("text", ["twice | intr", "{twice, intr}"])
+def test_several_families_in_one_field(tmp_path, text):
+    assert project(tmp_path, f"*FAM: {text}").entries("fly")[0].families == ("twice", "intr")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ('"up"', ("up",)),
+        ("up, out of", ("up", "out of")),
+        ('@{up, "down"}', ("up", "down")),
+        (",", (",",)),
+        ('"', ('"',)),
+        ("1,000", ("1,000",)),
+    ],
+)
+def test_the_words_of_a_coanchor(tmp_path, text, words):
+    grammar = project(tmp_path, f"*FAM: twice\n*COANCHORS: First -> {text}/p")
+    assert grammar.entries("fly")[0].coanchors[0].words == words
+
+
+@pytest.mark.parametrize(("text", "sign"), [("num=~pl", "no negation"), ("top.num=pl", "drop top")])
+def test_a_feature_that_does_not_do_what_it_seems_to(tmp_path, text, sign):
+    [(line, message)] = messages(lexicon(tmp_path, "m.mph", f"a a [pos=n; {text}]"))
+    assert (line, sign in message) == (1, True)
+
+
+PLURAL = '<f name="num"><sym value="pl"/></f>'
+
+
+@pytest.mark.parametrize(
+    ("inside", "beside", "features", "ignored"),
+    [
+        (PLURAL, "", "[]", ["<f>"]),
+        ("", f"<fs>{PLURAL}</fs>", "[]", ["<fs>"]),
+        (f"<fs/><fs>{PLURAL}</fs>", "", "[]", ["<fs>"]),
+        ('<fs><f name="num" value="pl"/><f name="p">3</f></fs>', "<note/>", "[num=pl, p=3]", []),
+    ],
+)
+def test_no_element_of_a_lexicon_is_lost_in_silence(tmp_path, inside, beside, features, ignored):
+    form = f'<morph lex="a"><lemmaref name="a" cat="n">{inside}</lemmaref>{beside}</morph>'
+    grammar = lexicon(tmp_path, "m.xml", f"<mcgrammar><morphs>{form}</morphs></mcgrammar>")
+    assert shown(grammar) == [f"a a n {features}"]
+    assert [text.split()[1] for _, text in messages(grammar)] == ignored
 
 
 def test_fields_that_are_not_applied_are_named(tmp_path):

@@ -21,9 +21,10 @@ _COMMENT = re.compile(r"(?:^|(?<![:>])\s)%.*")
 _ARROW = re.compile(r"(?:^|(?<=[\s;,]))([^\s;,=|>]+?)\s*->\s*")
 _SEMANTIC_CLASS = re.compile(r"\s*([^\s\[\]]+)\s*(?:\[([^\]]*)\])?\s*[;,]?")
 _SIDE_SUFFIX = re.compile(r"(.+)\.(top|bot)")
-_ALTERNATIVES = re.compile(r"[^\s|,;]+")
+_ALTERNATIVES = re.compile(r"[^\s|,;@{}]+")
 _UNREAD = {"LAM": "lambda terms are not read", "EX": "exceptions are not applied"}
-_SIDE_PREFIX = re.compile(r"(top|bot)\s*[.:]\s*")
+_SIDE_PREFIX = re.compile(r"(top|bot)\s*(?:[.:]|=(?=\s*\[))\s*")
+_CHOICE = re.compile(r"@?\{(.+)\}")
 
 # The lines of each field of one entry, with their numbers. The first is the field's own line.
 _Block = dict[str, list[tuple[int, str]]]
@@ -57,7 +58,9 @@ def _blocks(file: TextFile, includes: list[Include]) -> Iterator[_Block]:
             if name == "ENTRY" and block:
                 yield block
                 block = {}
-            if name in block or (name != "ENTRY" and not block):
+            if name in block:
+                raise file.error(f"*{name} comes twice; is an *ENTRY missing?", number)
+            if name != "ENTRY" and not block:
                 raise file.error(f"*{name} has no *ENTRY of its own before it", number)
             block[name] = [(number, field[2].strip())]
         elif line.split()[:1] == ["include"] and "->" not in line:
@@ -124,9 +127,16 @@ def _coanchors(file: TextFile, lines: list[tuple[int, str]]) -> tuple[CoAnchor, 
         for filler in fillers.split("|"):
             word, _, category = filler.rpartition("/") if "/" in filler else (filler, "", "")
             known = found.get(node, CoAnchor(node, ()))
-            words = tuple(dict.fromkeys((*known.words, word.strip())))
+            choice = _CHOICE.fullmatch(word.strip())
+            words = tuple(dict.fromkeys((*known.words, *_words(choice[1] if choice else word))))
             found[node] = CoAnchor(node, words, category.strip(" \t;,") or known.category)
     return tuple(found.values())
+
+
+def _words(text: str) -> Iterator[str]:
+    """A comma or a quotation mark can be a word, so it is syntax only around letters."""
+    for word in re.split(r'(?<=[\w"])\s*,\s*(?=[^\W\d]|")', text.strip()):
+        yield word[1:-1] if len(word) > 2 and word[0] == word[-1] == '"' else word
 
 
 def _arrows(

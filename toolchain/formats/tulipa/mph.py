@@ -86,6 +86,8 @@ def _features(text: str, file: TextFile, line: int) -> tuple[list[str], Frozen]:
     text = text if "=" in text else text.replace(":", "=")
     structure = graph.value(features(notation, text, file, line))
     assert isinstance(structure, dict)
+    if any(isinstance(graph.value(structure[s]), dict) for s in ("top", "bot") if s in structure):
+        file.warn("a form's features all go to the anchor's bottom, so drop top or bot", line)
     name = next((name for name in _CATEGORY_FEATURES if name in structure), None)
     categories = atoms_of(graph.cells, structure[name]) if name else None
     rest = {feature: cell for feature, cell in structure.items() if feature != name}

@@ -17,16 +17,44 @@ from toolchain.grammar.module import Module, build_module
 
 _FAMILY = re.compile(r"""family\[@name=["']?(.*?)["']?\]""")
 
+_CHILDREN = {
+    "lemma": ("anchor",),
+    "anchor": ("filter", "equation", "coanchor", "sem"),
+    "coanchor": ("lex",),
+    "sem": ("semclass",),
+    "semclass": ("args",),
+    "args": ("f",),
+    "morph": ("lemmaref",),
+    **dict.fromkeys(("filter", "equation", "lemmaref"), ("fs",)),
+}
+
 
 def read(file: TextFile) -> Module:
     entries: list[Entry] = []
     readings: list[Reading] = []
     for element in stream_elements(file, "lemma", "morph"):
+        _note_strays(file, element)
         if element.tag == "lemma":
             entries += [_entry(file, element, anchor) for anchor in element.iterchildren("anchor")]
         else:
             readings += [_reading(file, element, ref) for ref in element.iterchildren("lemmaref")]
     return build_module(entries=entries, readings=readings, warnings=file.warnings)
+
+
+def _note_strays(file: TextFile, parent: Element) -> None:
+    """An element that nothing reads may be a constraint, one level from where it belongs."""
+    allowed, structures = _CHILDREN[parent.tag], 0
+    for element in parent:
+        tag = element.tag
+        structures += tag == "fs"
+        empty = not (len(element) or element.attrib or (element.text or "").strip())
+        if not empty and (tag not in allowed or (tag == "fs" and structures > 1)):
+            wanted = " or ".join(f"<{name}>" for name in allowed)
+            one = "one " if allowed == ("fs",) else ""
+            message = f"this <{tag}> is ignored, since <{parent.tag}> takes only {one}{wanted}"
+            file.warn(message, line_of(element))
+        elif tag in allowed and tag in _CHILDREN:
+            _note_strays(file, element)
 
 
 def _reading(file: TextFile, morph: Element, reference: Element) -> Reading:

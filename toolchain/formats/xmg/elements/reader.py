@@ -113,10 +113,15 @@ class FeatureReader:
         found: dict[str, int] = {}
         for feature in structure.iterchildren("f"):
             name = feature.get("name") or required(self.file, feature, "name")
-            cell = self.value(feature[0]) if len(feature) else self.graph.add()
+            cell = self.value(feature[0]) if len(feature) else self._bare(feature)
             if (known := found.setdefault(name, cell)) != cell:
                 self.merge(known, cell, f"feature {name}", feature)
         return found
+
+    def _bare(self, feature: Element) -> int:
+        """An empty <f> is a variable. People who write one by hand put the value in it."""
+        atom = feature.get("value") or (feature.text or "").strip()
+        return self.atom(atom) if atom else self.graph.add()
 
     def structure_in(self, parent: Element | None) -> int:
         """The cell of the <fs> under `parent`; an empty structure if there is none."""
