@@ -8,7 +8,7 @@ from toolchain.workbench.check.entries import Anchorer, entry_findings, unused_f
 from toolchain.workbench.check.files import file_findings
 from toolchain.workbench.check.findings import Code, Finding, Severity
 from toolchain.workbench.check.forms import form_findings
-from toolchain.workbench.check.frames import frame_findings
+from toolchain.workbench.check.frames import frame_findings, without_echoes
 from toolchain.workbench.check.trees import idle_amendments
 from toolchain.workbench.check.typos import Vocabulary
 from toolchain.workbench.formalisms import formalism_of
@@ -35,5 +35,5 @@ def check(grammar: Grammar) -> list[Finding]:
         *form_findings(grammar, anchorer, entries, vocabulary),
         *vocabulary.typos(),
     ]
-    order = list(Code)
+    findings, order = without_echoes(findings), list(Code)
     return sorted(findings, key=lambda each: (order.index(each.code), each.source or ("", 0)))
