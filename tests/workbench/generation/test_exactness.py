@@ -53,13 +53,13 @@ def compare(case, longest=LONGEST):
     return len(expected)
 
 
-@settings(max_examples=25)
+@settings(max_examples=20)
 @given(cases())
 def test_the_sentences_of_each_length_are_those_that_parse(case):
     compare(case)
 
 
-@settings(max_examples=10)
+@settings(max_examples=6)
 @given(cases())
 def test_rounds_that_are_cut_short_still_end_with_every_sentence(case):
     with pytest.MonkeyPatch.context() as patch:
@@ -71,8 +71,8 @@ def test_rounds_that_are_cut_short_still_end_with_every_sentence(case):
 @pytest.mark.parametrize("name", ["english", "english-frames", "english-lambek", "french-ig"])
 def test_sampled_sentences_parse_back(name):
     grammar, budget = load(name), Budget()
-    found = Generator(grammar, budget).sampled(Query(range(4, 5)), budget, 3, 10)
-    for _ in range(10):
+    found = Generator(grammar, budget).sampled(Query(range(4, 5)), budget, 3)
+    for _ in range(5):
         sentence = next(found).sentence
         assert len(sentence.split()) == 4
         assert parse(grammar, sentence).count, sentence

@@ -23,7 +23,7 @@ from toolchain.workbench.coverage.fields import Record
 from toolchain.workbench.coverage.reports.csv import csv_report
 from toolchain.workbench.coverage.reports.html import html_report
 from toolchain.workbench.coverage.reports.junit import junit_report
-from toolchain.workbench.coverage.running import DEFAULT_TIMEOUT, outcome_of
+from toolchain.workbench.coverage.running import DEFAULT_TIMEOUT, has_bad, outcome_of
 from toolchain.workbench.coverage.saved import outcome_json, read_outcome, run_text
 from toolchain.workbench.outputs.guard import claim, write_outputs
 from toolchain.workbench.suites import Item, Suite, read_suite, suite_from
@@ -104,6 +104,7 @@ def run(arguments: Namespace) -> int:
             megabytes=arguments.max_memory,
             why=not arguments.no_why,
             weights=weights,
+            needs=has_bad(items),
         )
         done = len(outcomes)
         results = options.run_each(arguments, job, items[done:], grammar, len(items), done)

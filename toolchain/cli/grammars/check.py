@@ -13,6 +13,7 @@ from toolchain.errors import counted, did_you_mean
 from toolchain.workbench.check import Code, Finding, Severity, check
 
 _SHOWN_PER_CODE = 10
+_SECONDS = 300
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -23,12 +24,20 @@ def configure(parser: ArgumentParser) -> None:
     for flag, meaning in ("--only", "report only these"), ("--ignore", "leave these out"):
         add(flag, type=_codes, action="extend", default=[], metavar="CODE,...", help=meaning)
     add("--strict", action="store_true", help="exit with status 1 on warnings too")
+    meaning = "find a sentence of up to N words for each tree, and report those with none"
+    add("--examples", type=options.positive, default=0, metavar="N", help=meaning)
+    options.add_budget(parser, _SECONDS, "limits for --examples")
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.examples:
+        from toolchain.workbench.generation.queries import check_length
+
+        check_length(arguments.examples)
     grammar = options.open_grammar(arguments, warn=False)
     wanted = set(arguments.only or Code) - set(arguments.ignore)
-    findings = [finding for finding in check(grammar) if finding.code in wanted]
+    found = check(grammar, arguments.examples, options.budget(arguments))
+    findings = [finding for finding in found if finding.code in wanted]
     if arguments.format == "jsonl":
         print("".join(json_line(finding.to_json()) for finding in findings), end="")
     else:

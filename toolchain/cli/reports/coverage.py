@@ -26,6 +26,7 @@ def coverage_report(run: Run, rows: int | None) -> Iterator[RenderableType]:
     yield from _table(sections.warnings(run), rows)
     yield from _table(_failures(run), rows)
     yield from _table(sections.suspects(run), rows)
+    yield from _table(sections.culprits(run), rows)
     yield from _table(sections.causes(run), rows)
     if run.drafts.words:
         lines = printable(run.drafts.yaml).splitlines()

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, Namespace
 from itertools import islice
 
 from toolchain.cli import options
+from toolchain.cli.options.lengths import lengths
 from toolchain.cli.terminal import complain, json_line, printable
 from toolchain.errors import LimitError, LtagError, counted
 from toolchain.workbench.generation.generator import Generator
@@ -38,16 +39,6 @@ def configure(parser: ArgumentParser) -> None:
     hold("--family", metavar="NAME")
     hold("--class", dest="metaclass", metavar="NAME", help="a metagrammar class that built it")
     options.add_budget(parser, _SECONDS, "limits for the whole run")
-
-
-def lengths(text: str) -> range:
-    first, dash, last = text.partition("-")
-    found = range(options.positive(first), options.positive(last if dash else first) + 1)
-    if not found:
-        raise ArgumentTypeError(f"expected the shorter length first, not {text!r}")
-    if found[-1] > MAX_LENGTH:
-        raise ArgumentTypeError(f"a generated sentence has at most {MAX_LENGTH} words")
-    return found
 
 
 def run(arguments: Namespace) -> int:

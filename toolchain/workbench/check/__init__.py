@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from toolchain.budget import Budget
 from toolchain.grammar.grammar import Grammar
 from toolchain.workbench.check.effects import missing_axiom
 from toolchain.workbench.check.entries import Anchorer, entry_findings, unused_families
@@ -16,8 +17,11 @@ from toolchain.workbench.formalisms import formalism_of
 __all__ = ["Code", "Finding", "Severity", "check"]
 
 
-def check(grammar: Grammar) -> list[Finding]:
-    """All findings: errors first, then by code, then in the order of the files."""
+def check(grammar: Grammar, examples: int = 0, budget: Budget | None = None) -> list[Finding]:
+    """All findings: errors first, then by code, then in the order of the files.
+
+    With `examples`, each tree is looked for in a sentence of up to so many words, within `budget`.
+    """
     grammar = grammar.whole()
     families = {name: grammar.family(name) for name in grammar.family_names()}
     schemas = [schema for members in families.values() for schema in members if not schema.defect]
@@ -35,5 +39,9 @@ def check(grammar: Grammar) -> list[Finding]:
         *form_findings(grammar, anchorer, entries, vocabulary),
         *vocabulary.typos(),
     ]
+    if examples:
+        from toolchain.workbench.check.sentences import sentence_findings
+
+        findings += sentence_findings(grammar, examples, budget or Budget())
     findings, order = without_echoes(findings), list(Code)
     return sorted(findings, key=lambda each: (order.index(each.code), each.source or ("", 0)))

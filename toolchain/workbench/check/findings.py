@@ -35,6 +35,8 @@ class Code(StrEnum):
     FEATURE_TYPO = "feature-typo"
     VALUE_TYPO = "value-typo"
     DEAD_TREE = "dead-tree"
+    NO_SENTENCE = "no-sentence"
+    NO_EXAMPLE = "no-example"
     BARE_LEAF = "bare-leaf"
     NO_SITE = "no-site"
     IDLE_FAMILY = "idle-family"
@@ -52,14 +54,16 @@ class Code(StrEnum):
     DUPLICATE_FORM = "duplicate-form"
 
     WIDE_MORPHOLOGY = "wide-morphology"
+    EXAMPLE = "example"
 
     @property
     def severity(self) -> Severity:
         if self in _ERRORS:
             return Severity.ERROR
-        return Severity.NOTE if self is Code.WIDE_MORPHOLOGY else Severity.WARNING
+        return Severity.NOTE if self in _NOTES else Severity.WARNING
 
 
+_NOTES = Code.WIDE_MORPHOLOGY, Code.EXAMPLE
 _ERRORS = (
     Code.MISSING_FAMILY,
     Code.MALFORMED_TREE,

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
 from toolchain.errors import Source, counted
 from toolchain.reasons import Cause
+from toolchain.workbench.coverage.parts import Part
 from toolchain.workbench.selection import Status
 from toolchain.workbench.suites import Item
 
@@ -53,6 +54,7 @@ class Outcome:
     unconstrained: int | None = None
     first: bool = False  # whether the first derivation of all is an intended one
     remarks: tuple[str, ...] = ()  # what of the constraints could not be taken as written
+    needs: frozenset[Part] | None = field(default=None, compare=False)  # None if not worked out
 
     @property
     def parsed(self) -> bool:

@@ -10,8 +10,10 @@ from typing import NamedTuple
 from toolchain.errors import Source
 from toolchain.grammar.grammar import Grammar
 from toolchain.workbench.coverage.causes import RankedCause, rank_causes
+from toolchain.workbench.coverage.culprits import Culprit, rank_culprits
 from toolchain.workbench.coverage.drafts import Drafts, draft_entries
-from toolchain.workbench.coverage.outcomes import Outcome, TreeName
+from toolchain.workbench.coverage.outcomes import Outcome, TreeName, Verdict
+from toolchain.workbench.coverage.running import with_needs
 from toolchain.workbench.coverage.suspects import Suspect, find_suspects
 from toolchain.workbench.coverage.tallies import Tally, tally
 from toolchain.workbench.suites import Suite
@@ -34,6 +36,7 @@ class Run:
     trees: int = 0  # the grammar's well-formed ones
     unused: tuple[Unused, ...] = ()
     drafts: Drafts = field(default_factory=Drafts)
+    culprits: tuple[Culprit, ...] = ()  # the suspects of overgeneration
 
     @cached_property
     def total(self) -> Tally:
@@ -57,6 +60,8 @@ def make_run(
 ) -> Run:
     """`drafts` is how many missing words get a drafted entry; None is all."""
     done = tuple(outcomes)
+    if any(each.verdict is Verdict.OVERGENERATED for each in done):
+        done = tuple(with_needs(grammar, each) for each in done)
     used = {tree for outcome in done if outcome.item.grammatical for tree in outcome.trees}
     unused, total = [], 0
     for family in grammar.family_names():
@@ -65,4 +70,5 @@ def make_run(
         if idle := tuple(name for name in schemas if TreeName(family, name) not in used):
             unused.append(Unused(family, idle, len(schemas), schemas[idle[0]].source))
     drafted = draft_entries(grammar, rank_causes(done), drafts)
-    return Run(grammar.name, suite.name, done, total, tuple(unused), drafted)
+    culprits = tuple(rank_culprits(grammar, done))
+    return Run(grammar.name, suite.name, done, total, tuple(unused), drafted, culprits)

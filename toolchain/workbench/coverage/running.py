@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import replace
 from functools import partial
 from time import perf_counter
@@ -19,6 +19,7 @@ from toolchain.reasons import Cause, Reason
 from toolchain.workbench.batch.runner import Failure, run_batch
 from toolchain.workbench.coverage.causes import MISSING, obstacle
 from toolchain.workbench.coverage.outcomes import Obstacle, Outcome, TreeName
+from toolchain.workbench.coverage.parts import needs_of
 from toolchain.workbench.intent.judgement import judge, narrowed
 from toolchain.workbench.parse import Parse, parse
 from toolchain.workbench.selection import Status
@@ -73,6 +74,7 @@ def run_items(
     waiting = deque(with_axioms(grammar, items))
     here = reload is None or jobs == 1
     job = partial(run_item, timeout=timeout, cancelled=cancelled if here else None, weights=weights)
+    job = partial(job, needs=has_bad(waiting))
     with closing(run_batch(job, list(waiting), grammar, reload, jobs, None, cancelled)) as results:
         for result in results:
             if cancelled and cancelled():
@@ -88,10 +90,12 @@ def run_item(
     cancelled: Callable[[], bool] | None = None,
     why: bool = True,
     weights: Weights | None = None,
+    needs: bool = False,
 ) -> Outcome:
     """Without `why`, the only causes given are unknown words and limits.
 
-    `weights` say which derivation is first, and which near miss is the likeliest.
+    `weights` say which derivation is first, and which near miss is the likeliest. With `needs`,
+    an accepted item gets the parts of the grammar that it cannot do without.
     """
     started = perf_counter()
     budget = partial(Budget, timeout, megabytes, cancelled)
@@ -109,10 +113,25 @@ def run_item(
             outcome, derivations=count, unconstrained=result.count, first=first, remarks=remarks
         )
     if outcome.accepted:
+        with suppress(LimitError):
+            if needs and item.grammatical is not None:
+                intended = narrowed(result, item.constraints, budget())
+                return replace(outcome, needs=needs_of(intended))
         return outcome
     if wanted := why and bool(item.grammatical):
         result = narrowed(result, item.constraints, budget())
     return replace(outcome, obstacles=_obstacles(result, wanted, budget()))
+
+
+def has_bad(items: Iterable[Item]) -> bool:
+    return any(item.grammatical is False for item in items)
+
+
+def with_needs(grammar: Grammar, outcome: Outcome) -> Outcome:
+    """Those of an outcome that was read from a file are worked out again."""
+    if outcome.needs is not None or not outcome.accepted or outcome.item.grammatical is None:
+        return outcome
+    return replace(outcome, needs=run_item(grammar, outcome.item, why=False, needs=True).needs)
 
 
 def outcome_of(item: Item, result: Outcome | Failure) -> Outcome:

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from toolchain.errors import LtagError, Source, short_path
 from toolchain.formats.files.text import TextFile
 from toolchain.ranking.constraints import Bracket, Constraints, TreebankWord, read_decision
 from toolchain.reasons import Cause
+from toolchain.workbench.coverage.culprits import Culprit
 from toolchain.workbench.coverage.drafts import Draft, Drafts
 from toolchain.workbench.coverage.fields import NEEDED, Record
 from toolchain.workbench.coverage.outcomes import Obstacle, Outcome, TreeName
+from toolchain.workbench.coverage.parts import Part, PartKind
 from toolchain.workbench.coverage.run import Run, Unused
 from toolchain.workbench.coverage.tallies import by_phenomenon
 from toolchain.workbench.outputs.guard import write_outputs
@@ -56,6 +58,11 @@ def run_text(run: Run) -> str:
         "suspects": [
             {"words": words, "failures": failures, "sentences": sentences, "items": ranks(blocked)}
             for words, failures, sentences, blocked in run.suspects
+        ],
+        "overgeneration": [
+            {"kind": part.kind, "name": part.name, "family": part.family, **_place(part.source)}
+            | {"gain": len(gained), "loss": lost, "score": score, "items": ranks(gained)}
+            for part, gained, lost, score in run.culprits
         ],
         "drafts": [each._asdict() for each in run.drafts.words],
         "drafted_lexicon": run.drafts.yaml,
@@ -117,10 +124,11 @@ def read_run(file: TextFile) -> Run:
     if (version := document[VERSION_KEY]) not in VERSIONS:
         raise file.error(f"this release reads runs of version 1 or 2, not {version!r:.30}")
     run = Record(document, file.at(0))
+    outcomes = tuple(map(read_outcome, run.records("items", NEEDED)))
     return Run(
         run.get("grammar", str),
         run.get("suite", str),
-        tuple(map(read_outcome, run.records("items", NEEDED))),
+        outcomes,
         run.get("trees", int, 0),
         tuple(
             Unused(
@@ -129,7 +137,18 @@ def read_run(file: TextFile) -> Run:
             for each in run.records("unused")
         ),
         Drafts(tuple(map(_draft, run.records("drafts"))), run.get("drafted_lexicon", str, "")),
+        tuple(_culprit(each, outcomes) for each in run.records("overgeneration")),
     )
+
+
+def _culprit(record: Record, outcomes: Sequence[Outcome]) -> Culprit:
+    names = record.get("name", str), record.get("family", str)
+    ranks = record.get("items", list)
+    if not ranks or not all(type(n) is int and 0 <= n < len(outcomes) for n in ranks):
+        raise record.error("items", "a list of indexes of items")
+    part = Part(record.choice("kind", PartKind), *names, record.place())
+    gained = tuple(outcomes[number] for number in ranks)
+    return Culprit(part, gained, record.get("loss", int), min(record.get("score", float), 1))
 
 
 def _draft(record: Record) -> Draft:

@@ -91,7 +91,8 @@ def random_draw(
     vocabulary: Vocabulary, query: Query, scale: float, random: Random, budget: Budget
 ) -> Draw:
     """Of each category, more classes the more it has; of each class, its plainest trees and some
-    others; and some of the trees that the query is held to. All three grow with `scale`."""
+    others; and some of the trees that the query is held to, with their rare companions. All
+    grow with `scale`."""
     candidates = _candidates(vocabulary, query)
     by_category: dict[str, list[WordClass]] = {}
     for each in candidates:
@@ -109,10 +110,12 @@ def random_draw(
     kept = {
         each: _some_schemas(vocabulary.own_trees(each, budget), most, random) for each in chosen
     }
-    held = held_schemas(vocabulary, candidates, query.hold, random, budget) if query.hold else ()
-    for each, schemas in islice(held, ceil(scale * _HELD_WORDS)):
-        some = random.sample(schemas, min(len(schemas), ceil(scale * _HELD_SCHEMAS)))
-        kept.setdefault(each, set()).update(some)
+    companions = vocabulary.companions(query.hold.schemas or ())
+    for hold in filter(None, (query.hold, Hold(companions or None))):
+        held = held_schemas(vocabulary, candidates, hold, random, budget)
+        for each, schemas in islice(held, ceil(scale * _HELD_WORDS)):
+            some = random.sample(schemas, min(len(schemas), ceil(scale * _HELD_SCHEMAS)))
+            kept.setdefault(each, set()).update(some)
     return Draw(vocabulary, dict(kept), whole=False)
 
 

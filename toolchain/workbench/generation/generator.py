@@ -22,7 +22,7 @@ from toolchain.workbench.generation.vocabulary import Vocabulary
 from toolchain.workbench.generation.yields import Words, Yields
 from toolchain.workbench.parse import parse
 
-_ROUNDS = 8
+_ROUNDS = 12
 _LEAST_PER_ROUND = 5
 _PATIENCE = 40  # draws in a row that give nothing new
 
@@ -55,7 +55,7 @@ class Generator:
         query, random = self._checked(query), Random(seed)
         rounds, seen = Rounds(self.vocabulary, random, budget), set[str]()
         share, self.partial = max(_LEAST_PER_ROUND, -(-expected // _ROUNDS)), False
-        possible = self._possible(query, budget)
+        possible = self.possible(query, budget)
         while possible and not rounds.whole:
             yields = rounds.next(query)
             found = self._samples(query, yields, random, seen, short, budget)
@@ -72,7 +72,7 @@ class Generator:
         """Every sentence once, the shortest first."""
         query, self.partial = self._checked(query), False
         rounds = Rounds(self.vocabulary, Random(0), budget)
-        for length in query.open_lengths if self._possible(query, budget) else ():
+        for length in query.open_lengths if self.possible(query, budget) else ():
             only = range(length, length + 1)
             yields = rounds.last(query if query.pattern else replace(query, lengths=only))
             if not rounds.whole:
@@ -142,7 +142,7 @@ class Generator:
             return Query(range(pattern.length, pattern.length + 1), None, query.hold)
         return replace(query, pattern=pattern)
 
-    def _possible(self, query: Query, budget: Budget) -> bool:
+    def possible(self, query: Query, budget: Budget) -> bool:
         """False if no word anchors the trees that it is held to."""
         hold, vocabulary = query.hold, self.vocabulary
         if hold.schemas is None or hold.words is not None or query.pattern:

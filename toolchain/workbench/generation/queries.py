@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from toolchain.anchoring.anchor import unknown_form
@@ -79,6 +80,15 @@ def _spelt(blank: Blank, categories: Sequence[str]) -> Blank:
     return Blank(alike[0])
 
 
+def read_lengths(text: str) -> range:
+    """`7`, or `3-7`."""
+    match = re.fullmatch(r"([0-9]{1,9})(?:-([0-9]{1,9}))?", text)
+    if not match or not 0 < int(match[1]) <= int(match[2] or match[1]):
+        raise LtagError(f"expected a number of words, as in 7 or 3-7, not {text!r}")
+    check_length(longest := int(match[2] or match[1]))
+    return range(int(match[1]), longest + 1)
+
+
 def check_length(length: int) -> None:
     if length > MAX_LENGTH:
         raise LtagError(f"a generated sentence has at most {MAX_LENGTH} words, not {length:,}")
@@ -98,10 +108,15 @@ class Hold:
         return self.schemas is not None or self.words is not None
 
     def admits(self, tree: AnchoredTree) -> bool:
-        if self.schemas is not None and tree.schema not in self.schemas:
+        if self.schemas is not None and (tree.schema.family, tree.schema.name) not in self._names:
             return False
         words = self.words
         return words is None or tree.lemma in words or any(f in words for _, f in tree.words)
+
+    @cached_property
+    def _names(self) -> set[tuple[str, str]]:
+        """Each copy of a grammar amends its trees anew, so they are known by name."""
+        return {(each.family, each.name) for each in self.schemas or ()}
 
 
 NO_HOLD = Hold()

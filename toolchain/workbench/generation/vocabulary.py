@@ -6,7 +6,7 @@ a co-anchor is like no other. Generation works on one form of each class, its *s
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -14,11 +14,14 @@ from toolchain.anchoring.anchor import anchor
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.anchoring.lattice import Lattice, Token
 from toolchain.budget import Budget, collector_paused
+from toolchain.features.graph import atoms_of
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Entry, Reading, form_key
-from toolchain.workbench.generation.queries import BLANK
+from toolchain.grammar.trees import Kind, Schema
+from toolchain.workbench.generation.queries import BLANK, all_schemas
 
-_MOST_FORMS_HELD = 100_000
+_MOST_READINGS_HELD = 100_000
+_FEW_TREES = 30
 _CHECK_EVERY = 1024
 
 
@@ -48,10 +51,9 @@ class Vocabulary:
         self._numbers: dict[object, int] = {}
         self._entries: dict[tuple[str, str], tuple[list[Entry], int]] = {}
         groups: dict[object, list[str]] = {}
-        for done, form in enumerate(dict.fromkeys((*grammar.forms(), *sorted(self._fixed)))):
+        for done, (form, readings) in enumerate(_lexicon(grammar)):
             if not done % _CHECK_EVERY:
                 budget.check()
-            readings = grammar.readings(form)
             key: object = form
             if not (self._borrowed(form, readings) or _among(form, readings, apart)):
                 key = form.count(" "), frozenset(map(self._behaviour, readings))
@@ -79,6 +81,14 @@ class Vocabulary:
             self._anchor(missing[start : start + 64])
         return [tree for each in wanted for tree in self._trees[each]]
 
+    def split(self, forms: Collection[str]) -> None:
+        """Part each class into its forms that are among these, and the others."""
+        classes: list[WordClass] = []
+        for each in self.classes:
+            halves = [[f for f in each.forms if (f in forms) is side] for side in (True, False)]
+            classes += map(self._class, halves) if all(halves) else [each]
+        self.classes, self.of = classes, {each.spokesman: each for each in classes}
+
     def own_trees(self, words: WordClass, budget: Budget) -> list[AnchoredTree]:
         self.trees([words], budget)
         return self._trees[words]
@@ -88,6 +98,22 @@ class Vocabulary:
         return (
             self.of[tree.token.forms[0]] if tree.token and tree.entry and tree.entry.lemma else None
         )
+
+    def companions(self, schemas: Iterable[Schema]) -> set[Schema]:
+        """The trees that can fill or take one of these, at a category where few can."""
+        found: set[Schema] = set()
+        for category, needed in {port for schema in schemas for port in _ports(schema)}:
+            if len(others := self._by_port.get((category, not needed), ())) <= _FEW_TREES:
+                found.update(others)
+        return found
+
+    @cached_property
+    def _by_port(self) -> dict[tuple[str, bool], list[Schema]]:
+        found: dict[tuple[str, bool], list[Schema]] = {}
+        for schema in all_schemas(self.grammar):
+            for port in _ports(schema):
+                found.setdefault(port, []).append(schema)
+        return found
 
     def _anchor(self, classes: Sequence[WordClass | None]) -> None:
         # Tokens that all stand at 0 are in every order.
@@ -101,8 +127,9 @@ class Vocabulary:
         self._trees |= found
 
     def _borrowed(self, form: str, readings: Iterable[Reading]) -> bool:
-        return form in self._fixed or any(
-            (form_key(each.lemma), each.category) in self._inflecting for each in readings
+        lemmas = ((form_key(each.lemma), each.category) for each in readings)
+        return form in self._fixed or bool(
+            self._inflecting and self._inflecting.intersection(lemmas)
         )
 
     @cached_property
@@ -146,20 +173,30 @@ def filler(token: Token | None) -> tuple[str, ...]:
     return token.forms if token and token.text == BLANK else ()
 
 
+def _ports(schema: Schema) -> set[tuple[str, bool]]:
+    """The categories that it needs (True), and those that it offers."""
+    nodes = [(node, True) for node in schema.nodes if node.kind is Kind.SUBSTITUTION]
+    nodes += [(schema.nodes[0], False)] * (schema.foot is None)
+    return {(c, needed) for node, needed in nodes for c in atoms_of(schema.cells, node.label) or ()}
+
+
 def _among(form: str, readings: Iterable[Reading], names: Collection[str]) -> bool:
     return bool(names) and (form in names or any(each.lemma in names for each in readings))
 
 
+def _lexicon(grammar: Grammar) -> Iterator[tuple[str, Sequence[Reading]]]:
+    """Each form with its readings. Those that only the largest file has are read straight off."""
+    largest, *others = sorted(grammar.modules, key=lambda module: -module.summary.readings)
+    elsewhere = {form: None for module in others for form in module.forms}
+    elsewhere |= dict.fromkeys(sorted(grammar.fixed_words))
+    yield from ((form, grammar.readings(form)) for form in elsewhere)
+    yield from (pair for pair in largest.forms.items() if pair[0] not in elsewhere)
+
+
 def _in_memory(grammar: Grammar) -> Grammar:
     """Every word will be looked up in every file, which is slow in the cache."""
-    modules = [
-        replace(
-            module,
-            entries=dict(module.entries.items()),
-            forms=dict(module.forms.items())
-            if len(module.forms) < _MOST_FORMS_HELD
-            else module.forms,
-        )
-        for module in grammar.modules
-    ]
+    modules = [replace(each, entries=dict(each.entries.items())) for each in grammar.modules]
+    for number, module in enumerate(modules):
+        if module.summary.readings < _MOST_READINGS_HELD:
+            modules[number] = replace(module, forms=dict(module.forms.items()))
     return Grammar(modules, grammar.axiom, grammar.name, grammar.files)

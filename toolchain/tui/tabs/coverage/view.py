@@ -28,6 +28,7 @@ from toolchain.tui.widgets.dialogs import Question, user_path
 from toolchain.tui.widgets.outline import Outline, Row
 from toolchain.tui.widgets.pager import Page, Pager
 from toolchain.workbench.coverage import Outcome, Verdict, rank_causes, run_items, tally
+from toolchain.workbench.coverage.culprits import rank_culprits
 from toolchain.workbench.coverage.running import DEFAULT_TIMEOUT
 from toolchain.workbench.suites import Item, read_suite
 
@@ -55,7 +56,8 @@ class CoverageView(View):
     ABOUT = (
         "Runs a test suite, and ranks the causes by the good sentences that each blocks. The row "
         "on the left filters the sentences on the right. Enter on a sentence opens it. After a "
-        "change to the grammar or the suite, it runs again.",
+        "change to the grammar or the suite, it runs again. A suspect of overgeneration shows the "
+        "bad sentences (+) and the good ones (-) that banning it would stop.",
         "✓ as the suite expects  ✗ not so  ! stopped at a limit, or a warning  * a bad sentence",
     )
     NEEDS_SENTENCE = False
@@ -186,8 +188,8 @@ def _run(
     rows: dict[Outcome, Row] = {}
 
     def progress() -> Progress:
-        summary = str(tally(rows))
-        return Progress(suite.name, total, tuple(rows), summary, _groups(rows), suite.warnings)
+        summary, groups = str(tally(rows)), _groups(grammar, rows)
+        return Progress(suite.name, total, tuple(rows), summary, groups, suite.warnings)
 
     limit = timeout or DEFAULT_TIMEOUT
     for outcome in run_items(grammar, suite.items, timeout=limit, cancelled=lambda: job.cancelled):
@@ -213,7 +215,7 @@ def _sentence_row(outcome: Outcome, number: int) -> Row:
     return Row(str(number), label, note, places=distinct(places), value=outcome)
 
 
-def _groups(rows: dict[Outcome, Row]) -> list[Row]:
+def _groups(grammar: Grammar, rows: dict[Outcome, Row]) -> list[Row]:
     def group(label: str, outcomes: Iterable[Outcome], tone: Tone = Tone.PLAIN) -> Row:
         own = [rows[outcome] for outcome in outcomes]
         return Row(label, line((label, tone)), pages.hint(f"{len(own):,}"), value=own)
@@ -224,6 +226,10 @@ def _groups(rows: dict[Outcome, Row]) -> list[Row]:
         groups[-1].places = [Place("entry", cause.source)] if cause.source else []
     for verdict in Verdict.MISPARSED, Verdict.OVERGENERATED, Verdict.MISCOUNTED:
         groups.append(group(verdict.value, (each for each in rows if each.verdict is verdict)))
+    for part, gained, lost, _ in rank_culprits(grammar, rows):
+        groups.append(group(f"suspect {part}", gained))
+        groups[-1].note = pages.hint(f"+{len(gained):,} -{lost:,}")
+        groups[-1].places = [Place(part.kind, part.source)] if part.source else []
     later = (e for e in rows if e.item.grammatical and e.item.constraints and not e.first)
     groups.append(group("intended, but not first", (each for each in later if each.accepted)))
     groups.append(group("with a warning", (each for each in rows if each.warnings)))

@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import chain
 from pathlib import PurePath
+from typing import NamedTuple
 
 from toolchain.drawing.frames import hierarchy_graph
 from toolchain.errors import counted
@@ -23,6 +24,14 @@ from toolchain.tui.widgets.pager import Block, Figure, Page
 
 _LISTED, _PREVIEWS, _REFUSALS = 200, 4, 300
 _BRIEF = 12
+
+
+class Topic(NamedTuple):
+    """What a row is about: some trees, or with no `schemas` the word that it names."""
+
+    name: str
+    words: Callable[[Job], Page] | None = None
+    schemas: Callable[[], Sequence[Schema]] | None = None
 
 
 class BrowserRows:
@@ -116,19 +125,22 @@ class BrowserRows:
             fetch=members,
             page=page,
             places=[Place("family", family.source)],
-            value=partial(self.selectors_page, name, schemas),
+            value=Topic(name, partial(self.selectors_page, name, schemas), schemas),
         )
 
     def _trees(self, name: str) -> list[Row]:
         return [*map(self._tree, self._grammar.trees_named(name))]
 
     def _tree(self, schema: Schema) -> Row:
+        def own() -> list[Schema]:
+            return [schema]
+
         return Row(
             f"tree {schema.family} {schema.name}",
             line(("✗ " * bool(schema.defect), Tone.BAD), schema.name),
             page=lambda features: Page(schema.name, pages.tree_blocks(schema, features)),
             places=[tree_place(schema)],
-            value=partial(self.selectors_page, schema.name, lambda: [schema]),
+            value=Topic(schema.name, partial(self.selectors_page, schema.name, own), own),
         )
 
     def _lemma(self, name: str, entries: Sequence[Entry] | None = None) -> Row:
@@ -158,7 +170,7 @@ class BrowserRows:
             fetch=anchored if own else None,
             page=page,
             places=distinct(Place("lemma", entry.source) for entry in own),
-            value=forms,
+            value=Topic(name, forms),
         )
 
     def _form(self, name: str) -> Row:
@@ -177,6 +189,7 @@ class BrowserRows:
             fetch=lemmas,
             page=lambda _: Page(f"Form {name}", [*map(pages.reading_line, readings)]),
             places=distinct(Place("form", reading.source) for reading in readings),
+            value=Topic(name),
         )
 
 

@@ -41,7 +41,8 @@ def html_report(run: Run) -> str:
         element(card, "dd", figure, class_="figure")
         element(card, "dd", remark)
     groups = _Groups(list)
-    for section in sections.causes(run), sections.suspects(run), sections.phenomena(run, False):
+    ranked = sections.causes(run), sections.suspects(run), sections.culprits(run)
+    for section in *ranked, sections.phenomena(run, False):
         _section(body, section, groups)
     _section(body, sections.warnings(run), groups, bool(run.total.untested))
     if (parts := sections.phenomena(run, True)) != sections.phenomena(run, False):

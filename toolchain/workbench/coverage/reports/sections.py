@@ -122,6 +122,19 @@ def suspects(run: Run) -> Section:
     return Section("suspects", "Known words whose sentences fail", columns, rows, ("Fail",))
 
 
+def culprits(run: Run) -> Section:
+    rows = [
+        Row(
+            (str(part), f"{len(bad):,}", f"{lost:,}", f"*{_shortest(bad)}", _place(part.source)),
+            bad,
+        )
+        for part, bad, lost, _ in run.culprits
+    ]
+    columns = ("Suspect", "Gain", "Loss", "Example", "Where")
+    title = "Suspects of overgeneration, with the bad and the good items that a ban would stop"
+    return Section("overgeneration", title, columns, rows, columns[1:3])
+
+
 def unused(run: Run, most_named: int | None = None) -> Section:
     rows = []
     for family, trees, size, source in sorted(run.unused, key=lambda e: len(e.trees) < e.size):
