@@ -26,8 +26,7 @@ from toolchain import load
 from toolchain.tui.app import Workbench
 from toolchain.tui.session import Options
 
-SENTENCE, SIZE = "John eats an apple", (166, 34)
-KEYS = ("2", "f", "down", "down", "enter", *["w"] * 5, "left", "left", "left")
+SENTENCE, SIZE, KEYS = "John saw the man with a telescope", (124, 36), ("2", "end")
 CELL, ROW, MARGIN = 9, 19, 10
 FONT = "ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace"
 ARMS = {

@@ -83,6 +83,14 @@ class User:
         self.app.focused.go_to(next(n for n, row in enumerate(rows) if row.endswith(label)))
         await self.settle()
 
+    async def choose(self, *keys_and_choice):
+        """Press keys that open a dialog, and take the first choice that starts with the text."""
+        *keys, text = keys_and_choice
+        await self.press(*keys)
+        starts = [option.prompt.plain.startswith(text) for option in self.app.focused.options]
+        self.app.focused.highlighted = starts.index(True)
+        await self.press("enter")
+
     async def click(self, text, times=1):
         """On the last place where the screen shows the text."""
         y, row = [(y, row) for y, row in enumerate(self.screen().split("\n")) if text in row][-1]

@@ -32,10 +32,14 @@ async def test_the_tutorial_does_what_it_says(ltag, monkeypatch):
     async with workbench(grammar="english", size=LARGE, filters=("auto",)) as user:
         await user.press("tab", "down", "enter", "right", "right", "right")
         sees_what_is_promised()
-        await user.press("w", "w", "right")
+        await user.press("r")
         sees_what_is_promised()
-        await user.press("u", "end")
-        user.sees("intransitive +", "Done")
+        await user.run("John saw the man with a telescope")
+        await user.press("end")
+        user.sees("●━name━", "anchored")
+        await user.choose("d", "saw")
+        await user.choose("intransitive ")
+        sees_what_is_promised()
 
     assert ltag(*init)[0] == 0
     Path("mine/suite.txt").write_text(blocks("txt")[0])

@@ -3,7 +3,6 @@
 import re
 
 from tests.support import real_grammar
-from tests.tui.automaton.test_stepper import choose
 from tests.tui.driving import LARGE, SMALL, piloted, workbench
 
 CLASSROOM = 100, 30
@@ -91,7 +90,7 @@ async def test_keys_go_to_the_next_refusal_and_the_next_merge():
             "There is no merge after this step.",
         ]
         await user.run("John eats John eats it")
-        await choose(user, "f", "polarity")
+        await user.choose("f", "polarity")
         await user.press("m")
         user.sees("= merged: state")
         user.looks_like("merge")
@@ -115,7 +114,7 @@ async def test_a_tree_is_followed_to_its_death_from_either_tab():
         await user.press("backspace")
         assert user.view.outline.current.label.plain == "✗ intransitive"
         await user.press("2", "home", "o")
-        await choose(user, "d", "eats")
+        await user.choose("d", "eats")
         await user.press("enter")
         user.sees("intransitive at eats dies here", f"step {step} of")
 
@@ -133,8 +132,8 @@ async def test_a_tree_dies_in_the_pass_of_the_chain_that_loses_it():
 @piloted
 async def test_two_filters_step_together_by_word():
     async with workbench("Say it to John", size=CLASSROOM) as user:
-        await choose(user, "2", "f", "polarity")
-        await choose(user, "c", "left-context")
+        await user.choose("2", "f", "polarity")
+        await user.choose("c", "left-context")
         upper, lower = user.view.deck.playbacks
         assert upper.trellis.columns == lower.trellis.columns
         await user.press("w")
@@ -145,7 +144,7 @@ async def test_two_filters_step_together_by_word():
                 assert len({each.timeline.at(each.step)[0].beat for each in (upper, lower)}) == 1
         assert user.view.playback is lower
         user.looks_like("compared")
-        await choose(user, "c", "no other")
+        await user.choose("c", "no other")
         user.sees("╭─ polarity")
         assert "left-context ─" not in user.screen()
 
@@ -164,9 +163,9 @@ async def test_a_new_size_keeps_the_step():
 @piloted
 async def test_the_steps_are_exported(tmp_path):
     async with workbench(TOY_SENTENCE) as user:
-        await choose(user, "2", "x", "the steps as a page")
+        await user.choose("2", "x", "the steps as a page")
         await user.press("enter")
-        await choose(user, "x", "the steps as Beamer")
+        await user.choose("x", "the steps as Beamer")
         await user.press("enter")
         assert user.notices() == ["Wrote steps.html", "Wrote steps.tex"]
     assert (tmp_path / "steps.html").read_text(encoding="utf-8").count("<section") == 19

@@ -18,18 +18,8 @@ async def told(user):
     return captions
 
 
-async def choose(user, *keys_and_choice):
-    """Press keys that open a dialog, and take the first choice that starts with the text."""
-    *keys, text = keys_and_choice
-    await user.press(*keys)
-    options = user.app.focused
-    starts = [option.prompt.plain.startswith(text) for option in options.options]
-    options.highlighted = starts.index(True)
-    await user.press("enter")
-
-
 async def choose_filter(user, name):
-    await choose(user, "2", "f", f"{name} ")
+    await user.choose("2", "f", f"{name} ")
 
 
 @piloted

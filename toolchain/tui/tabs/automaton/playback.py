@@ -77,10 +77,11 @@ class Playback:
         """Paint ahead the steps at which every word changes at once."""
         built = self.timeline.end_of((Act.BUILD.rank, self.trace.end))
         for trellis, _, plan, _, tiles in self._pictures:
+            end = trellis.columns[-1].onward
             for step in built, self.timeline.last:
                 looks = looks_at(trellis, self.timeline, step, None)
                 for y in range(min(plan.rows, trellis.canvas.height)):
-                    tiles.row(y, looks, range(trellis.columns[-1].onward))
+                    tiles.row(y, looks, range(end - self.style.width, end))
 
     def go_to(self, step: int) -> None:
         self.step = max(0, min(step, self.timeline.last))
