@@ -123,3 +123,8 @@ def test_known_forms_between_spaces_pass_unchanged(forms):
     lattice = tokenise(BOTH, " ".join(forms))
     assert list(lattice.words) == forms
     assert "|".join(forms) in paths(lattice)
+
+
+def test_a_form_that_starts_with_a_hyphen_is_one_token():
+    lattice = tokenise(grammar("ketab,-e"), "ketab-e")
+    assert [token.text for token in lattice.tokens] == ["ketab", "-e"]

@@ -188,7 +188,7 @@ class _Tokeniser:
             index = bisect_left(forms, text)
             if index == len(forms) or not forms[index].startswith(text):
                 continue
-            if forms[index] == text:
+            if forms[index] == text and (run[1:] or text not in first.forms):
                 span = first.start, run[-1].end
                 known = (*found[span].forms, text) if span in found else (text,)
                 shown = " ".join(edge.text for edge in run).replace("' ", "'")
