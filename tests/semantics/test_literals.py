@@ -13,6 +13,11 @@ from toolchain import load, parse
         ("?p(?e, ?x)", "?R(?E, ?X) agent(?E, ?X)", ["fly(?1, ?2)", "agent(?1, ?2)"]),
         ("near(?e, ?x)", "near(?X, ?E)", ["near(?1, ?2)", "near(?2, ?1)"]),
         ("?p(?y), ?q(?e)", "?R(?E)", ["?1(?2)", "fly(?3)"]),
+        (
+            "qeq(?a), qeq(?b), r(?a, ?b)",
+            "qeq(?B) qeq(?A) r(?A, ?B)",
+            ["qeq(?1)", "qeq(?2)", "r(?1, ?2)"],
+        ),
         ("mood(?m)", "?R(?E)", ["mood(calm)", "fly(?1)"]),
     ],
 )

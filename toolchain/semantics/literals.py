@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import product
 
 from toolchain.features.graph import Graph, atoms_of
 from toolchain.semantics.descriptions import Literal
@@ -16,16 +18,15 @@ def conjoined(
     A macro may restate its tree's literals, as GenI's do. One that unifies with a literal of the
     tree is that literal, unless the interface has given the two different variables.
     """
-    free, added = list(own), []
-    for literal in brought:
-        fitting = [each for each in free if _fits(graph, each, literal, own)]
-        if not fitting:
-            added.append(literal)
-            continue
-        best = min(fitting, key=lambda each: _differences(graph, each, literal))
-        free.remove(best)
-        for pair in _pairs(best, literal):
-            graph.unify(*pair)
+    free, added = list(own), list(brought)
+    while fitting := [pair for pair in product(free, added) if _fits(graph, *pair, own)]:
+        # The surest pair goes first, since its variables settle which of the others fit.
+        rivals = Counter(literal for _, literal in fitting)
+        old, new = min(fitting, key=lambda pair: (rivals[pair[1]], _differences(graph, *pair)))
+        free.remove(old)
+        added.remove(new)
+        for cells in _pairs(old, new):
+            graph.unify(*cells)
     return (*own, *added)
 
 
