@@ -1,6 +1,7 @@
 """`-g FOLDER` on projects laid out as their authors leave them."""
 
 import json
+import re
 import shlex
 from pathlib import Path
 
@@ -264,3 +265,12 @@ def test_an_export_has_each_frame_closed_as_xmg_writes_it(tmp_path, ltag):
     assert len(set(node.xpath("f/fs/@coref"))) == 1
     assert verdicts(load(tmp_path / "out")) == [1, 0]
     assert "with sem Owl\n" in ltag("lookup", "-g", source, "owls")[1]
+
+
+def test_frames_whose_types_are_an_attribute_as_xmg_first_wrote_them(built):
+    for source in built.glob("*.mg"):
+        source.unlink()
+    text = (built / "frames.xml").read_text()
+    old = re.sub(r'><ctype><type val="(\w+)"/></ctype>', r' type="[\1]">', text)
+    assert "ctype" not in old
+    assert verdicts(load(write(built, {"frames.xml": old}))) == [1, 0]

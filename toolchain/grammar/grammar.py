@@ -21,15 +21,12 @@ from toolchain.grammar.module import (
     malformed_tree,
     summarise_schema,
 )
-from toolchain.grammar.names import NO_FAMILY, missing_families, missing_family, repeated
+from toolchain.grammar.names import missing_families, repeated
 from toolchain.grammar.settings import Guess, Shape, TokeniserOptions
 from toolchain.grammar.trees import TAG, Kind, Schema
 from toolchain.reasons import Reason
 from toolchain.semantics.hierarchy import Hierarchy, merged
 from toolchain.semantics.types import NO_TYPES, TypeSystem
-
-
-__all__ = ["NO_FAMILY", "Grammar", "missing_family"]
 
 
 class Grammar(LayeredLexicon):

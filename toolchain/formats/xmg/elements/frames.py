@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 
 from toolchain.features.graph import Graph, atoms_of
@@ -50,10 +51,13 @@ class FrameReader(FeatureReader):
             return super().value(element)
         label = element.get("coref")
         cell = self._variable(label)
-        if label in self._labels and not len(element):
+        if label in self._labels and not len(element) and not element.get("type"):
             return cell
         self._labels.update([label] if label else [])
-        types = [required(self.file, each, "val") for each in element.iterfind("ctype/type")]
+        listed = (*element.iterfind("ctype/type"), *element.iterchildren("type"))
+        types = [required(self.file, each, "val") for each in listed]
+        # Until 2017, XMG-2 wrote type="[a,b]".
+        types += re.findall(r"[^\s\[\],']+", element.get("type", ""))
         types += [required(self.file, each, "varname") for each in element.iterfind("ctypevar")]
         shared = next((each.get("coref") for each in element.iterfind("ctype")), None)
         shared = next((name for name in types if name.startswith("@")), shared)
