@@ -1,4 +1,4 @@
-"""Lambek grammars: python -m benchmarks.lambek [paper] [peer] [rerun] [treebank] [ladder]
+"""Lambek grammars: python -m benchmarks.lambek [paper] [peer] [rerun] [treebank] [ladder] [losses]
 
 `rerun` needs the package lambekseq on PYTHONPATH.
 """
@@ -34,6 +34,7 @@ PAPER = {
     ),
 }
 LENGTHS, EACH_LENGTH, LADDER_STATES = (5, 10, 20, 30), 9, 50_000
+SHORT = 10
 
 
 class Gold(NamedTuple):
@@ -183,7 +184,21 @@ def ladder() -> None:
     print_table(titles, ((f"`{name}`", *cells(name)) for name in names))
 
 
+def losses() -> None:
+    """Every filter on every short sentence, where the ladder has only a sample."""
+    own = [gold for gold in golds() if len(gold.words) <= SHORT and gold in provable()]
+    found = []
+    for name in formalism_named("lambek").filters:
+        lost = stopped = 0
+        for gold in own:
+            selection = select(french(gold.goal), " ".join(gold.words), name, LADDER_STATES)
+            lost += is_lost(gold, selection)
+            stopped += selection.status is Status.LIMIT
+        found.append((f"`{name}`", len(own), lost, stopped))
+    print_table(("Filter", "Sentences", "Gold lost", "Stopped"), found)
+
+
 if __name__ == "__main__":
-    sections = {each.__name__: each for each in (paper, peer, rerun, treebank, ladder)}
+    sections = {each.__name__: each for each in (paper, peer, rerun, treebank, ladder, losses)}
     for name in sys.argv[1:] or sections:
         sections[name]()
