@@ -90,10 +90,19 @@ def _reasons(search: Search, conflicts: list[Conflict]) -> Iterator[Reason]:
     with a guide is taken to be right, so its entries are doubted before its forms."""
     grammar = search.case.problem.grammar
 
-    def trust(layer: str, tree: AnchoredTree | None) -> tuple[int, int]:
-        if layer == "lemma" and tree and tree.entry:
-            return -1 if search.is_guided else 1, usage(grammar).constraints[tree.entry.constraints]
-        return _LAYERS.index(layer), 0
+    def trust(layer: str, tree: AnchoredTree | None) -> tuple[int, ...]:
+        if not (layer == "lemma" and tree and (entry := tree.entry)):
+            return (_LAYERS.index(layer),)
+        # A lemma that lists its cases for a tree, an entry for each, may lack one.
+        names = {tree.schema.name, tree.schema.family}
+        cases = sum(
+            not names.isdisjoint((*e.trees, *e.families)) for e in grammar.entries(entry.lemma)
+        )
+        return (
+            -1 if search.is_guided else 1,
+            cases < 2,
+            usage(grammar).constraints[entry.constraints],
+        )
 
     for conflict in conflicts:
         sides = sorted((conflict.left, conflict.right), key=lambda s: trust(s.layer, s.tree))

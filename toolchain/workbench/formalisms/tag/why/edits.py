@@ -17,7 +17,7 @@ from toolchain.anchoring.anchor import anchor
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.reasons import Reason
 from toolchain.workbench.formalisms.tag.why.families import Additions
-from toolchain.workbench.formalisms.tag.why.gaps import GAP, GAP_DOUBT, gap_miss
+from toolchain.workbench.formalisms.tag.why.gaps import GAP, gap_miss, stand_in_doubt
 from toolchain.workbench.formalisms.tag.why.misses import NearMiss, material_of
 from toolchain.workbench.formalisms.tag.why.repairs import Repairs
 from toolchain.workbench.formalisms.tag.why.search import Search
@@ -40,7 +40,7 @@ def edited_parses(search: Search) -> Iterator[NearMiss]:
     repairs, additions = Repairs(grammar, lattice, search.is_guided), Additions(search)
     trial = grammar.with_entries(lambda each: (*repairs.entries(each), *additions.entries(each)))
     anchoring = anchor(trial, lattice, lenient=True)
-    edits: dict[AnchoredTree, Edit] = {GAP: Edit(GAP_DOUBT, ())}
+    edits: dict[AnchoredTree, Edit] = {GAP: Edit(stand_in_doubt(search), ())}
     choices = []
     for choice in anchoring.choices:
         if isinstance(choice, AnchoredTree):

@@ -20,7 +20,9 @@ from toolchain.workbench.formalisms.tag.why.search import Search
 
 _DERIVATIONS_WEIGHED = 5
 # With what a wordless tree costs anyway, this makes a gap a little less likely than a clash.
-GAP_DOUBT = 7
+_DOUBT = 7
+# An intended analysis is a whole one, so there it is the last resort.
+_DOUBT_IF_INTENDED = 30
 
 
 def _stand_in(name: str, *nodes: Node) -> AnchoredTree:
@@ -36,6 +38,10 @@ _SPARES = [
     _stand_in("(left over)", Node(Kind.INNER, 0, 1, 1, (1, 2)), *leaves)
     for leaves in ((_FOOT, _SLOT), (_SLOT, _FOOT))
 ]
+
+
+def stand_in_doubt(search: Search) -> float:
+    return _DOUBT_IF_INTENDED if search.case.demands else _DOUBT
 
 
 def gap_miss(derivation: Derivation, cost: float) -> NearMiss:
@@ -60,7 +66,7 @@ def parses_with_a_spare(search: Search) -> Iterator[NearMiss]:
             text = " ".join(token.text for token in tokens)
             message = f"one {phrase.root.label} too many: no tree takes {text!r}"
             reason = Reason(Cause.UNBALANCED, message, None, tokens[0].position, tokens[0].text)
-            yield NearMiss(search.cost(derivation) + GAP_DOUBT, (reason,), None)
+            yield NearMiss(search.cost(derivation) + stand_in_doubt(search), (reason,), None)
 
 
 def _place(derivation: Derivation, stand_ins: Sequence[AnchoredTree]) -> tuple[Derivation, int]:

@@ -85,7 +85,7 @@ class Repairs:
                 coanchors = tuple(other if each is wanted else each for each in entry.coanchors)
                 message = (
                     f"lemma {entry.lemma!r} needs the co-anchor {words} at {wanted.node}; "
-                    f"with {form!r} there, it parses"
+                    f"with {repr(form) if form else 'no word'} there, it parses"
                 )
                 reason = Reason(Cause.MISSING_COANCHOR, message, entry.source, suggestions=(form,))
                 yield entry._replace(coanchors=coanchors), reason
@@ -104,10 +104,12 @@ class Repairs:
         kinds = {wanted.category, *starmap(show_label, named)}
         many = sum(bool(each.coanchors) for each in grammar.entries(entry.lemma)) > _FEW_ENTRIES
         own = {category for word in wanted.words for category in self._categories(word)}
-        if many and (own & kinds or not own or wanted.inflects):
+        if many and (own & kinds or not own):
             kinds = set()
         alike = {form for word in wanted.words for form in near(word, self._present)}
-        return [
+        # An entry that names a word of another category may have been meant to have none.
+        misfit = self._guided and own and not own & {wanted.category, *kinds} and wanted.category
+        return [""] * bool(misfit) + [
             form
             for form, categories in self._present.items()
             if form not in wanted.words
