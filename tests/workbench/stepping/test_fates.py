@@ -1,9 +1,12 @@
 """Funnels, deaths and the steps that matter, against a walk through every step."""
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.random_grammars import cases
+from tests.support import yaml_grammar
+from tests.tui.driving import TOY
 from tests.workbench.stepping.tracks import run_of, tracks
 from toolchain import load
 from toolchain.budget import Budget
@@ -71,4 +74,9 @@ def test_a_funnel_tells_refused_from_swept_and_from_untried():
     assert saw["saw", "noun"] is Fate.REFUSED
     last = tracks(grammar, "John saw the man", "ucp,left-context")[-1]
     assert last.fates.funnel(1)[Fate.UNTRIED] > 0
-    assert run_of(grammar, "John zorks", "polarity").passes == []
+
+
+@pytest.mark.parametrize("sentence", ["John zorks", "."])
+def test_there_is_nothing_to_step_without_known_words(sentence):
+    grammar = yaml_grammar(TOY.read_text(encoding="utf-8") + "tokeniser: {punctuation: skip}")
+    assert run_of(grammar, sentence, "polarity").passes == []

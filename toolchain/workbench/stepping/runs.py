@@ -32,7 +32,8 @@ def run_filter(select: Select, chain: str | Sequence[str] | None) -> Run:
         if selection.status is not Status.LIMIT:
             break
     stopped = selection.status in (Status.LIMIT, Status.UNKNOWN_WORD)
-    return Run(selection, [] if stopped else passes(selection))
+    wordless = not selection.lattice.tokens  # such as punctuation alone, where that is skipped
+    return Run(selection, [] if stopped or wordless else passes(selection))
 
 
 class Track:
