@@ -62,6 +62,7 @@ def test_precedence_makes_sisters():
         ("(s:a (s:b v@))", "b ->* a", "a cycle of dominance: a -> b ->* a"),
         ("(s a:a b:b@)", "b >> a", "a cycle of precedence: a >>+ b >> a"),
         ("(s:a v:v@), n:b", "b -> v", "no model: a has cat=s, but b has cat=n"),
+        ("(s:a n:n (vp:b v:v@))", "n >>+ v", "a and b must be one node, the mother of v"),
         ("(+s:a v:v@), +s:b", "b -> v", "are both positive in cat"),
         ("(s/empty v@)", "", "must be empty, and also cover a word"),
         ("(s n v@/first)", "", "is a first or last daughter"),

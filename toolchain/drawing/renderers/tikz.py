@@ -11,7 +11,8 @@ _ESCAPES = str.maketrans(
     {sign: f"\\symbol{{{ord(sign)}}}" for sign in '\\{}$&#^_%~"'}
     | {sign: f"{{{sign}}}" for sign in "-`',<>"}  # no ligatures
     | {
-        sign: f"\\ensuremath{{{name}}}"
+        # Each takes one cell, or a long term would run off its page.
+        sign: f"\\makebox[.525em]{{\\ensuremath{{{name}}}}}"
         for sign, name in {
             "◇": r"\diamond",
             "↓": r"\downarrow",
@@ -31,7 +32,7 @@ _ESCAPES = str.maketrans(
             "∨": r"\vee",
             "⊢": r"\vdash",
             "⊗": r"\otimes",
-            "⅋": r"\wp",
+            "⅋": r"\rotatebox[origin=c]{180}{\&}",
             "⟨": r"\langle",
             "⟩": r"\rangle",
             "∅": r"\emptyset",

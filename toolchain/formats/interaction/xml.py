@@ -44,6 +44,7 @@ _TYPES = {
     "lex": (Kind.WORD, Phonology.ANY),
     "flex": (Kind.WORD, Phonology.ANY),
 }
+_TAG_MARKS = ("subst", "foot", "nadj", "nadjanc", "nadjcoanc")
 _DOMINANCES = {"strict": Link.DAUGHTER, "large": Link.DOMINATES, "proper": Link.PROPERLY_DOMINATES}
 _PRECEDENCES = {
     "strict": Link.NEXT_SISTER,
@@ -105,6 +106,7 @@ class _DescriptionReader(FeatureReader):
         mark, name = element.get("type") or "std", element.get("name", "")
         if mark not in _TYPES:
             self.defect = f"its node {name} has the mark {mark!r}, which descriptions lack"
+            self.defect += "; a grammar cannot mix TAG trees with them" * (mark in _TAG_MARKS)
         kind, phonology = _TYPES.get(mark, _TYPES["std"])
         closed = self._choice(element, "arity", _ARITIES, "open")
         closed |= phonology is Phonology.EMPTY and not self._links("dominance", "from", name)

@@ -9,6 +9,7 @@ from itertools import pairwise
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.polarization.descriptions import nodes as n
 from toolchain.polarization.descriptions.conflicts import ConflictError, Obstacle
+from toolchain.polarization.descriptions.description import IMMEDIATE_DOMINANCE, description_of
 from toolchain.polarization.descriptions.parts import Part, Parts
 from toolchain.polarization.descriptions.placing import Span, place, room_for, two_words, word_nodes
 from toolchain.polarization.descriptions.superposition import Superposition
@@ -21,12 +22,25 @@ def find_defect(schema: Schema) -> str:
     anywhere = two_words(room_for(schema))[2]
     words = dict.fromkeys(word_nodes(schema), (anywhere, anywhere))
     if conflict := _conflict(schema, words, anywhere):
-        return f"it has no model: {conflict}"
+        return f"it has no model: {conflict}{_shared_daughter(schema)}"
     for pair in pairwise(words):
         # Anchoring looks for a tree's words in the order of their nodes.
         if not _cannot_swap(schema, pair, words, anywhere):
             left, right = (schema.nodes[node].name for node in pair)
             return f"nothing says that its word {left} comes before its word {right}"
+    return ""
+
+
+def _shared_daughter(schema: Schema) -> str:
+    """The likeliest reason why two of its own nodes had to merge."""
+    names, mothers = [node.name for node in schema.nodes], dict[int, int]()
+    for link, mother, daughter, _ in description_of(schema).relations:
+        if link in IMMEDIATE_DOMINANCE and mothers.setdefault(daughter, mother) != mother:
+            first, second = sorted((names[mothers[daughter]], names[mother]))
+            return (
+                f"; {first} and {second} must be one node, the mother of {names[daughter]} "
+                "(precedence too gives nodes one mother)"
+            )
     return ""
 
 

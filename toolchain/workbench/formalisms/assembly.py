@@ -42,11 +42,12 @@ class Move(NamedTuple, Generic[Site]):
 
 
 class Moves(NamedTuple, Generic[Site]):
-    """Those of one word."""
+    """Those of one word. With no `token`, they stand under the `title`."""
 
     token: Token | None
     done: bool
     moves: Sequence[Move[Site]]
+    title: str = "(no word)"
 
 
 class Assembly(ABC, Generic[Site]):

@@ -118,7 +118,7 @@ class BuildView(SplitView):
 def _rows(assembly: Assembly[Any], site: object, failure: StepError | None) -> list[Row]:
     page, words, rows = partial(_page, assembly, site, failure), list(assembly.moves(site)), []
     is_open = sum(len(each.moves) for each in words) <= _MOST_UNFOLDED
-    for token, done, moves in words:
+    for token, done, moves, title in words:
         names, children = Counter(move.label for move in moves), []
         for number, move in sorted(enumerate(moves), key=lambda pair: not pair[1].fits):
             tone = Tone.PLAIN if move.fits else Tone.FAINT
@@ -129,7 +129,7 @@ def _rows(assembly: Assembly[Any], site: object, failure: StepError | None) -> l
             children.append(row)
         fitting = sum(move.fits for move in moves)
         note = line(("✓", Tone.GOOD) if done else (f"{fitting} fit" if fitting else "", Tone.MUTED))
-        label = line((token.text if token else "(no word)", Tone.HEADING))
+        label = line((token.text if token else title, Tone.HEADING))
         rows.append(Row(str(token), label, note, children, is_open, page=partial(page, None)))
     return rows
 
