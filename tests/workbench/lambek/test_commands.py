@@ -123,6 +123,7 @@ async def test_the_tabs():
         await user.press("4")
         user.sees("Natural deduction", "─\\E")
         await user.press("5")
+        user.sees("the goal")
         for move in "› np", "› np\\s", "› np- (1)", "› s- (1)":
             await user.go_to(move)
             await user.press("enter")

@@ -60,7 +60,7 @@ class Linking(Assembly[Site]):
                 continue
             atoms = [each for each in self._open if each.token == token]
             moves = [Move(self._name(a), not self._objection(site, a), node=a) for a in atoms]
-            yield Moves(token, not atoms, moves)
+            yield Moves(token, not atoms, moves, "the goal")
 
     def step(self, move: Move[Site], site: Site | None) -> Assembly[Site]:
         if move.tree and (token := move.tree.token):
