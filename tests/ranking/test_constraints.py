@@ -4,10 +4,10 @@ from dataclasses import replace
 from random import Random
 
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 
-from tests.random_grammars import cases
+from tests.random_grammars import cases, random_case
 from tests.support import yaml_grammar
 from toolchain import LtagError, parse
 from toolchain.parsing.base import Derivations
@@ -114,6 +114,7 @@ def test_brackets_and_fit_keep_what_enumeration_keeps(case, seed):
 
 @settings(max_examples=30)
 @given(cases())
+@example(random_case(1316, 6))  # a multiword token beside its two words
 def test_each_discriminant_counts_what_enumeration_counts(case):
     result = parsed(case, 2)
     every = [result.found.facts(each) for each in result.derivations()]

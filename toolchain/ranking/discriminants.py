@@ -87,9 +87,10 @@ def _by_key(totals: Mapping[Fact, _Number]) -> dict[_Key, _Number]:
 
 
 def _keys(fact: Fact) -> Iterator[_Key]:
-    if not isinstance(fact, Attaches):
-        if not isinstance(fact, Constituent) or fact.label:
-            yield fact
+    if isinstance(fact, Constituent) and not fact.label:
+        yield Phrase(fact.start, fact.end)  # one token is a node, too
+    elif not isinstance(fact, Attaches):
+        yield fact
     elif child := fact.child.token:
         if fact.parent is None:
             yield _Link(child, None, "")

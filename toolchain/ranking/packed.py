@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
-from math import exp, inf, log
+from collections.abc import Callable, Sequence
+from math import exp, log
 from typing import TypeVar
 
 from toolchain.parsing.facts import Fact, Test
@@ -97,13 +97,14 @@ def fact_chances(forest: Forest) -> dict[Fact, float]:
     whole = log_total(forest, inside)
 
     def share(item: Item, facts: int, way: Way) -> float:
-        return exp(sum(inside[part] for part in _parts(way)) - costs[facts] - inside[item])
+        below = 0 if isinstance(way, Seed) else inside[way[0]] + inside[way[1]]
+        return exp(below - costs[facts] - inside[item])
 
     tops = [exp(inside[root.item] - costs[root.facts] - whole) for root in forest.roots]
     return _totals(forest, share, tops, lambda item: 1.0)
 
 
-def log_total(forest: Forest, inside: dict[Item, float] | None = None) -> float:
+def log_total(forest: Forest, inside: dict[Item | None, float] | None = None) -> float:
     """The logarithm of the sum of the scores of all derivations."""
     inside = inside or _log_inside(forest)
     return _log_sum([inside[root.item] - forest.costs[root.facts] for root in forest.roots])
@@ -142,24 +143,21 @@ def _count(item: Item) -> int:
     return item.count
 
 
-def _log_inside(forest: Forest) -> dict[Item, float]:
-    inside: dict[Item, float] = {}
+def _log_inside(forest: Forest) -> dict[Item | None, float]:
+    inside: dict[Item | None, float] = {None: 0}
+    costs = forest.costs
     for item in forest.items:
         scores = [
-            sum(inside[part] for part in _parts(way)) - forest.costs[facts]
+            (0 if isinstance(way, Seed) else inside[way[0]] + inside[way[1]]) - costs[facts]
             for way, facts in zip(item.ways, item.facts, strict=True)
         ]
-        inside[item] = _log_sum(scores) if scores else 0
+        inside[item] = _log_sum(scores) if len(scores) > 1 else sum(scores)
     return inside
 
 
 def _log_sum(scores: Sequence[float]) -> float:
-    most = max(scores, default=-inf)
-    return most + log(sum(exp(each - most) for each in scores)) if len(scores) > 1 else most
-
-
-def _parts(way: Way) -> Iterator[Item]:
-    return iter(()) if isinstance(way, Seed) else filter(None, way)
+    most = max(scores)
+    return most + log(sum([exp(each - most) for each in scores]))
 
 
 def _marked(forest: Forest, test: Test) -> list[bool]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import log
+from operator import itemgetter
 from typing import TYPE_CHECKING, TypeAlias
 
 from toolchain.anchoring.anchored import AnchoredTree
@@ -72,7 +73,6 @@ def hopeless(trees: Sequence[AnchoredTree], cost: Cost, margin: float) -> set[An
     A figure of merit is an inside score times an estimate of the outside one. Before parsing, the
     estimate is the best tree of every other word, so only the tree's own word makes a difference.
     """
-    best: dict[Token | None, float] = {}
-    for tree in trees:
-        best[tree.token] = min(best.get(tree.token, cost(tree)), cost(tree))
-    return {tree for tree in trees if cost(tree) > best[tree.token] + margin}
+    costs = [(tree, cost(tree)) for tree in trees]
+    best = {tree.token: own for tree, own in sorted(costs, key=itemgetter(1), reverse=True)}
+    return {tree for tree, own in costs if own > best[tree.token] + margin}

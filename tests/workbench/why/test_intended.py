@@ -75,3 +75,8 @@ def test_the_fate_of_a_tree_is_told_under_the_constraints():
     lost = fate(result, "with", "on-verb")
     assert lost.status == "no-parse"
     assert lost.reasons[0].cause == "unintended"
+
+
+def test_a_sentence_with_no_token_left_gets_a_reason():
+    grammar = yaml_grammar(f"tokeniser: {{punctuation: skip}}\n{PP}")
+    assert diagnose(parse(grammar, "!")).reasons

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from argparse import ArgumentParser, Namespace
 from collections import Counter
 from contextlib import closing
@@ -13,7 +12,7 @@ from random import Random
 
 from toolchain.cli import options
 from toolchain.cli.options.batch import add_force, resume_if_proven
-from toolchain.cli.options.ranking import input_file
+from toolchain.cli.options.ranking import input_file, one_thread_for_numpy
 from toolchain.cli.terminal import Progress, complain, json_line
 from toolchain.errors import LtagError, counted
 from toolchain.formats.model import model_bytes
@@ -60,8 +59,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if not find_spec("numpy"):
         raise LtagError("training needs NumPy: pip install 'ltag-toolchain[train]'")
-    # The matrices are small: more threads only wait for each other.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    one_thread_for_numpy()
     from toolchain.workbench.training.trainer import PASSES, Trainer
 
     grammar = options.open_grammar(arguments)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 from argparse import ArgumentParser, Namespace, _ActionsContainer
 from collections.abc import Iterator
@@ -65,6 +66,7 @@ def open_weights(arguments: Namespace, grammar: Grammar) -> Weights | None:
     assert file
     if output := getattr(arguments, "output", None):
         check_output(Path(output), [file.name])
+    one_thread_for_numpy()
     weights = weights_for(grammar, file)
     for warning in file.warnings:
         complain("warning", warning)
@@ -72,6 +74,11 @@ def open_weights(arguments: Namespace, grammar: Grammar) -> Weights | None:
         complain("warning", f"{file.at(0)}: {problem}")
     arguments.weights = file.digest()
     return weights
+
+
+def one_thread_for_numpy() -> None:
+    """A model's matrices are small: more threads only wait for each other, and for the batch's."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def intended_sentences(arguments: Namespace) -> Iterator[str] | None:

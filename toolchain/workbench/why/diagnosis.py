@@ -62,6 +62,9 @@ def diagnose(result: Parse, budget: Budget | None = None) -> Diagnosis:
         return Diagnosis(result, result.status, (Reason(Cause.LIMIT, result.limit),))
     if result.status is Status.UNKNOWN_WORD:
         return Diagnosis(result, result.status, tuple(result.selection.failures()))
+    if not result.selection.lattice.tokens:
+        message = "the tokeniser skips all of it, and no derivation is empty"
+        return Diagnosis(result, result.status, (Reason(Cause.NO_DERIVATION, message),))
     case = Case(result.selection, budget or Budget(), admitted_by_pins(result.selection))
     if result.note and not (result.whole and result.whole.count) and case.parse().count:
         message = "the threshold pruned every derivation; without it, the sentence parses"

@@ -69,7 +69,7 @@ def edited_parses(search: Search) -> Iterator[NearMiss]:
             if (tree.entry in additions.made) != adding:
                 break
             cost = search.cost(derivation) + edits[tree].doubt
-            if tree is GAP:
-                yield gap_miss(derivation, cost)
-            else:
+            if tree is not GAP:
                 yield NearMiss(cost, edits[tree].reasons, derivation)
+            elif derivation.tree is not GAP:
+                yield gap_miss(derivation, cost)
