@@ -2,6 +2,10 @@
 
 import pytest
 
+from toolchain import load, parse
+from toolchain.errors import LtagError
+from toolchain.ranking.weights import Weights
+
 GRAMMAR = "-g", "english-lambek"
 
 
@@ -29,3 +33,8 @@ def test_a_decision_may_name_a_formula_as_it_is_written(ltag):
 
 def test_words_stand_apart_from_their_formulas(ltag):
     assert r"sleeps:np\s John:np" in ltag("why", *GRAMMAR, "sleeps John")[1]
+
+
+def test_a_trained_model_is_not_passed_over():
+    with pytest.raises(LtagError, match="a trained model does not apply"):
+        parse(load("english-lambek"), "John sleeps", weights=Weights(model=object()))
