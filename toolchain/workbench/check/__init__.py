@@ -9,7 +9,7 @@ from toolchain.workbench.check.entries import Anchorer, entry_findings, unused_f
 from toolchain.workbench.check.files import file_findings
 from toolchain.workbench.check.findings import Code, Finding, Severity
 from toolchain.workbench.check.forms import form_findings
-from toolchain.workbench.check.frames import frame_findings, without_echoes
+from toolchain.workbench.check.frames import frame_findings, unlinked_frames, without_echoes
 from toolchain.workbench.check.trees import idle_amendments
 from toolchain.workbench.check.typos import Vocabulary
 from toolchain.workbench.formalisms import formalism_of
@@ -32,6 +32,7 @@ def check(grammar: Grammar, examples: int = 0, budget: Budget | None = None) -> 
         *file_findings(grammar),
         *formalism_of(grammar).findings(grammar, schemas),
         *frame_findings(grammar, schemas),
+        *unlinked_frames(grammar, entries),
         *missing_axiom(grammar),
         *idle_amendments(grammar),
         *entry_findings(anchorer, entries),
