@@ -1,6 +1,7 @@
 """The docs stay true: their links lead somewhere, and their Python runs."""
 
 import re
+import shlex
 import shutil
 
 import pytest
@@ -15,6 +16,9 @@ EXAMPLES = [
     for page in PAGES
     for code in re.findall(r"(?s)```python\n(.*?)```", page.read_text(encoding="utf-8"))
 ]
+README_COMMANDS = re.findall(
+    r"`ltag ((?:parse|generate) -g english [^`]*)`", PAGES[0].read_text(encoding="utf-8")
+)
 
 
 def anchors(page):
@@ -34,10 +38,18 @@ def test_links_lead_to_a_file_and_a_heading(page):
     assert broken == []
 
 
-def test_the_readme_lists_every_page_and_command():
-    readme = PAGES[0].read_text(encoding="utf-8")
-    assert [page for page in PAGES[1:] if page.relative_to(ROOT).as_posix() not in readme] == []
-    assert [name for name in COMMANDS if f"`{name}`" not in readme] == []
+def test_the_index_lists_every_page_and_command():
+    index = (ROOT / "docs/README.md").read_text(encoding="utf-8")
+    names = [page.relative_to(ROOT / "docs").as_posix() for page in PAGES[1:]]
+    assert [name for name in names if f"({name})" not in index] == ["README.md"]
+    assert [name for name in COMMANDS if f"`{name}`" not in index] == []
+
+
+@pytest.mark.parametrize("command", README_COMMANDS)
+def test_the_readme_commands_run(command, ltag, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    status, out, _ = ltag(*shlex.split(command))
+    assert (status, bool(out)) == (0, True)
 
 
 def test_the_api_page_lists_just_the_public_names():
