@@ -33,7 +33,7 @@
 #   about    The sort of subject that a predicate needs.
 #
 # A feature that a node leaves out unifies with anything. So one tree can shut another out with a
-# feature that only those two mention, such as `elided`, `joined` or `opened`.
+# feature that only those two mention, such as `elided`, `negated` or `verbless`.
 ltag: 1
 name: english
 axiom: S

@@ -54,12 +54,15 @@ mlex:
     PJ12s: mode=ind, tense=pres|past, pers=1|2, num=sg, je=-
     PS13s: mode=ind|subj, tense=pres, pers=1|3, num=sg, je=-
   spelling:
-    # vient-il, but viendra-t-il.
-    v: {"*[td]": final=t, "*": final=other}
+    # vient-il, but viendra-t-il. Only être, and a modal before it, can stand before -ce.
+    v: {est: final=t, sont: final=t, "étai*t": final=t, "ser[ao][in]*t": final=t, "f[uû]t": final=t,
+        peut: final=t, pourrait: final=t, doit: final=t, devrait: final=t,
+        "*[td]": "final=t, before-ce=-", "*": final=other}
     # The other adverbs are mostly adjectives and prepositions in rare uses, so they are listed.
     adv: {"*ment": listed=-, "* *": listed=-, "*": listed=+}
     # Place names that would pass for a sentence's first word. The clash leaves them out.
     np: {aucun: proper=-, celle: proper=-, celles: proper=-, contre: proper=-, son: proper=-,
-         tu: proper=-, vers: proper=-, y: proper=-}
+         tu: proper=-, vers: proper=-, y: proper=-,
+         "[aeiouàâéèêîôœ]*": onset=vowel, "[hy]*": "", "*": onset=consonant}
     # l'ami, but le chat. Spelling does not tell whether an h is mute.
     nc adj: {"[aeiouàâéèêîôœ]*": onset=vowel, "[hy]*": "", "*": onset=consonant}

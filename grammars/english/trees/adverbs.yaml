@@ -13,7 +13,7 @@ families:
   # "slowly and carefully"
   adverb-conjunct: (Adv[][degree=none] Adv*[degree=pos|comp] "and"|"but"|"or" Adv@/na)
   # "John often sleeps", "John is often late"
-  adverb-before: (VP[][$same-VP, left=word] Adv@ VP*[$same-VP])
+  adverb-before: (VP[][$same-VP, left=word, negated=?n] Adv@ VP*[$same-VP, negated=?n])
   # "John walks slowly to the door"
   adverb-inside: (V[][next=none] V*[next=adverb] Adv@)
   # "Yesterday(,) John slept"
@@ -34,7 +34,9 @@ families:
   # "from here", "until now": only after a preposition, like "school" in "at school"
   point: (NP[][agr=3sg, wh=-, case=acc, sort=act, head=quantifier] Adv@/na)
   # "they all sleep"
-  floating: (VP[][$same-VP, left=word] Adv@/na[agr=?a] VP*[$same-VP])
+  floating: >-
+    (VP[][$same-VP, left=word, negated=?n, floated=+]
+      Adv@/na[agr=?a] VP*[$same-VP, negated=?n, floated=-])
   # "only John sleeps"
   focus: >-
     (NP[][$antecedent, head=modified, open=-]
@@ -42,7 +44,7 @@ families:
   # "two days ago"
   ago:
     ago: ($VP-modified $VP-foot $ago)
-    ago-first: ($S-modified $ago $comma $S-foot)
+    ago-first: ($S-modified $ago $comma $S-with-verb)
 
   wh-adverb:
     # "why does John sleep", "(I wonder) why John sleeps"

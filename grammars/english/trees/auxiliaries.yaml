@@ -5,7 +5,7 @@ ltag: 1
 macros:
   - macros.yaml
   - Aux: V@[][mode=?m, agr=?a, aux=?x, next=nt]
-    Aux-finite: V@[][mode=ind, agr=?a, next=nt]
+    Aux-finite: V@[][mode=ind, agr=?a, next=nt, main=?r]
     Aux-stressed: V@[][mode=ind, agr=?a, next=nt, clitic=-]
     S-elided: S[][mode=ind, subject=overt, wh=-, inv=-, elided=+]
     remnant: NP![agr=?a, case=nom, wh=-, sort=$entity]
@@ -17,7 +17,7 @@ families:
     auxiliary: (VP[][mode=?m, agr=?a, aux=?x, left=word] $Aux VP:next*)
     # "has John eaten"
     inverted-auxiliary: >-
-      (S[][mode=ind, subject=overt, wh=-, inv=+, gap=?g]
+      (S[][mode=ind, subject=overt, wh=-, inv=+, gap=?g, main=?r]
         $Aux-finite S:next*[subject=overt, agr=?a, wh=-, inv=-, gap=?g])
 
   # "John has", "has he": the rest of the clause is understood.
@@ -25,12 +25,12 @@ families:
     ellipsis: ($S-elided $remnant (VP/na $Aux-stressed "too"|"either"|""))
     ellipsis-not: ($S-elided $remnant (VP/na $Aux-finite "not" "either"|""))
     # "so has John"
-    ellipsis-so: ($S-elided "so"|"neither"|"nor" $Aux-finite $remnant)
-    inverted-ellipsis: (S[][mode=ind, subject=overt, wh=-, inv=+, elided=+] $Aux-finite $pronoun)
+    ellipsis-so: ($S-elided "so"|"neither"|"nor" $Aux-stressed $remnant)
+    inverted-ellipsis: (S[][mode=ind, subject=overt, wh=-, inv=+, elided=+] $Aux-stressed $pronoun)
     # "John sleeps, doesn't he"
     tag: >-
       (S[][mode=ind, subject=overt, wh=-, inv=+, gap=-, elided=+]
-        S*[mode=ind, subject=overt, wh=-, inv=-, agr=?a] "," (S/na $Aux-finite $pronoun))
+        S*[mode=ind, subject=overt, wh=-, inv=-, agr=?a] "," (S/na $Aux-stressed $pronoun))
 
   # "don't sleep", "do be quiet"
   imperative-do: (VP[][mode=imp, left=word] V@/na[mode=base] "n't"|"" VP*[mode=base])
@@ -43,6 +43,7 @@ families:
 
   # "not" needs a verb before it, which is why a lexical verb needs "do".
   not: >-
-    (VP[][$same-VP, left=not] Neg@ VP*[$same-VP, mode=base|inf|ger|ppart|pass|pred, left=none|word])
+    (VP[][$same-VP, left=not, negated=+]
+      Neg@ VP*[$same-VP, mode=base|inf|ger|ppart|pass|pred, left=none|word])
   # "n't" joins the auxiliary and moves with it: "doesn't John sleep".
   contracted-not: (V[][next=none] V*[next=nt, nt=+, mode=ind] Neg@)

@@ -6,8 +6,9 @@ macros:
   - macros.yaml
   - VP-be: VP[$first-verb][mode=?v, agr=?va, aux=be, left=word]
     be: V@[][mode=?v, agr=?va, next=nt]
-    be-first: V@[][mode=ind, agr=?a, next=nt]
-    S-inverted: S[][mode=ind, subject=overt, wh=-, inv=+]
+    be-last: V@[][mode=?v, agr=?va, next=nt, clitic=-]
+    be-first: V@[][mode=ind, agr=?a, next=nt, main=?r]
+    S-inverted: S[][mode=ind, subject=overt, wh=-, inv=+, main=?r]
     Question-inverted: S[][mode=ind, subject=overt, wh=+, inv=+]
     # `about` lets a predicate choose the subject: only "it" is "clear that John sleeps".
     topic: NP![agr=?a, case=nom, wh=?w, sort=?s]
@@ -29,7 +30,7 @@ families:
     inverted-copula: ($S-inverted $be-first $topic-second $predicate)
     imperative-copula: >-
       ($S-imperative
-        (VP[mode=base|imp, agr=?a & 2, left=word][mode=?v & base, aux=be, left=word]
+        (VP[mode=base|imp, agr=?a & 2, left=word, negated=-][mode=?v & base, aux=be, left=word]
           $be $predicate))
     subjectless-copula: ($S-subjectless $pro ($VP-be $be $predicate))
     gerund-copula: ($NP-gerund ($VP-be $be $predicate))
@@ -37,9 +38,9 @@ families:
     wh-subject-copula: ($Question $wh-subject ($S-asked-gap $trace ($VP-be $be $predicate)))
     # "where is John", "where will John be", "what does John want to be"
     wh-inverted-copula: ($Question-inverted $wh-predicate $be-first $topic-second $no-predicate)
-    wh-predicate-copula: ($Question $wh-predicate ($S-asked $topic ($VP-be $be $no-predicate)))
+    wh-predicate-copula: ($Question $wh-predicate ($S-asked $topic ($VP-be $be-last $no-predicate)))
     wh-predicate-subjectless-copula:
-      ($Question $wh-predicate ($S-asked-pro $pro ($VP-be $be $no-predicate)))
+      ($Question $wh-predicate ($S-asked-pro $pro ($VP-be $be-last $no-predicate)))
     # "what is John afraid of", "the town that John is from"
     wh-stranded-inverted-copula: ($Question-inverted $wh-oblique $be-first $topic-second $stranding)
     wh-stranded-copula: ($Question $wh-oblique ($S-asked $topic ($VP-be $be $stranding)))
@@ -56,4 +57,4 @@ families:
     presentational: ($S (NP/na[wh=?w & -] "here") ($VP-be $be $existing))
     inverted-existential: ($S-inverted $be-first $there $existing)
     wh-inverted-existential: ($Question-inverted $wh-subject $be-first $there $no-predicate)
-    wh-existential: ($Question $wh-subject ($S-asked $there ($VP-be $be $no-predicate)))
+    wh-existential: ($Question $wh-subject ($S-asked $there ($VP-be $be-last $no-predicate)))

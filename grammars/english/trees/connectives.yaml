@@ -29,8 +29,8 @@ families:
   for-to: (S[][mode=for] C@ NP![case=acc, wh=-, agr=?a] S![mode=inf, subject=pro, wh=-, agr=?a])
 
   relative-pronoun:
-    relative-pronoun:
-      (S[][mode=rel, sort=?s, agr=?a, gap=+] Rel@[sort=?s, subject=?u] $related-foot)
+    relative-pronoun: (S[][mode=rel, sort=?s, agr=?a, gap=+, head=?h]
+      Rel@[sort=?s, subject=?u, head=?h] $related-foot)
     # "John, who sleeps, ..."
     relative-pronoun-commas: >-
       (S[][mode=rel, sort=?s, agr=?a, gap=+]
@@ -39,21 +39,21 @@ families:
   # "John sleeps because he is tired", "Because he is tired, John sleeps"
   subordinator:
     subordinator: ($VP-modified $VP-foot $comma $subordinate)
-    subordinator-first: ($S-modified $subordinate $comma $S-foot)
+    subordinator-first: ($S-modified $subordinate $comma $S-with-verb)
   # "if I were you"
   counterfactual:
     counterfactual: ($VP-modified $VP-foot $comma $counterfactual)
-    counterfactual-first: ($S-modified $counterfactual $comma $S-foot)
+    counterfactual-first: ($S-modified $counterfactual $comma $S-with-verb)
   # "Smiling, John left", "John left, smiling"
   participial:
-    participial-first: ($S-modified S![mode=ger, subject=pro, wh=-] Punct@ $S-foot)
+    participial-first: ($S-modified S![mode=ger, subject=pro, wh=-] Punct@ $S-with-verb)
     participial-last: ($VP-modified $VP-foot Punct@ S![mode=ger, subject=pro, wh=-])
   # "while eating"
   subordinator-participle: ($VP-modified $VP-foot (PP Sub@ S![mode=ger, subject=pro, wh=-]))
   # "John came (in order) to help"
   purpose:
     purpose: ($VP-modified VP*[$same-VP, left=none, purpose=?p] $purpose)
-    purpose-first: ($S-modified $purpose "," $S-foot)
+    purpose-first: ($S-modified $purpose "," $S-with-verb)
 
   # A conjunction adjoins to its left conjunct and takes the right one by substitution.
   coordination:

@@ -16,14 +16,14 @@ macros:
   V-loose: V@[][mode=?v, agr=?va, next=adverb]   # "talk quietly to Mary"
   VP-passive: VP:phrase[$first-verb][mode=pass, aux=none, left=none]
   V-passive: V@[][mode=ppart, next=none]
-  VP-imperative: >-
-    VP:phrase[mode=base|imp, agr=?a & 2, left=none|word][mode=?v & base, aux=none, left=none]
+  VP-imperative: VP:phrase[mode=base|imp, agr=?a & 2, left=none|word,
+    negated=-][mode=?v & base, aux=none, left=none]
 
   # Clauses. A non-finite $S needs an inverted auxiliary, as in "does John sleep".
   S: S[][$first-verb, mode=ind|irrealis|base|ppart|ger|pass, subject=overt, wh=?w, inv=-, gap=?g]
   S-imperative: S[][mode=imp, subject=overt, wh=-, inv=-, gap=?g]
   S-subjectless: S[][$first-verb, subject=pro, wh=-, inv=-, gap=?g]
-  exclamation: S[][mode=imp, subject=overt, wh=-, inv=-]   # stands where a command can
+  exclamation: S[][mode=imp, subject=overt, wh=-, inv=-, verbless=+]   # as a command, mostly
   NP-gerund: NP[][agr=3sg, wh=-, sort=act, head=modified, mode=?m & ger]
 
   # Questions. "do you think" and "do you want" adjoin at the inner S, to any depth. Where that has
@@ -75,10 +75,11 @@ macros:
 
   # What a modifier hands up unchanged.
   same-VP: mode=?m, agr=?a, aux=?x
-  same-S: mode=?m, subject=?u, wh=?w, inv=?i, main=?r
+  same-S: mode=?m, subject=?u, wh=?w, inv=?i, main=?r, verbless=?vl
   VP-modified: VP[][$same-VP, left=none]
   VP-foot: VP*[$same-VP, left=none]
   S-modified: S[][$same-S, gap=-]
   S-foot: S*[$same-S, mode=ind|imp, subject=overt, main=+, gap=-]
+  S-with-verb: S*[$same-S, mode=ind|imp, subject=overt, main=+, gap=-, verbless=-]
   statement: S![mode=ind, subject=overt, wh=-, inv=-]
   comma: '","|""'

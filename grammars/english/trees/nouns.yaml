@@ -5,9 +5,9 @@ macros:
   - macros.yaml
   - noun: agr=?a, sort=?s, layer=noun, degree=none
     # Modifiers adjoin at N, between what the determiner sees (on top) and the noun itself (below).
-    N: N@[number=?n, onset=?o, degree=?d][$noun]
+    N: N@[number=?n, onset=?o, degree=?d, layer=?l][$noun]
     NP: NP[][agr=?a, sort=?s, wh=?w, degree=?d, head=noun, bare=-]
-    Det: Det![number=?n, onset=?o, wh=?w, sort=?s]
+    Det: Det![number=?n, onset=?o, wh=?w, sort=?s, layer=?l]
     NP-bare: NP[][agr=?a, sort=?s, wh=-, degree=?d, head=noun, bare=+]
     # With a participle first, "is eating apples" would also be "is" and a noun phrase.
     N-bare: >-
@@ -20,7 +20,7 @@ macros:
     whose-subject: S*[mode=ind, subject=gap, agr=?a, wh=-, inv=-, gap=+]
     whose-object: S*[mode=ind, subject=overt, wh=-, inv=-, gap=+]
     name: NP[][agr=3sg, wh=-, sort=?s, head=name, degree=none]
-
+    whole: case=acc, wh=-, bare=-
 families:
   name:
     name: ($name PropN@[][sort=?s])
@@ -36,18 +36,18 @@ families:
   indefinite:
     indefinite-adjective: >-
       (NP[][agr=3sg, wh=-, sort=?s, head=noun, degree=?d]
-        Pron@[sort=?s] AP![wh=-, gap=-, degree=?d, about=$entity])
+        Pron@[sort=?s] AP![wh=-, gap=-, degree=?d & pos|comp|none, about=$entity])
     indefinite-else: (NP[][agr=3sg, wh=?w, sort=?s, head=?h] Pron@[wh=?w, sort=?s, head=?h] "else")
   # "some of the apples". With "some", the agreement is that of the whole.
   partitive: >-
     (NP[][agr=?a, wh=?w, sort=?s, head=modified, degree=none]
-      Pron@[agr=?a, wh=?w, whole=?g] (PP "of" NP![case=acc, wh=-, sort=?s, agr=?g, bare=-]))
+      Pron@[agr=?a, wh=?w, whole=?g] (PP "of" NP![$whole, sort=?s & $entity, agr=?g]))
 
   noun:
     noun: ($NP $Det $N)
     bare-noun: ($NP-bare $N-bare)
     # "What a day!"
-    exclamative: (S[][mode=done] (NP/na "what" Det![article=a, number=?n, onset=?o] $N) "!")
+    exclamative: (S[][mode=done] (NP/na "what" Det![article=a, wh=-, number=?n, onset=?o] $N) "!")
     # "apple juice"
     compound: >-
       (N[][number=?n, onset=?o, layer=noun, degree=none]
@@ -78,7 +78,7 @@ families:
   # "John left last week", "Every day John sleeps"
   time-noun:
     time-noun: ($VP-modified $VP-foot $when)
-    time-noun-first: ($S-modified $when $comma $S-foot)
+    time-noun-first: ($S-modified $when $comma $S-with-verb)
   # "at school", "by bus": no determiner, but only after a preposition, which alone takes both
   # case=acc and sort=act.
   institution: (NP[][agr=3sg, wh=-, case=acc, sort=act, head=quantifier] N@/na[number=sg])
@@ -110,7 +110,7 @@ families:
     numeral-alone: (NP[][agr=3sg|pl, wh=-, sort=thing, head=quantifier, degree=none] Num@)
     numeral-partitive: >-
       (NP[][agr=pl, wh=-, sort=?s, head=modified, degree=none]
-        Num@ (PP "of" NP![case=acc, wh=-, sort=?s, agr=pl|2]))
+        Num@ (PP "of" NP![$whole, sort=?s, agr=pl|2]))
     # "three times", "May 5", "five o'clock"
     times: ($VP-modified $VP-foot (NP/na Num@ "times"))
     date: (PropN[][sort=time] PropN*[sort=time] Num@/na)
@@ -119,4 +119,4 @@ families:
   multiplier: (Num[][$numeral] Num*[$numeral] Num@/na)
   tens: (Num[][$numeral, unit=-] Num@/na[onset=?o] Num*[unit=+])
   # "about ten"
-  approximator: (Num[][$numeral, unit=-] Deg@[onset=?o] Num*[layer=numeral])
+  approximator: (Num[][$numeral, unit=-, exact=-] Deg@[onset=?o] Num*[layer=numeral, exact=+])

@@ -20,7 +20,7 @@ families:
     # "(the room John sleeps) in"
     stranded-preposition: (PP[][gap=+, wh=-] P@ $trace)
   # "In the garden(,) John sleeps"
-  clause-modifier: ($S-modified $PP $comma $S-foot)
+  clause-modifier: ($S-modified $PP $comma $S-with-verb)
   # "the cat in the garden"
   noun-modifier: >-
     (NP[][$antecedent, head=modified, open=+] NP*[$antecedent, head=noun|modified, open=+] $PP)

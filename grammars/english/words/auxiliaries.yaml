@@ -1,7 +1,7 @@
 # Auxiliaries, modals and negation. "have", "do" and "get" are lexical verbs too, in
 # verb-frames.yaml. The tokeniser reads "can't" and "won't" as "can n't" and "will n't".
 ltag: 1
-
+macros: {clitic: "clitic=+, nt=-, main=-"}
 lemmas:
   - {cat: V, lemma: be, families: copula specifying existential}
   - {cat: V, lemma: do, families: imperative-do}
@@ -53,19 +53,19 @@ forms:
     - be V [mode=irrealis, agr=1sg|3sg]
   been: be V [mode=ppart]
   being: be V [mode=ger]
-  # A clitic cannot end a clause or take "n't", and that of "have" is never a lexical verb.
-  "'m": be V [mode=ind, agr=1sg, tense=present, clitic=+, nt=-]
-  "'re": be V [mode=ind, agr=2|pl, tense=present, clitic=+, nt=-]
+  # A clitic opens no sentence, ends no clause and takes no "n't". That of "have" is an auxiliary.
+  "'m": be V [mode=ind, agr=1sg, tense=present, $clitic]
+  "'re": be V [mode=ind, agr=2|pl, tense=present, $clitic]
   "'s":
-    - be V [mode=ind, agr=3sg, tense=present, clitic=+, nt=-]
-    - have V [mode=ind, agr=3sg, tense=present, clitic=+, nt=-, next=nt]
+    - be V [mode=ind, agr=3sg, tense=present, $clitic]
+    - have V [mode=ind, agr=3sg, tense=present, $clitic, next=nt]
   "'ve":
-    - have V [mode=ind, agr=1sg|2|pl, tense=present, clitic=+, nt=-, next=nt]
-    - have V [mode=base, clitic=+, nt=-, next=nt]
+    - have V [mode=ind, agr=1sg|2|pl, tense=present, $clitic, next=nt]
+    - have V [mode=base, $clitic, next=nt]
   "'d":
-    - have V [mode=ind, tense=past, clitic=+, nt=-, next=nt]
-    - would V [mode=ind, clitic=+, nt=-]
-  "'ll": will V [mode=ind, clitic=+, nt=-]
+    - have V [mode=ind, tense=past, $clitic, next=nt]
+    - would V [mode=ind, $clitic]
+  "'ll": will V [mode=ind, $clitic]
   had better: V [mode=ind, aux=modal, nt=-]
   need not: V [mode=ind, aux=modal, nt=-]
   let's: V

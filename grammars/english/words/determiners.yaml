@@ -22,8 +22,9 @@ lemmas:
 macros:
   definite: wh=-, article=the
   other: wh=-, article=none
+  amount: $other, number=pl|mass, layer=noun|participle|adjective|more   # no numeral follows
   cardinal: number=pl, degree=none, layer=numeral, over=noun|adjective|participle|more
-  vague: onset=consonant, layer=numeral, over=noun|adjective|participle|more, unit=-
+  vague: onset=consonant, layer=numeral, over=noun|adjective|participle|more, unit=-, exact=-
   comparative: onset=consonant, degree=comp, layer=more, over=noun|adjective, unit=-
 
 forms:
@@ -59,14 +60,14 @@ forms:
     - Predet [article=the]
   half: Predet [article=the|a]
   such:
-    - Det [$other, number=pl|mass]
+    - Det [$amount]
     - Predet [article=a]
   quite: Predet [article=a]
-  most: Det [$other, number=pl|mass]
-  enough: Det [$other, number=pl|mass]
-  a lot of: Det [$other, number=pl|mass]
-  lots of: Det [$other, number=pl|mass]
-  plenty of: Det [$other, number=pl|mass]
+  most: Det [$amount]
+  enough: Det [$amount]
+  a lot of: Det [$amount]
+  lots of: Det [$amount]
+  plenty of: Det [$amount]
   a little: Det [$other, number=mass]
   very little: Det [$other, number=mass]
   at least one: Det [$other, number=sg]

@@ -53,12 +53,13 @@ forms:
   all: Pron [wh=-, head=modified, $part, sort=thing]   # "all that John has"
   a few: Pron [$alone, agr=pl]
   a lot: Pron [$alone, $part]
+  both: Pron [$alone, agr=pl, whole=pl|2]
   this: Pron [$alone, agr=3sg]
   these: this Pron [$alone, agr=pl]
   those: that Pron [wh=-, head=noun, sort=thing|person, agr=pl]
   that:
     - Pron [$alone, agr=3sg]
-    - Rel [commas=-]
+    - Rel [commas=-, head=noun|modified]
   who:
     - Pron [$asking, agr=3sg, sort=person]
     - Rel [sort=person|agent]
@@ -86,10 +87,13 @@ inflections:
     rows: [something, anything, everything, nothing]
   - cat: Pron
     columns: ["$alone, agr=3sg"]
-    rows: [one, each, much, less, either, neither]
+    rows: [one, much, less]
+  - cat: Pron
+    columns: ["$alone, agr=3sg, whole=pl|2"]
+    rows: [each, either, neither]
   - cat: Pron
     columns: ["$alone, agr=pl"]
-    rows: [both, many, several]
+    rows: [many, several]
   - cat: Pron
     columns: ["$alone, agr=3sg|pl"]
     rows: [any, mine|yours|his|hers|ours|theirs, none]

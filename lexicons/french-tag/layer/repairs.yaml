@@ -52,8 +52,9 @@ amendments:
   - families: InvertedSubjClitic
     tree: |
       (v[][inv=pos, mode=ind, final=none]
-        v*[mode=ind, $agreement, final=?f, je=?j]
-        cl@[$agreement, final=?f, je=?j])
+        v*[mode=ind, $agreement, final=?f, je=?j, before-ce=?c]
+        cl@[$agreement, final=?f, je=?j, before-ce=?c])
+  - {classes: CliticSubject ImpersonalSubject, tree: "(s (cl) (vn[parenthetic=-]))"}
   # A clitic of the subject's own person is reflexive.
   - classes: CliticObjectII CliticIobjectII
     tree: (vn[pers=?p] cl![refl=-, pers=1|2, subject-pers=?p])

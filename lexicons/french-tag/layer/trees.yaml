@@ -8,12 +8,15 @@ macros:
   noun: det=?d, def=?e, num=?n, gen=?g, pers=?p, wh=?w, $negation
   place: loc=?l, wh=?w
   closed: s/na[mode=closed, inv=closed, wh=closed]
+  closable: mode=?m, inv=?i, wh=?w, pers=?p
   conjunct: det=+, wh=-, func=obl
+  first: det=+, wh=-
   both: det=+, wh=-, def=+, bar=5, num=?n
+  second: s![mode=?m, inv=?i & neg|pos, wh=?w, princ=neg]
   embedded: inv=neg, wh=-, princ=neg
 families:
   # The mark's own features say which clauses it may close.
-  finalMark: ($closed s*[mode=?m, inv=?i, wh=?w, princ=pos] ponct@/na[mode=?m, inv=?i, wh=?w])
+  finalMark: ($closed s*[$closable, princ=pos] ponct@/na[$closable])
 
   # A `mod` is a modifier that a comma or a conjunction introduces.
   adverbMod: (mod adv@)
@@ -29,7 +32,7 @@ families:
   comma:
     commaInitial: (s[][$clause] mod! ponct@ s*[$clause])
     commaFinal: (s[][$clause] s*[$clause] ponct@ mod!)
-    commasBeforeVerb: (vn[][$through] ponct@ mod! "," vn*[$through, mode=ind|subj])
+    commasBeforeVerb: (vn[][$through, parenthetic=+] ponct@ mod! "," vn*[$through, mode=ind|subj])
     commasAfterVerb: (v[][$through, final=none] v*[$through] ponct@ mod! ",")
     commasBeforePhrase: (pp[][$place] ponct@ mod! "," pp*[$place])
     commaBeforeRelative: (n[bar=3][$noun, bar=2] n*[$noun, det=+, bar=2|4] ponct@)
@@ -112,46 +115,50 @@ families:
       v*[mode=ppart, aux=dative, pp-gen=?pg, pp-num=?pn])
 
   # `inv` holds the function of the clitic that an imperative awaits.
-  enclitic: (v[][$verb, $negation, inv=?f] v*[$verb, $negation, mode=imp, inv=neg] cl@[func=?f])
-  locativeClitic: (v[][$through] cl@ v*[$through, mode=ind|subj|inf, final=t|other])
+  enclitic: |
+    (v[][$verb, $negation, inv=?f]
+      v*[$verb, $negation, mode=imp, inv=neg, final=t|other]
+      cl@[func=?f])
+  locativeClitic: (v[][$through, y=+] cl@ v*[$through, mode=ind|subj|inf, final=t|other, y=-])
 
   # `bar` is 4 above a determiner and 5 above a conjunction.
   # The first person wins over the second and that over the third; the masculine over the feminine.
   Coordination:
-    nounsFirstLeft: (n[][$both, pers=1] n*[det=+, pers=1] coord@[number=?n] n![$conjunct])
+    nounsFirstLeft: (n[][$both, pers=1] n*[$first, pers=1] coord@[number=?n] n![$conjunct])
     nounsFirstRight: |
-      (n[][$both, pers=1] n*[det=+, pers=2|3] coord@[number=?n] n![$conjunct, pers=1])
+      (n[][$both, pers=1] n*[$first, pers=2|3] coord@[number=?n] n![$conjunct, pers=1])
     nounsSecondLeft: |
-      (n[][$both, pers=2] n*[det=+, pers=2] coord@[number=?n] n![$conjunct, pers=2|3])
-    nounsSecondRight: (n[][$both, pers=2] n*[det=+, pers=3] coord@[number=?n] n![$conjunct, pers=2])
+      (n[][$both, pers=2] n*[$first, pers=2] coord@[number=?n] n![$conjunct, pers=2|3])
+    nounsSecondRight: (n[][$both, pers=2] n*[$first, pers=3] coord@[number=?n] n![$conjunct, pers=2])
     nounsMasculineLeft: |
       (n[][$both, pers=3, gen=m]
-        n*[det=+, pers=3, gen=m]
+        n*[$first, pers=3, gen=m]
         coord@[number=?n]
         n![$conjunct, pers=3])
     nounsFeminineLeft: |
       (n[][$both, pers=3, gen=?g]
-        n*[det=+, pers=3, gen=f]
+        n*[$first, pers=3, gen=f]
         coord@[number=?n]
         n![$conjunct, pers=3, gen=?g])
     adjectives: (adj[][num=?n, gen=?g] adj*[num=?n, gen=?g] coord@ adj![num=?n, gen=?g])
     adverbs: (adv adv* coord@ mod!)
     phrases: (pp[][$place] pp*[$place] coord@ mod![phrase=pp])
   clauseCoordination:
-    clauses: (s[][$clause] s*[$clause] coord@ s![mode=?m, inv=?i & neg|pos, wh=?w, princ=neg])
-    clausesWithComma: |
-      (s[][$clause] s*[$clause] "," coord@ s![mode=?m, inv=?i & neg|pos, wh=?w, princ=neg])
-    predicates: (s[][$clause] s*[$clause] coord@ s![mode=?m, inv=gap, num=?n, pers=?p])
+    clauses: (s[][$clause] s*[$clause] coord@[mode=?m] $second)
+    clausesWithComma: (s[][$clause] s*[$clause] "," coord@[mode=?m] $second)
+    predicates: |
+      (s[][$clause] s*[$clause] coord@[clausal=-, mode=?m] s![mode=?m, inv=gap, num=?n, pers=?p])
     complements: |
       (s[][$clause, princ=neg]
         s*[$clause, mode=ind|subj]
-        coord@
+        coord@[clausal=-]
         (c "que")
         s![mode=?m, $embedded])
     infinitives: |
       (s[][$clause, princ=neg]
         s*[$clause, mode=inf]
-        coord@
+        coord@[clausal=-]
         (c "de"|"à"|"pour")
         s![mode=inf, $embedded])
-    initial: (s[][$clause, princ=pos] coord@[initial=+] s*[$clause, princ=pos])
+    initial: (s[][$clause, princ=pos, opened=+]
+      coord@[initial=+] s*[$clause, princ=pos, opened=-])

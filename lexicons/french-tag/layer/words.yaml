@@ -27,7 +27,7 @@ forms:
     - ponct [mode=ind|inf, inv=neg|neu|pos, wh=+]
   "!":
     - ponct [mode=ind|imp|inf|wish, inv=neg, wh=-]
-    - ponct [mode=subj, inv=neg|neu, wh=-]
+    - ponct [mode=subj, inv=neg|neu, wh=-, pers=3]
   ",": ponct
   -moi: enclitique cl [func=obj|iobj]
   -toi: enclitique cl [func=obj|iobj]

@@ -57,7 +57,7 @@ forms:
   -t-il: -il cl [pers=3, num=sg, gen=m, final=other]
   -t-elle: -il cl [pers=3, num=sg, gen=f, final=other]
   -t-on: -on cl [pers=3, num=sg, final=other]
-  -ce: ["cl [pers=3, gen=m, final=t]", "est-ce cl [func=question]"]
+  -ce: ["cl [pers=3, gen=m, final=t, before-ce=+]", "est-ce cl [func=question]"]
   -nous: cl [pers=1, num=pl, final=t|other]
   -vous: ["cl [pers=2, num=pl, final=t|other]", "cl [pers=polite, num=sg, final=t|other]"]
   -ils: -il cl [pers=3, num=pl, gen=m, final=t]

@@ -79,7 +79,7 @@ forms:
   quoique: c
   sans que: c
   que: c
-  ainsi que: [c, "coord [number=pl, initial=-]"]
+  ainsi que: [c, "coord [number=pl, initial=-, mode=ind|subj|inf|ppres]"]
   et: coord [number=pl]
   et puis: coord [number=pl]
   puis: coord [number=pl]
@@ -87,7 +87,8 @@ forms:
   ou bien: coord
   ni: coord [initial=-]
   mais: coord [number=none]
-  car: coord
+  # These join whole clauses only.
+  car: coord [clausal=+]
   donc: coord
-  or: coord
+  or: coord [clausal=+]
   sinon: coord

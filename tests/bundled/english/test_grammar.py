@@ -32,6 +32,30 @@ def test_the_suite_is_judged_as_marked(parses):
     assert wrong == []
 
 
+@pytest.mark.parametrize(
+    ("good", "bad"),
+    [
+        ("Where's Michael going?", "'s Michael going?"),
+        ("I wonder where John is.", "I wonder where John's."),
+        ("Yes, thanks.", "Although John sleeps, oops."),
+        ("What a diet!", "What which diet!"),
+        ("Do not really touch it.", "Really not touch it."),
+        ("Twenty of the cats sleep.", "Twenty of cats sleep."),
+        ("Both of them sleep.", "Both of it sleep."),
+        ("Half of the water fell.", "Half of waiting fell."),
+        ("Nearly ten cats sleep.", "Nearly nearly ten cats sleep."),
+        ("The ten cats sleep.", "Enough ten cats sleep."),
+        ("Nothing better came.", "Nothing best came."),
+        ("John who sleeps is tired.", "John that sleeps is tired."),
+        ("They all sleep.", "They all all sleep."),
+    ],
+)
+def test_minimal_pairs(english, good, bad):
+    rejected = parse(english, bad)
+    assert parse(english, good).count
+    assert (rejected.count, rejected.selection.unknown) == (0, ())
+
+
 def test_every_tree_parses_some_sentence(english, parses):
     names, examples = set(english.tree_names()), verb_examples()
     more = read_suite(Path(__file__).with_name("small-trees.txt")).items

@@ -1,8 +1,7 @@
 from xml.etree import ElementTree
 
-from benchmarks.french_plot import Point, plot
-
 from benchmarks.french.experiment import experiment, prefix_tree_states, trials_of
+from benchmarks.french.plot import Point, plot
 from toolchain import load, select
 from toolchain.filtering.base import Filtered
 from toolchain.filtering.registry import FILTERS

@@ -28,9 +28,20 @@ MINIMAL_PAIRS = [
     ("Mon amie dort.", "Ma amie dort."),
     ("S'il pleut, Jean dormira.", "S'il pleuvra, Jean dormira."),
     ("Ce livre coûte dix euros.", "Dix euros sont coûtés par ce livre."),
+    ("Serait-ce un livre ?", "Dormirait-ce ?"),
+    ("Aime-la bien !", "Aime bien -la !"),
+    ("Mais Jean dort.", "Mais mais Jean dort."),
+    ("Dieu dorme !", "Je dorme !"),
+    ("Jean, hier, dormait.", "Il, hier, dormait."),
+    ("Ce livre ou Jean tombe.", "Quel livre ou Jean tombe."),
+    ("La France dort.", "L'France dort."),
+    ("Jean y dort.", "Jean y y dort."),
+    ("Jean tombe car il dort.", "Jean tombe car dort."),
+    ("Dormez et tombez !", "Dormez ainsi que tombez !"),
 ]
 # Enough of Lefff for these sentences: compiling all of it would take most of the tests' time.
-LEMMAS = "aimer ami avoir beau coûter croire dormir euro falloir fille livre pleuvoir tomber être"
+LEMMAS = """aimer ami avoir beau coûter croire dormir euro falloir fille France livre pleuvoir
+    tomber être bien hier"""
 
 
 @pytest.fixture(scope="module")
