@@ -22,7 +22,8 @@ _HALF_FLOATS = "<f2"
 
 
 def is_model(file: TextFile) -> bool:
-    return bool(re.match(r'\s*\{\s*("|$)', file.head()))
+    head = file.head()
+    return bool(re.match(r'\s*\{\s*("|$)', head)) or f'"{VERSION_KEY}"' in head
 
 
 def model_bytes(model: Model) -> bytes:
@@ -52,7 +53,7 @@ def read_model(file: TextFile) -> Model:
     if VERSION_KEY not in document:
         raise file.error("this JSON is no model; `ltag train` writes one")
     if (version := document[VERSION_KEY]) != VERSION:
-        raise file.error(f"this release reads model version {VERSION}, not {str(version)[:20]}")
+        raise file.error(f"this release reads model version {VERSION}, not {version!r:.20}")
     try:
         usage = {context: _numbers(row, 0) for context, row in document["usage"].items()}
         shapes = {name: str(shape) for name, shape in document["shapes"].items()}

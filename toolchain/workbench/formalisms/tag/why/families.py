@@ -30,7 +30,7 @@ class Additions:
             return []
         plain = [entry for entry in entries if not entry.coanchors]
         own = {name for entry in plain for name in (*entry.families, *entry.trees)}
-        source = (*plain, *entries, reading)[0].source
+        source = (plain or entries)[0].source if entries else reading.source
         found = {}
         for model, share in self._models(reading):
             families = {s.family for name in model.trees for s in self._grammar.trees_named(name)}
