@@ -149,3 +149,14 @@ def test_the_beam_widens_until_it_finds_a_parse_and_says_what_it_may_lose(ltag, 
     wide = records(ltag, "men with hats saw men", "--weights", "w.tsv", "--beam")[0]
     assert (wide["derivations"], "note" in wide) == (1, False)
     assert "needs weights" in ltag("parse", SENTENCE, "--beam")[2]
+
+
+def test_a_mistaken_category_gets_a_hint(ltag):
+    assert "did you mean 'NP'" in ltag("parse", "--brackets", "we saw np[men]")[1]
+    assert "write NP[...]" in ltag("parse", "--brackets", "we saw [NP men]")[1]
+
+
+def test_training_with_nothing_to_learn_leaves_no_file(ltag, tmp_path):
+    (tmp_path / "bank.conllu").write_text(conllu("hats").replace("saw", "we"))
+    status, _, err = ltag("train", "-i", "bank.conllu", "-o", "m.json")
+    assert (status, "nothing to learn" in err, list(tmp_path.glob("m.*"))) == (2, True, [])

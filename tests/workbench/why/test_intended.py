@@ -80,3 +80,8 @@ def test_the_fate_of_a_tree_is_told_under_the_constraints():
 def test_a_sentence_with_no_token_left_gets_a_reason():
     grammar = yaml_grammar(f"tokeniser: {{punctuation: skip}}\n{PP}")
     assert diagnose(parse(grammar, "!")).reasons
+
+
+def test_in_a_small_grammar_any_family_may_be_the_one_that_is_lacking():
+    diagnosis = asked(PP.replace("[on-noun, on-verb]", "on-verb"), NOUN_ATTACHED)
+    assert (diagnosis.reasons[0].lemma, diagnosis.reasons[0].suggestions) == ("with", ("on-noun",))

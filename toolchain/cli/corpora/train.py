@@ -94,10 +94,14 @@ def run(arguments: Namespace) -> int:
                 "warning",
                 f"and the like in {counted(len(remarks[_REMARKS_SHOWN:]), 'more sentence')}",
             )
-        progress = Progress(PASSES, noun="passes")
-        model = trainer.model(grammar, abs(arguments.seed), progress.advance)
-        progress.clear()
-        write_outputs({arguments.output: model_bytes(model)}, inputs, arguments.force)
+        if trainer.has_examples:
+            progress = Progress(PASSES, noun="passes")
+            model = trainer.model(grammar, abs(arguments.seed), progress.advance)
+            progress.clear()
+            write_outputs({arguments.output: model_bytes(model)}, inputs, arguments.force)
+    if not trainer.has_examples:
+        advice = "there is nothing to learn from; `ltag coverage` says why"
+        raise LtagError(f"no sentence has its intended analysis, so {advice}")
     _summarise(trainer.outcomes, arguments.output)
     return 0
 

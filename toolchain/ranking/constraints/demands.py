@@ -8,14 +8,16 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Collection, Iterable, Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from toolchain.anchoring.anchored import AnchoredTree, Anchoring
 from toolchain.anchoring.lattice import Token
 from toolchain.errors import did_you_mean
 from toolchain.grammar.grammar import Grammar
-from toolchain.grammar.trees import Schema
+from toolchain.grammar.trees import Schema, show_label
 from toolchain.parsing.facts import (
+    ANY_CATEGORY,
     COANCHOR,
     Anchors,
     Attaches,
@@ -93,7 +95,18 @@ class Demands:
         spans = {(start, end) for start in starts for end in ends if start < end}
         if not spans:
             self.notes.append(f"{text} does not begin and end where tokens do")
-        return self._node(text, spans, bracket.label)
+        demand = self._node(text, spans, bracket.label)
+        if (first := demand.token) and not first.forms and not bracket.label:
+            self.notes.append(f"if {first.text} is a category, write {first.text}[...]")
+        return demand
+
+    @cached_property
+    def _labels(self) -> set[str]:
+        trees = (*self._anchoring.choices, *self._anchoring.wordless)
+        schemas = {tree.schema for tree in trees if isinstance(tree, AnchoredTree)}
+        if any(schema.structure for schema in schemas):
+            return {ANY_CATEGORY}  # only the formalism knows what it calls its nodes
+        return {show_label(schema.cells, node) for schema in schemas for node in schema.nodes}
 
     def _text(self, bracket: Bracket) -> str:
         sentence = self._lattice.sentence
@@ -112,6 +125,10 @@ class Demands:
         def crosses(fact: Fact) -> bool:
             return isinstance(fact, Phrase) and all(cross(fact, span) for span in spans)
 
+        known = not label or any(may_be(each, label) for each in self._labels)
+        if not (known or self._lattice.unknown):
+            hint = did_you_mean(label, self._labels)
+            self.notes.append(f"{text}: no tree of these words has a node {label}{hint}")
         starts = {start for start, _ in spans}
         first = next((token for token in self._lattice.tokens if token.start in starts), None)
         return Demand(text, crosses, holds, first)

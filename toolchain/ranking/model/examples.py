@@ -46,8 +46,8 @@ class Example(NamedTuple):
 
     @classmethod
     def from_json(cls, record: Mapping[str, Any]) -> Example:
-        cues = {Token(a, b, c, text, ()): Cue(*cue) for a, b, c, text, *cue in record["cues"]}
-        tokens: dict[int | None, Token | None] = {None: None, **dict(enumerate(cues))}
+        cues = [(Token(a, b, c, text, ()), Cue(*cue)) for a, b, c, text, *cue in record["cues"]]
+        tokens = {None: None, **{number: token for number, (token, _) in enumerate(cues)}}
 
         def fact(kind: int, *fields: Any) -> Fact:
             if _KINDS[kind] is Anchors:
@@ -57,7 +57,7 @@ class Example(NamedTuple):
             return _KINDS[kind](*fields)
 
         facts = [fact(*each) for each in record["facts"]]
-        return cls(cues, facts, record["groups"], record["whole"], record["intended"])
+        return cls(dict(cues), facts, record["groups"], record["whole"], record["intended"])
 
 
 def _ways(forest: Forest) -> list[int]:

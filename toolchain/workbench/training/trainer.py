@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from toolchain.anchoring.lattice import Token
-from toolchain.errors import LtagError
 from toolchain.grammar.grammar import Grammar
 from toolchain.parsing.facts import Anchors
 from toolchain.ranking.constraints.naming import SHAPE_DIGITS, shape_of
@@ -59,14 +58,13 @@ class Trainer:
             facts = {n: fact for n, fact in enumerate(example.facts) if isinstance(fact, Anchors)}
             self._anchorings.append(_Anchorings(example.cues, facts, len(example.facts)))
 
+    @property
+    def has_examples(self) -> bool:
+        return bool(self._examples)
+
     def model(
         self, grammar: Grammar, seed: int, advance: Callable[[], None] = lambda: None
     ) -> Model:
-        if not self._examples:
-            raise LtagError(
-                "no sentence has its intended analysis, so there is nothing to learn from; "
-                "`ltag coverage` says why"
-            )
         batches = learning.batches(self._examples)
         weights = learning.learnt(batches, len(self._numbers), seed, advance)
         features = {

@@ -88,7 +88,8 @@ def explained(result: Parse, case: Case) -> Diagnosis:
             weak = (Cause.LIMIT, Cause.UNBALANCED) if whole.count else (Cause.LIMIT,)
             if diagnosis.reasons and diagnosis.reasons[0].cause not in weak:
                 return diagnosis
-            hints = (*diagnosis.reasons[:1], *diagnosis.alternatives)
+            found = (*diagnosis.reasons[:1], *diagnosis.alternatives)
+            hints = tuple(each for each in found if each.cause is not Cause.UNBALANCED)
         if whole.count:
             from toolchain.workbench.why.unmet import unmet
 

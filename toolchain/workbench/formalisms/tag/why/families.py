@@ -13,6 +13,7 @@ from toolchain.workbench.formalisms.tag.why.search import Search
 from toolchain.workbench.formalisms.tag.why.usage import usage
 
 _COMMON, _COMMON_IF_GUIDED, _LIKELY = 6, 14, 8
+_FEW_FAMILIES = 60  # of so small a grammar, constraints can afford to try all
 _DOUBT, _PER_RARITY = 14.0, 1.0
 
 
@@ -60,14 +61,18 @@ class Additions:
     def _models(self, reading: Reading) -> Iterator[tuple[Entry, float]]:
         search, prices = self._search, self._search.prices
         common = usage(self._grammar).models.get(reading.category, [])
+        total, demands = sum(count for _, count in common) + 1, search.case.demands
         if search.is_guided:
-            yield from common[:_COMMON_IF_GUIDED]
+            some = common[:_COMMON_IF_GUIDED]
         else:
-            yield from [each for each in common if each[0].families][:_COMMON]
-        demands = search.case.demands
+            some = [(model, n) for model, n in common if model.families and n > 1][:_COMMON]
+        yield from ((model, count / total) for model, count in some)
+        if demands and len(names := list(self._grammar.family_names())) <= _FEW_FAMILIES:
+            for name in names:
+                yield Entry("", reading.category, (name,), reading.source), 0.5 / total
         for token in search.case.selection.lattice.tokens:
             if any(reading.form.casefold() == form.casefold() for form in token.forms):
-                names = [*(demands.pinned.get(token, ()) if demands else ())]
-                names += prices.likely_trees(token, _LIKELY) if prices else ()
-                for name in sorted(set(names)):
+                trees = [*(demands.pinned.get(token, ()) if demands else ())]
+                trees += prices.likely_trees(token, _LIKELY) if prices else ()
+                for name in sorted(set(trees)):
                     yield Entry("", reading.category, (), reading.source, (name,)), 1

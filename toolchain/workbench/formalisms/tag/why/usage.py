@@ -14,8 +14,8 @@ _LEMMAS_SAMPLED = 4000
 
 
 class Usage(NamedTuple):
-    # By category: an entry for each family or tree, with its share, the commonest first.
-    models: dict[str, list[tuple[Entry, float]]]
+    # By category: an entry for each family or tree, with its count, the commonest first.
+    models: dict[str, list[tuple[Entry, int]]]
     families: set[str]
     constraints: Counter[Constraints]
     coanchors: set[tuple[str, str]]  # each node's name with each word that fills it
@@ -37,10 +37,7 @@ def usage(grammar: Grammar) -> Usage:
             if not entry.coanchors:
                 uses[entry.category].update(model._replace(families=(n,)) for n in entry.families)
                 uses[entry.category].update(model._replace(trees=(n,)) for n in entry.trees)
-        models = {
-            category: [(model, n / counts.total()) for model, n in counts.most_common() if n > 1]
-            for category, counts in uses.items()
-        }
+        models = {category: counts.most_common() for category, counts in uses.items()}
         families = {name for counts in uses.values() for m in counts for name in m.families}
         _known[grammar] = Usage(models, families, constraints, coanchors)
     return _known[grammar]
