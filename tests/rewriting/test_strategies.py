@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tests.rewriting.support import rewrite, rewriter
@@ -83,7 +85,7 @@ strat endless { Seq(endless) }
         ("Onf(same)", ["rule same (", "t.grs:3)", "to no effect"]),
         ("Onf(Empty)", ["would never end"]),
         ("Iter(grow)", ["more than 30 rewriting steps that add nodes", "grow ("]),
-        ("endless", ["calls itself too deeply"]),
+        ("endless", ["strategy endless (", "t.grs:5) calls itself too deeply"]),
         ("If(Iter(Empty), ping, pong)", ["without applying rules"]),
     ],
 )
@@ -91,3 +93,26 @@ def test_a_runaway_is_stopped_and_named(strategy, says):
     outcome = rewrite(LOOPS, strategy, max_steps=300)
     assert not outcome.results
     assert [text for text in says if text not in str(outcome.error)] == []
+
+
+ONCE = "rule once { pattern { V [upos=VERB, !t] } commands { V.t = x } }\n"
+
+
+@pytest.mark.parametrize(
+    ("rules", "strategy", "says"),
+    [
+        (RULES, "Seq(Iter(tag), none)", "rule none (8) has no match"),
+        (RULES, "Seq(Try(none), Onf(tag), tag)", "package tag (1) has no match"),
+        (RULES, "Seq(Iter(no_b), none)", "rule none (8) has no match"),
+        (RULES, "Seq(tag.b, Iter(no_b))", "a normal form has the forbidden pattern no_b.b (7) at"),
+        (
+            LOOPS + ONCE,
+            "Iter(Pick(If(once, once, Alt(ping, pong))))",
+            "Iter has no normal form: it goes round by ping (1), pong (2)",
+        ),
+    ],
+)
+def test_no_result_names_where_the_graph_was_lost(rules, strategy, says):
+    outcome = rewrite(rules, strategy)
+    assert (outcome.results, outcome.error) == ([], None)
+    assert re.sub(r"\([^()]*t\.grs:", "(", outcome.dead_end.message).startswith(says)

@@ -29,6 +29,8 @@ from toolchain.rewriting.systems import Definition, Expression, Package, Referen
 
 _RULES = "rules"
 _TURNS_PER_STEP = 100
+# For each graph that is no normal form: one that it leads to, and the rules that apply to it.
+_Onward = dict[object, tuple[object, list[Rule]]]
 
 
 @dataclass(eq=False, slots=True)
@@ -37,6 +39,7 @@ class _Plan:
 
     operator: str
     source: Source | None = None
+    title: str = ""  # of a rule, a package or a named strategy
     parts: list[_Plan] = field(default_factory=list)
     rules: int = 0
     forbidden: list[Rule] = field(default_factory=list)
@@ -67,12 +70,16 @@ class Dropped(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """If an `error` ended the work, there are no results, and `latest` says how far it got."""
+    """If an `error` ended the work, there are no results, and `latest` says how far it got.
+
+    With neither an error nor a result, `dead_end` says where the last graph was lost.
+    """
 
     seed: Graph
     results: list[Result]
     dropped: list[Dropped]
     error: LtagError | None
+    dead_end: LtagError | None
     applied: list[Rule]
     latest: Step | None
     turns: list[tuple[Step | None, int]]
@@ -115,27 +122,35 @@ class Rewriter:
         try:
             states = run.every(self._plan, State(graph, self._index.supplies(graph)))
         except RecursionError:
-            error = LtagError("a strategy calls itself too deeply; repeat with Onf or Iter")
+            error = self._recursion()
         except LtagError as raised:
             error = raised
         results = [Result(state.graph, state.last) for state in states]
         traces = stepper.applied, stepper.latest, stepper.turns
-        return Outcome(graph, results, run.dropped, error, *traces)
+        dead_end = None if results or error else run.dead_end()
+        return Outcome(graph, results, run.dropped, error, dead_end, *traces)
+
+    def _recursion(self) -> LtagError:
+        named = [plan for plan in self._named.values() if plan in plan.parts[0].walk()]
+        which = " or ".join(f"{plan.title} ({plan.source})" for plan in named[:3]) or "a strategy"
+        return LtagError(f"{which} calls itself too deeply; repeat with Onf or Iter")
 
     def _resolve(self, expression: Expression, package: Package) -> _Plan:
         if not isinstance(expression, Reference):
             parts = [self._resolve(part, package) for part in expression.parts]
-            return _Plan(expression.operator, expression.source, parts)
+            return _Plan(expression.operator, expression.source, parts=parts)
         found = package.find(expression)
         if isinstance(found, Rule):
-            return _Plan(_RULES, rules=1 << found.number)
+            return _Plan(_RULES, found.source, f"rule {found.name}", rules=1 << found.number)
         if isinstance(found, Definition):
             if id(found) not in self._named:
-                self._named[id(found)] = plan = _Plan("Seq")
+                plan = _Plan("Seq", found.source, f"strategy {expression.name}")
+                self._named[id(found)] = plan
                 plan.parts.append(self._resolve(found.expression, found.package))
             return self._named[id(found)]
         rules = sum(1 << each.number for each in found.members.values() if isinstance(each, Rule))
-        return _Plan(_RULES, rules=rules, forbidden=found.forbidden)
+        title = f"package {found.name}"
+        return _Plan(_RULES, found.source, title, rules=rules, forbidden=found.forbidden)
 
 
 def _surprises(inside_onf: Iterable[_Plan]) -> list[LtagError]:
@@ -151,10 +166,31 @@ def _surprises(inside_onf: Iterable[_Plan]) -> list[LtagError]:
     ]
 
 
+def _going_round(onward: _Onward) -> list[Rule]:
+    """Every graph leads on, so a walk comes to a cycle. These rules apply to the graphs on it."""
+    walked: dict[object, list[Rule]] = {}
+    key = next(iter(onward))
+    while key not in walked:
+        following, walked[key] = onward[key]
+        key = following
+    cycle = list(walked.values())[list(walked).index(key) :]
+    return list(dict.fromkeys(rule for rules in cycle for rule in rules))
+
+
 class _Run:
     def __init__(self, seed: Graph, stepper: Stepper, turns: int) -> None:
         self._seed, self._stepper, self._turns = seed, stepper, turns
         self.dropped: list[Dropped] = []
+        self._lost: _Plan | Dropped | LtagError | None = None
+
+    def dead_end(self) -> LtagError | None:
+        """Why the latest part of the strategy that gave nothing did so."""
+        match lost := self._lost:
+            case _Plan():
+                return LtagError(f"{lost.title} ({lost.source}) has no match", lost.source)
+            case Dropped():
+                return LtagError(str(lost), lost.pattern.source)
+        return lost
 
     def every(self, plan: _Plan, state: State) -> list[State]:
         """The results, each once and in Grew's order. The state's graph is left as it is."""
@@ -169,7 +205,7 @@ class _Run:
             case "Onf":
                 return self._allowed(plan, [self._one_normal_form(plan, state.copy())])
             case "Iter":
-                return self._allowed(plan, self._normal_forms(parts[0], state))
+                return self._allowed(plan, self._normal_forms(plan, state))
             case "Alt":
                 return self._distinct(new for part in parts for new in self.every(part, state))
             case "Pick":
@@ -178,7 +214,9 @@ class _Run:
                 return self.every(parts[0], state) or [state]
             case "If":
                 return self.every(parts[1 if self._holds(parts[0], state.copy()) else 2], state)
-        return self._distinct(self._stepper.every(state, plan.rules))
+        if not (states := self._distinct(self._stepper.every(state, plan.rules))):
+            self._lost = plan
+        return states
 
     def _turn(self, plan: _Plan) -> None:
         self._turns -= 1
@@ -196,14 +234,23 @@ class _Run:
 
     def _normal_forms(self, plan: _Plan, start: State) -> list[State]:
         pending, normal = [(self._key(start), start)], []
-        seen = {pending[0][0]}
+        seen, applied = {pending[0][0]}, self._stepper.applied
+        onward: _Onward = {}
         while pending:
             key, state = pending.pop()
-            following = {self._key(each): each for each in self.every(plan, state)}
+            before = len(applied)
+            following = {self._key(each): each for each in self.every(plan.parts[0], state)}
             if following.keys() <= {key}:
                 normal.append(state)
+            elif not normal:
+                onward[key] = next(each for each in following if each != key), applied[before:]
             pending += [each for each in following.items() if each[0] not in seen]
             seen.update(following)
+        if not normal:
+            rules = ", ".join(map(str, _going_round(onward)))
+            self._lost = LtagError(
+                f"Iter has no normal form: it goes round by {rules}", plan.source
+            )
         return self._distinct(normal)
 
     def _one_normal_form(self, plan: _Plan, state: State) -> State:
@@ -267,7 +314,11 @@ class _Run:
         return None
 
     def _allowed(self, plan: _Plan, states: list[State]) -> list[State]:
-        return [state for state in states if not self._drops(plan, state)]
+        before = len(self.dropped)
+        allowed = [state for state in states if not self._drops(plan, state)]
+        if states and not allowed:
+            self._lost = self.dropped[before]
+        return allowed
 
     def _drops(self, plan: _Plan, state: State) -> bool:
         for pattern in plan.forbidden:

@@ -69,9 +69,7 @@ def _edge(graph: Graph, edge: Edge, notation: Notation) -> str:
 
 
 def without_result(outcome: Outcome) -> str:
-    if outcome.dropped:
-        return f"no result: {outcome.dropped[0]}"
-    return "no result: a rule or package that the strategy needs has no match"
+    return f"no result: {outcome.dead_end.message}" if outcome.dead_end else "no result"
 
 
 class Usage:

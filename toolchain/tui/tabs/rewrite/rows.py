@@ -86,9 +86,8 @@ def _outcome_rows(outcome: Outcome, rules: Rules, query: Query | None) -> Iterat
         yield _why_row(outcome, rules, query)
     if outcome.error:
         yield error_row(outcome.error)
-    elif not outcome.results:
-        source = outcome.dropped[0].pattern.source if outcome.dropped else None
-        yield error_row(LtagError(without_result(outcome), source))
+    elif outcome.dead_end:
+        yield error_row(LtagError(without_result(outcome), outcome.dead_end.source))
     found = paths(outcome)
     for number, path in enumerate(found[:_MOST_PATHS]):
         steps = [_step_row(rank, step) for rank, step in enumerate(path.steps, 1)]
