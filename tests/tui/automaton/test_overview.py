@@ -150,6 +150,24 @@ async def test_two_filters_step_together_by_word():
 
 
 @piloted
+async def test_a_second_filter_that_stops_at_a_limit_leaves_the_first_to_step():
+    async with workbench("Say it to John", size=CLASSROOM, max_states=6) as user:
+        await user.choose("2", "c", "polarity")
+        await user.press("tab", "end", "p")
+        user.sees("╭─ left-context", "polarity stopped: it needs more than 6 states", "Done")
+        await user.choose("c", "no other")
+        assert "stopped" not in user.screen()
+
+
+@piloted
+async def test_a_word_that_is_scrolled_away_leaves_nothing_in_the_tables():
+    async with workbench("John saw the man and " * 2 + "Mary slept", "english", SMALL) as user:
+        await user.choose("2", "f", "lookahead")
+        await user.press("end")
+        assert re.search(r"(?m)^│ anchored +\d", user.screen())
+
+
+@piloted
 async def test_a_new_size_keeps_the_step():
     async with workbench(TOY_SENTENCE, size=LARGE) as user:
         await user.press("2", "w", "w", "right")

@@ -17,11 +17,12 @@ from toolchain.workbench.stepping.runs import Run, Track, run_filter, track_of_d
 
 JOB = "automaton"
 _Place: TypeAlias = Callable[[Playback], object]  # puts a new playback at its step
+_Tracks: TypeAlias = tuple[list[Track], Run | None]
 
 
 class Deck:
     """One playback, or two that are compared. The one at `lead` takes the keys, and the other
-    keeps to its word. With none, `failed` may have the run that gave no automaton."""
+    keeps to its word. `failed` is the run of the next filter, if that gave no automaton."""
 
     def __init__(
         self, session: Session, changed: Callable[[], None], say: Callable[[str], None]
@@ -36,6 +37,10 @@ class Deck:
     def playback(self) -> Playback | None:
         return self.playbacks[self.lead] if self.playbacks else None
 
+    def give_lead(self, place: int) -> None:
+        """A filter that failed takes no keys."""
+        self.lead = 0 if self.failed else place
+
     def clear(self) -> None:
         self._session.jobs.cancel(JOB)
         self.playbacks, self.failed = [], None
@@ -46,16 +51,16 @@ class Deck:
         """Two filters open at their last passes, which have their outcomes."""
         self.lead = min(self.lead, len(names) - 1) if tree is None else 0
 
-        def work(job: Job) -> list[Track] | Run:
+        def work(job: Job) -> _Tracks:
             tracks: list[Track] = []
             for name in names:
                 run = self._run(request, name, job)
                 if not run.passes:
-                    return run
+                    return tracks, run
                 found = track_of_death(run, tree, job.budget()) if tree and not tracks else None
                 number = (len(run.passes) - 1) * (at_end or len(names) > 1)
                 tracks.append(found or Track(run, number, job.budget()))
-            return tracks
+            return tracks, None
 
         self._start(work, partial(self._to_death, tree) if tree else _to(at_end), "Filtering")
 
@@ -88,7 +93,7 @@ class Deck:
             and not self._session.jobs.is_running(JOB)
         ):
             tracks = [each.track for each in self.playbacks]
-            self._start(lambda _: tracks, None, "Drawing")
+            self._start(lambda _: (tracks, self.failed), None, "Drawing")
 
     def keep_together(self) -> None:
         if lead := self.playback:
@@ -123,36 +128,30 @@ class Deck:
     def _replace(self, track_of: Callable[[Run, Job], Track | None], place: _Place) -> None:
         tracks, lead = [each.track for each in self.playbacks], self.lead
 
-        def work(job: Job) -> list[Track]:
+        def work(job: Job) -> _Tracks:
             tracks[lead] = track_of(tracks[lead].run, job) or tracks[lead]
-            return tracks
+            return tracks, self.failed
 
         if tracks:
             self._start(work, place, "Tracing the filter")
 
-    def _start(
-        self, work: Callable[[Job], list[Track] | Run], place: _Place | None, label: str = ""
-    ) -> None:
-        def draw(job: Job) -> list[Playback] | Run:
-            tracks = work(job)
-            if isinstance(tracks, Run):
-                return tracks
-            for each in (found := playbacks(tracks, self.style)):
+    def _start(self, work: Callable[[Job], _Tracks], place: _Place | None, label: str) -> None:
+        def draw(job: Job) -> tuple[list[Playback], Run | None]:
+            tracks, failed = work(job)
+            for each in (found := playbacks(tracks, self.style) if tracks else []):
                 job.check()
                 each.prepare()
-            return found
+            return found, failed
 
-        def done(result: list[Playback] | Run) -> None:
-            if isinstance(result, Run):
-                self.playbacks, self.failed = [], result
-            else:
-                for new, old in zip(result, self.playbacks, strict=False):
-                    if new.track is old.track:
-                        new.take_over(old)
-                self.playbacks = result
-                if place:
-                    place(result[self.lead])
-                    self.keep_together()
+        def done(result: tuple[list[Playback], Run | None]) -> None:
+            for new, old in zip(result[0], self.playbacks, strict=False):
+                if new.track is old.track:
+                    new.take_over(old)
+            self.playbacks, self.failed = result
+            self.give_lead(self.lead)
+            if place and self.playback:
+                place(self.playback)
+                self.keep_together()
             self._changed()
             self.restyle(self.style)
 

@@ -104,7 +104,11 @@ class Pane(Widget, can_focus=True):
             text = row if isinstance(row, Content) else Content()
             return content_strip(text, base).crop_extend(0, self.size.width, base.rich_style)
         if isinstance(row, Row):
-            name, pieces, left = row.name, _pieces(row), self._left * (not row.fixed)
+            name, left = row.name, self._left * (not row.fixed)
+            if any(left == column.x for column in self.still.picture.trellis.columns):
+                # The tail of the word before would read as a figure of its own.
+                row = row._replace(labels=tuple(each for each in row.labels if each.x >= left))
+            pieces = _pieces(row)
         else:
             window = range(self._left, self._left + self._width)
             start, pieces = self.still.picture.tiles.row(row, self.still.looks, window)

@@ -255,7 +255,7 @@ class AutomatonView(View):
     def on_pane_clicked(self, event: Pane.Clicked) -> None:
         if self.deck.playbacks:
             self._pause()
-            self.deck.lead = self._panes.index(event.pane)
+            self.deck.give_lead(self._panes.index(event.pane))
             self.deck.playbacks[self.deck.lead].point_at(event.key)
             self._moved()
 
@@ -267,7 +267,7 @@ class AutomatonView(View):
             self._draw()
 
     def on_descendant_focus(self, event: events.DescendantFocus) -> None:
-        self.deck.lead = int(event.widget is self._panes[1] and bool(self._compared))
+        self.deck.give_lead(int(event.widget is self._panes[1] and bool(self._compared)))
         self._draw()
 
     def _start_again(self) -> None:
@@ -318,7 +318,10 @@ class AutomatonView(View):
         for pane, playback in zip(self._panes, self.deck.playbacks, strict=False):
             pane.entitle(*captions.borders(playback, self._zoomed))
             pane.show(playback.still(self._zoomed))
-        paired = self._by_word and self._compared and lead.selected is None and not lead.followed
+        if self.deck.failed:
+            self._panes[1].say(captions.failure(self.deck.failed))
+        both = len(self.deck.playbacks) > 1
+        paired = self._by_word and both and lead.selected is None and not lead.followed
         lines = captions.compare(self.deck.playbacks) if paired else captions.tell(lead)
         title = line(("▶ " if self._player else "", Tone.GOOD), captions.title_of(lead))
         if lead.followed:
