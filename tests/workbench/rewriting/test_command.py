@@ -23,10 +23,10 @@ ONE = conllu(CAT, "one")
 def rewrite(ltag, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
-    def run(corpus, *options):
+    def run(corpus, *options, source="in.conllu"):
         (tmp_path / "r.grs").write_text(RULES)
         (tmp_path / "in.conllu").write_text(corpus, encoding="utf-8")
-        return ltag("rewrite", "r.grs", "-i", "in.conllu", "-j", 1, *options)
+        return ltag("rewrite", "r.grs", "-i", source, "-j", 1, *options)
 
     return run
 
@@ -49,7 +49,16 @@ def test_no_break_spaces_and_other_columns_stay(rewrite):
 
 def test_standard_input(rewrite, monkeypatch):
     monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(gzip.compress(ONE.encode()))))
-    assert json.loads(rewrite("", "-i", "-", "-json")[1])["meta"] == {"sent_id": "one"}
+    assert json.loads(rewrite("", "-json", source="-")[1])["meta"] == {"sent_id": "one"}
+
+
+def test_a_second_input_does_not_silently_replace_the_first(rewrite):
+    status, out, err = rewrite(ONE, "-i", "in.conllu")
+    assert (status, out, "give one -i FILE" in err) == (2, "", True)
+
+
+def test_dot_in_grews_spelling(rewrite):
+    assert rewrite(ONE, "-dot") == rewrite(ONE, "--format", "dot")
 
 
 def test_several_results_are_numbered_and_none_is_a_warning(rewrite):

@@ -40,13 +40,15 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("-grs", metavar="RULES", help=SUPPRESS)
     add_rule_options(parser)
     add = parser.add_argument_group("input and output").add_argument
-    add("-i", "--input", metavar="FILE", help="CoNLL-U or Grew's JSON (default: standard input)")
+    about = "CoNLL-U or Grew's JSON (default: standard input)"
+    add("-i", "--input", action="append", default=[], metavar="FILE", help=about)
     add("--sentence", dest="only", metavar="ID", help="only this one: its sent_id, or its number")
     add("--encoding", help="of the files that are not UTF-8")
     add("-o", "--output", metavar="FILE", help="write the graphs here, not to standard output")
     add("--force", action="store_true", help="replace a file that ltag did not write")
     add("--format", choices=FORMATS, default="conllu", help="(default: conllu)")
     add("-json", dest="format", action="store_const", const="json", help=SUPPRESS)
+    add("-dot", dest="format", action="store_const", const="dot", help=SUPPRESS)
     add("--features", action="store_true", help="draw the features of every node")
     add("-q", "--quiet", "-quiet", action="store_true", help="no warnings")
     add("-j", "--jobs", type=positive, metavar="N", help="processes (default: one a core)")
@@ -64,7 +66,10 @@ def run(arguments: Namespace) -> int:
         raise LtagError("give one rule system: a .grs file, or the name of a bundled one")
     if arguments.at and not (arguments.why and arguments.only):
         raise LtagError("--at needs --why RULE and --sentence ID")
-    if arguments.input is None and sys.stdin.isatty():
+    if arguments.input[1:]:
+        # Grew reads them all, so taking the last would lose sentences.
+        raise LtagError("give one -i FILE; join several files, or pipe them in")
+    if not arguments.input and sys.stdin.isatty():
         raise LtagError("give the graphs with -i FILE, or on standard input")
     request = rules_request(arguments, arguments.rules or arguments.grs)
     rules = request.open()
@@ -77,18 +82,19 @@ def run(arguments: Namespace) -> int:
 
     for warning in rules.warnings:
         warn(warning)
-    piped = arguments.input in (None, "-")
-    read = [*rules.files, "/dev/stdin" if piped else arguments.input]
+    (file,) = arguments.input or ["-"]
+    piped = file == "-"
+    read = [*rules.files, "/dev/stdin" if piped else file]
     if arguments.output:
         from toolchain.workbench.outputs.guard import claim
 
         claim(Path(arguments.output), read, arguments.force)
-    source = sys.stdin.buffer if piped else Path(arguments.input)
+    source = sys.stdin.buffer if piped else Path(file)
     items = _chosen(corpora.read_items(source, arguments.encoding, warn), arguments.only)
     first = next(items)
     columns = first.columns if isinstance(first, Block) else COLUMNS
     # Rules that came through a pipe cannot be read again by a worker.
-    again = all(Path(file).is_file() and not file.startswith("/dev/") for file in rules.files)
+    again = all(Path(each).is_file() and not each.startswith("/dev/") for each in rules.files)
     job = partial(_rewrite, arguments, columns)
     results = run_batch(
         job, chain([first], items), rules, request.open if again else None, arguments.jobs
