@@ -21,7 +21,7 @@ from benchmarks.ranking.treebanks import add_treebank, treebank
 from toolchain import Parse, load, load_weights, parse
 from toolchain.budget import collect_rarely
 from toolchain.ranking.constraints import Constraints, Decision
-from toolchain.workbench.intent.judgement import demands_of, discriminants_of, narrowed
+from toolchain.workbench.intent.judgement import Narrowing, demands_of, discriminants_of, narrowed
 
 _MANY = 1000
 _LISTED = 100
@@ -49,13 +49,13 @@ def drawn(result: Parse, random: Random) -> list:
 
 
 def decisions_needed(whole: Parse, tree: Constraints, meant: list) -> tuple[int, list[float]]:
-    """Also the seconds that each took to show, with all the work that the Parses tab does."""
+    """Also the seconds that each took to show: the count, the choices and the best derivation."""
 
     def shown():
-        left = narrowed(whole, Constraints(decisions=tuple(made)))
+        left = narrowing.after(tuple(made))
         return left, list(islice(discriminants_of(left), _LISTED)), first_fits(left, tree)
 
-    made, seconds = [], []
+    made, seconds, narrowing = [], [], Narrowing(whole)
     _, offered, done = shown()
     while not done:
         asked = Constraints(decisions=(Decision(offered[0].claim),))
@@ -70,12 +70,14 @@ def main() -> None:
     parser.add_argument("models", nargs="*", type=Path)
     parser.add_argument("--bare", action="store_true", help="drop the final punctuation")
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--writers", type=int, default=60, help="sentences to simulate, at most")
     add_treebank(parser)
     arguments = parser.parse_args()
     collect_rarely()
     grammar, random = load(arguments.grammar), Random(arguments.seed)
     models = {"none": None} | {path.name: load_weights(path) for path in arguments.models}
     sentences = treebank(arguments.treebank)
+    random.shuffle(sentences)
     tally, needed, seconds = Counter(), defaultdict(list), defaultdict(list)
     for text, tree in [bare(*each) for each in sentences] if arguments.bare else sentences:
         plain = parse(grammar, text)
@@ -83,7 +85,8 @@ def main() -> None:
         tally.update(parsed=bool(plain.count), fitting=bool(fitting.count))
         if not fitting.count:
             continue
-        meant = drawn(fitting, random) if plain.count > _MANY else None
+        asked = plain.count > _MANY and len(needed["none"]) < arguments.writers
+        meant = drawn(fitting, random) if asked else None
         for name, model in models.items():
             result = replace(plain, found=plain.found.weighed(model, plain.selection.problem))
             tally[name] += first_fits(result, tree)

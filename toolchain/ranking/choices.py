@@ -27,6 +27,9 @@ class Choices(Derivations[D]):
     def counts(self) -> Mapping[Fact, int]:
         """In how many each fact is true. A wordless tree's may be counted at each use."""
 
+    def count_without(self, refuses: Test) -> int:
+        return self.without(refuses).count
+
     def chances(self) -> Mapping[Fact, float] | None:
         """How likely each fact is, if there is a model to say."""
         return None

@@ -50,7 +50,7 @@ def discriminants(found: Choices[Any], names: Names) -> Iterator[Discriminant]:
     for key in counts:
         wordless = isinstance(key, Anchors) and not key.token
         if wordless or (repeats and isinstance(key, Constituent)):
-            counts[key] = found.count - found.without(partial(_gives, key)).count
+            counts[key] = found.count - found.count_without(partial(_gives, key))
             chances.pop(key, None)
     shares = {key: min(chances.get(key, count / found.count), 1) for key, count in counts.items()}
 

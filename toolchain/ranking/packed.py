@@ -20,6 +20,18 @@ def without(forest: Forest, refuses: Test) -> Forest:
     return _copied(forest, refused) if any(refused) else forest
 
 
+def count_without(forest: Forest, refuses: Test) -> int:
+    refused = _marked(forest, refuses)
+    counts: dict[Item | None, int] = {None: 1}
+    for item in forest.items:
+        total = 0 if item.ways else 1
+        for way, facts in zip(item.ways, item.facts, strict=True):
+            if not refused[facts]:
+                total += 1 if isinstance(way, Seed) else counts[way[0]] * counts[way[1]]
+        counts[item] = total
+    return sum(counts[root.item] for root in forest.roots if not refused[root.facts])
+
+
 def copied(forest: Forest) -> Forest:
     """One that can be pruned, and leave this one as it is."""
     return _copied(forest, [False] * len(forest.facts))
@@ -161,4 +173,8 @@ def _log_sum(scores: Sequence[float]) -> float:
 
 
 def _marked(forest: Forest, test: Test) -> list[bool]:
-    return [any(map(test, facts)) for facts in forest.facts]
+    """A narrowed forest keeps the whole table of facts, and uses few of them."""
+    marked = [False] * len(forest.facts)
+    for number in {root.facts for root in forest.roots}.union(*(i.facts for i in forest.items)):
+        marked[number] = any(map(test, forest.facts[number]))
+    return marked

@@ -63,6 +63,21 @@ def narrowed(result: Parse, constraints: Constraints, budget: Budget | None = No
     )
 
 
+class Narrowing:
+    """Keeps each step, so a decision narrows what the last one left, and undoing it is free."""
+
+    def __init__(self, start: Parse) -> None:
+        self._steps: dict[tuple[Decision, ...], Parse] = {(): start}
+
+    def after(self, decisions: tuple[Decision, ...], budget: Budget | None = None) -> Parse:
+        done = max((each for each in self._steps if decisions[: len(each)] == each), key=len)
+        left = narrowed(self._steps[done], Constraints(decisions=decisions[len(done) :]), budget)
+        if left.status is not Status.LIMIT:
+            steps = {each: left for each, left in self._steps.items() if done[: len(each)] == each}
+            self._steps = steps | {decisions: left}
+        return left
+
+
 def judge(result: Parse, constraints: Constraints, budget: Budget | None = None) -> Judgement:
     """Past the budget, it raises a LimitError."""
     if not result.count:

@@ -12,7 +12,7 @@ from typing import ClassVar, NamedTuple
 from textual.binding import Binding, BindingType
 
 from toolchain.errors import LtagError, counted, short_path
-from toolchain.ranking.constraints import NO_CONSTRAINTS, Decision
+from toolchain.ranking.constraints import NO_CONSTRAINTS, Constraints, Decision
 from toolchain.ranking.discriminants import Discriminant
 from toolchain.tui.jobs import Job
 from toolchain.tui.paint import Tone, figure, line
@@ -26,7 +26,7 @@ from toolchain.tui.tabs.parses.desk import Changes, Desk, changed, save, saved_f
 from toolchain.tui.widgets.dialogs import Question, user_path
 from toolchain.tui.widgets.outline import Outline, Row
 from toolchain.tui.widgets.pager import Page
-from toolchain.workbench.intent.judgement import narrowed, singling_out
+from toolchain.workbench.intent.judgement import Narrowing, narrowed, singling_out
 from toolchain.workbench.parse import Parse
 from toolchain.workbench.selection import Status
 from toolchain.workbench.why import diagnose
@@ -78,6 +78,7 @@ class ParsesView(SplitView):
         self._listed, self._saves = _AT_ONCE, 0
         self._desks: defaultdict[str, Desk] = defaultdict(Desk)
         self._own_suite = ""
+        self._narrowings: tuple[Parse | None, dict[Constraints, Narrowing]] = None, {}
         self._listing: _Listing | None = None
         self._seen: object = None  # when this changes, the cursor goes to the first choice
 
@@ -109,7 +110,11 @@ class ParsesView(SplitView):
             self.outline.border_title = None
             self.outline.show([])
         elif parse.status is Status.OK:
-            work = partial(_listing, parse, self._wish(), self.session.options.timeout)
+            if self._narrowings[0] is not parse:
+                self._narrowings = parse, {}
+            work = partial(
+                _listing, parse, self._narrowings[1], self._wish(), self.session.options.timeout
+            )
             self.session.jobs.start("parses", work, self._list, "Unpacking")
         else:
             self.outline.border_title = "Why there is none"
@@ -189,14 +194,20 @@ class ParsesView(SplitView):
         self._seen = seen
 
 
-def _listing(whole: Parse, wish: _Wish, timeout: float | None, job: Job) -> _Listing:
+def _listing(
+    whole: Parse, known: dict[Constraints, Narrowing], wish: _Wish, timeout: float | None, job: Job
+) -> _Listing:
     remarks = []
     try:
         saved = saved_for(wish.suite, whole.sentence)
     except LtagError as error:
         saved, remarks = NO_CONSTRAINTS, [f"saved decisions cannot be read: {error}"]
     decisions = changed(saved.decisions, wish.changes)
-    left = narrowed(whole, replace(saved, decisions=decisions), job.budget(timeout))
+    if (fixed := replace(saved, decisions=())) not in known:
+        start = narrowed(whole, fixed, job.budget(timeout))
+        job.check()
+        known[fixed] = Narrowing(start)
+    left = known[fixed].after(decisions, job.budget(timeout))
     if left.status is Status.OK:
         lister = choice_rows if wish.choosing else derivation_rows
         rows = lister(left, wish.listed, wish.derivation_first, job)

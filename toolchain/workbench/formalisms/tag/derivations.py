@@ -126,6 +126,11 @@ class TagDerivations(Choices[Derivation]):
         self.repeats = self.forest.repeats
         return counts
 
+    def count_without(self, refuses: Test) -> int:
+        from toolchain.ranking import packed
+
+        return packed.count_without(self.annotated(), refuses)
+
     def chances(self) -> Mapping[Fact, float] | None:
         from toolchain.ranking import packed
 
