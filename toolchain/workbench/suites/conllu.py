@@ -22,7 +22,12 @@ def read(file: TextFile, fit: bool = False) -> Iterator[Item]:
     for sentence in reader.read(file):
         if isinstance(sentence, FormatError):
             raise sentence
-        text, constraints = fitting(sentence) if fit else (sentence.text, NO_CONSTRAINTS)
+        try:
+            text, constraints = fitting(sentence) if fit else (sentence.text, NO_CONSTRAINTS)
+        except FormatError as error:
+            line = error.source.line if error.source else 0
+            file.warn(f"{error.message}; the sentence is left out", line)
+            continue
         lemmas = {row.form: row.lemma for row in reversed(sentence.words) if row.lemma != BLANK}
         source = file.at(sentence.rows[0].line)
         item = Item(sentence.id, single_spaced(text), source=source, constraints=constraints)
