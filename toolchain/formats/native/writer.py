@@ -234,6 +234,8 @@ def _losses(module: Module) -> Iterator[str]:
     schemas = list(chain.from_iterable(module.families.values()))
     if any(schema.trace for schema in schemas):
         yield "YAML does not say which metagrammar classes built a tree"
+    if trees := sum(any("<semdominance" in part for part in each.annexes) for each in schemas):
+        yield f"YAML has no scope constraints (<<); {counted(trees, 'tree')} lost theirs"
     if trees := sum(map(_shares_a_side, schemas)):
         yield (
             f"YAML cannot share a node's whole top or bottom; in {counted(trees, 'tree')}, "
