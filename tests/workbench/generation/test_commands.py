@@ -46,6 +46,7 @@ def test_sentences_are_listed_shortest_first(ltag, toy_file):
         (["--length", 2, "--word", "Bob"], {"Bob sleeps"}),
         (["--length", 2, "--family", "intransitive"], {"Ann sleeps", "Bob sleeps"}),
         (["Ann _ _", "--word", "up"], {"Ann wakes up"}),
+        (["_N _N wakes up"], {"hot dogs wakes up"}),
         (["Ann sleeps"], {"Ann sleeps"}),
     ],
 )

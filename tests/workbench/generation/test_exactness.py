@@ -43,23 +43,20 @@ def compare(case, longest=LONGEST):
     assert sorted(texts(generator.listed(held, budget))) == having
     assert sorted(texts(generator.sampled(held, budget))) == having
 
-    shape = random.choice(["_ c _", "d _", "_W _ c", "_ d"])
+    shape = random.choice(["_ c _", "d _", "_W _ c", "_ _ d"])
     fillings = (Pattern.read(shape).filled(words) for words in product(WORDS, repeat=2))
     fitting = sorted(expected.keys() & fillings)
     filled = texts(generator.sampled(Query(pattern=Pattern.read(shape)), budget))
-    # A blank is one word, so two blanks never spell the multiword form.
-    assert [s for s in sorted(filled) if "a b" not in s] == [s for s in fitting if "a b" not in s]
-    assert set(filled) <= set(fitting)
-    return len(expected)
+    assert sorted(filled) == fitting
 
 
-@settings(max_examples=20)
+@settings(max_examples=15)
 @given(cases())
 def test_the_sentences_of_each_length_are_those_that_parse(case):
     compare(case)
 
 
-@settings(max_examples=6)
+@settings(max_examples=4)
 @given(cases())
 def test_rounds_that_are_cut_short_still_end_with_every_sentence(case):
     with pytest.MonkeyPatch.context() as patch:

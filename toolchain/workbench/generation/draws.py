@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import islice, product
 from math import ceil
 from random import Random
 
@@ -19,6 +19,8 @@ from toolchain.workbench.generation.queries import BLANK, Blank, Hold, Pattern, 
 from toolchain.workbench.generation.vocabulary import Vocabulary, WordClass, blank_token
 
 _SCHEMAS_PER_WORD = 4
+_FAMILIES = 6
+_COMMON = 30  # a family of more classes than this is no likelier
 _HELD_WORDS = 4
 _HELD_SCHEMAS = 12
 
@@ -40,19 +42,16 @@ class Draw:
         return list(filter(self._keeps, self.vocabulary.trees(self.kept, budget)))
 
     def anchoring(self, pattern: Pattern) -> Anchoring:
-        """Each blank is a token for each word that may fill it."""
+        """A token for each word that may fill a blank, or with several words as many blanks."""
         tokens: list[Token] = []
         heads: list[Token] = []
         words: list[str] = []
         categories: dict[int, str] = {}
+        positions: dict[int, int] = {}
         end = 0
         for part in pattern.parts:
             if isinstance(part, Blank):
-                categories[end] = part.category
-                for each in dict.fromkeys((*self.kept, *self.vocabulary.borrowed)):
-                    if each.fills(part.category):
-                        tokens.append(blank_token(each, end, end + 1, len(words)))
-                        heads += tokens[-1:] if each in self.kept else []
+                categories[end], positions[end] = part.category, len(words)
                 words.append(BLANK)
                 end += 1
             else:
@@ -64,16 +63,27 @@ class Draw:
                     heads.append(tokens[-1])
                 words += lattice.words
                 end += lattice.end
+
+        def fits(token: Token, has: Collection[str]) -> bool:
+            return all(categories.get(n) in ("", *has) for n in range(token.start, token.end))
+
+        for start, each in product(
+            positions, dict.fromkeys((*self.kept, *self.vocabulary.borrowed))
+        ):
+            stop = start + len(each.spokesman.split())
+            if fits(token := blank_token(each, start, stop, positions[start]), each.categories):
+                tokens.append(token)
+                heads += [token] * (each in self.kept)
+        tokens.sort(key=lambda token: token.start)
         lattice = Lattice(" ".join(words), tuple(words), tuple(tokens), end)
         anchoring = anchor(self.grammar, lattice, heads=heads)
 
         def wanted(choice: Choice) -> bool:
             if not (isinstance(choice, AnchoredTree) and choice.token and choice.entry):
                 return True
-            category = categories.get(choice.token.start)
-            return category is None or (
-                category in ("", choice.entry.category) and self._keeps(choice)
-            )
+            if choice.token.start not in categories:
+                return True
+            return fits(choice.token, [choice.entry.category]) and self._keeps(choice)
 
         return replace(anchoring, choices=tuple(filter(wanted, anchoring.choices)))
 
@@ -90,9 +100,8 @@ def whole_draw(vocabulary: Vocabulary, query: Query) -> Draw:
 def random_draw(
     vocabulary: Vocabulary, query: Query, scale: float, random: Random, budget: Budget
 ) -> Draw:
-    """Of each category, more classes the more it has; of each class, its plainest trees and some
-    others; and some of the trees that the query is held to, with their rare companions. All
-    grow with `scale`."""
+    """Some classes of each category and of a few families, each with some of its trees; and some
+    trees that the query is held to, with their rare companions. All grow with `scale`."""
     candidates = _candidates(vocabulary, query)
     by_category: dict[str, list[WordClass]] = {}
     for each in candidates:
@@ -110,6 +119,9 @@ def random_draw(
     kept = {
         each: _some_schemas(vocabulary.own_trees(each, budget), most, random) for each in chosen
     }
+    for each, family in _by_family(candidates, ceil(scale * _FAMILIES), random):
+        trees = [t for t in vocabulary.own_trees(each, budget) if t.schema.family == family]
+        kept.setdefault(each, set()).update(_some_schemas(trees, most, random))
     companions = vocabulary.companions(query.hold.schemas or ())
     for hold in filter(None, (query.hold, Hold(companions or None))):
         held = held_schemas(vocabulary, candidates, hold, random, budget)
@@ -144,6 +156,18 @@ def held_schemas(
                     yield each, schemas
 
 
+def _by_family(
+    classes: Sequence[WordClass], count: int, random: Random
+) -> list[tuple[WordClass, str]]:
+    """A word for each of some families. By category, an auxiliary is one verb in a thousand."""
+    members: dict[str, dict[WordClass, None]] = {}
+    for each in classes:
+        for family in (family for _, entry in each.uses for family in entry.families):
+            members.setdefault(family, {})[each] = None
+    ranked = sorted(members, key=lambda name: random.expovariate(min(len(members[name]), _COMMON)))
+    return [(random.choice([*members[family]]), family) for family in ranked[:count]]
+
+
 def _some_schemas(trees: Sequence[AnchoredTree], most: int, random: Random) -> set[Schema]:
     """Small trees are likelier, since few sentences can do without them."""
     schemas = list(dict.fromkeys(tree.schema for tree in trees))
@@ -157,4 +181,4 @@ def _candidates(vocabulary: Vocabulary, query: Query) -> list[WordClass]:
     if query.pattern is None:
         return classes
     wanted = {blank.category for blank in query.pattern.blanks}
-    return [each for each in classes if any(map(each.fills, wanted))]
+    return [each for each in classes if "" in wanted or wanted & each.categories]

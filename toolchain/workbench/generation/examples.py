@@ -120,8 +120,10 @@ def _shortest(
 ) -> str | None:
     for length in query.lengths:
         fitting = [place for place in places if place.lengths >> length & 1]
-        for _ in range(_TRIES if fitting else 0):
-            words = [*filter(None, sampler.sentence(random.choice(fitting), length))]
+        chosen = random.choices(fitting, k=_TRIES) if fitting else ()
+        strings = ([*filter(None, sampler.sentence(place, length))] for place in chosen)
+        # Plain words read better than clitics and marks.
+        for words in sorted(strings, key=lambda words: sum(not w.isalpha() for w in words)):
             if sentence := generator.text(query, words, budget):
                 return sentence
     return None

@@ -61,7 +61,6 @@ def _add(yields: Yields, tokens: list[Token], trees: Iterable[AnchoredTree]) -> 
         on[tree.token].append(tree)
     chain: Node = yields.nothing
     for token, own in on.items():
-        words = filler(token)
         before, chain = chain, yields.node()
-        yields.add(chain, before, yields.node(Leaf(words, len(words), own)))
+        yields.add(chain, before, yields.node(Leaf.of(filler(token), own)))
     yields.add(yields.root, chain, yields.nothing)

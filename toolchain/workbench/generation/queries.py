@@ -56,7 +56,7 @@ class Pattern(NamedTuple):
         return sum(len(part.split()) if isinstance(part, str) else 1 for part in self.parts)
 
     def filled(self, words: Iterable[str]) -> str:
-        rest = iter(words)
+        rest = iter(" ".join(words).split())
         return " ".join(part if isinstance(part, str) else next(rest) for part in self.parts)
 
     def checked(self, grammar: Grammar, categories: Sequence[str]) -> Pattern:

@@ -36,10 +36,6 @@ class WordClass:
     def spokesman(self) -> str:
         return self.forms[0]
 
-    def fills(self, category: str) -> bool:
-        """Whether it may stand in a blank, which is one word, of this category; "" is any."""
-        return " " not in self.spokesman and (not category or category in self.categories)
-
 
 class Vocabulary:
     """The forms in `apart`, and those of the lemmas in it, each have a class of their own."""

@@ -27,6 +27,10 @@ class Leaf(NamedTuple):
     length: int
     trees: Sequence[AnchoredTree] = ()
 
+    @classmethod
+    def of(cls, words: tuple[str, ...], trees: Sequence[AnchoredTree] = ()) -> Leaf:
+        return cls(words, sum(len(word.split()) for word in words), trees)
+
 
 class Node:
     __slots__ = ("inside", "leaves", "outside", "uses", "ways")

@@ -53,7 +53,6 @@ class Sentences(Dialog[str]):
 
     DEFAULT_CSS = """
     Sentences > Vertical.dialog { height: 85% !important; }
-    Sentences Outline.pane, Sentences Outline.pane:focus { border: none !important; }
     """
     AUTO_FOCUS = "Outline"
     BINDINGS: ClassVar[list[BindingType]] = [

@@ -18,7 +18,6 @@ from heapq import heappop, heappush
 from itertools import count
 
 from toolchain.anchoring.anchored import AnchoredTree
-from toolchain.anchoring.lattice import Token
 from toolchain.budget import Budget, StateLimitError
 from toolchain.filtering.base import Polarized
 from toolchain.grammar.grammar import Grammar
@@ -59,21 +58,16 @@ class TagPacker(Packer):
             yields.complete = False
             return yields
         nodes: dict[Item | None, Node] = {None: yields.nothing}
-
-        def leaf(token: Token | None, trees: Sequence[AnchoredTree] = ()) -> Leaf:
-            words = filler(token)
-            return Leaf(words, len(words), trees)
-
         for item in forest.items:
             nodes[item] = node = yields.node()
             if item.state.role is Role.HOLE:
                 node.leaves.append(_FOOT)
             elif item.state.role is Role.WORD:
-                node.leaves.append(leaf(forest.tokens[item.state, item.start, item.end]))
+                node.leaves.append(Leaf.of(filler(forest.tokens[item.state, item.start, item.end])))
             for way in item.ways:
                 if isinstance(way, Seed):
                     trees = list(way.trees[0]) if way.trees else []
-                    node.leaves.append(leaf(trees[0].token if trees else None, trees))
+                    node.leaves.append(Leaf.of(filler(trees[0].token if trees else None), trees))
                 else:
                     before, taken = way
                     role = taken.state.role if taken else None
@@ -155,9 +149,8 @@ class _FreeChart:
         member = states.first_member(program.first)
         name = "" if tree.token else tree.schema.name
         if member and (state := states.start([member], program.role, name)):
-            words = filler(tree.token)
-            length = sum(len(word.split()) for word in words)
-            self._reach(state, length).leaves.append(Leaf(words, length, (tree,)))
+            leaf = Leaf.of(filler(tree.token), (tree,))
+            self._reach(state, leaf.length).leaves.append(leaf)
 
     def _predict(self, goal: Goal) -> None:
         if first := self._states.branch(goal):
@@ -171,7 +164,7 @@ class _FreeChart:
         if state.action is Action.WORD:
             (form,) = map(str, state.labels or ())
             if form not in self._words:
-                self._words[form] = yields.node(Leaf((form,), len(form.split())))
+                self._words[form] = yields.node(Leaf.of((form,)))
             word = states.leaf(Role.WORD, state.labels)
             self._take(state, node, word, self._words[form], least + len(form.split()))
         elif state.action is Action.FOOT:
