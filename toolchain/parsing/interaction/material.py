@@ -32,6 +32,7 @@ class Need(NamedTuple):
     node: int
     feature: str
     partners: Sequence[tuple[int, int]]
+    watched: int = -1  # it is as it was until one of these nodes is touched
 
 
 class Offer(NamedTuple):
@@ -101,6 +102,7 @@ class Material:
             1 << c: union(group for group in self.covering if group >> c & 1) ^ 1 << c
             for c in self.tokens
         }
+        self._nodes = {c: (1 << len(o.nodes)) - 1 << o.nodes.start for c, o in self.offers.items()}
         self.root_need = self._find_partners()
         self._supports = {
             choice: {union(owner for _, owner in need.partners) for need in offer.needs}
@@ -110,6 +112,9 @@ class Material:
     def rivals(self, choice: int) -> int:
         """`choice` is a set of one."""
         return self._rivals[choice]
+
+    def nodes_of(self, choices: int) -> int:
+        return union(self._nodes.get(choice, 0) for choice in members(choices))
 
     def narrowed(self, arcs: Arcs, kept: int, strict: bool) -> tuple[Arcs, int]:
         """The arcs and the choices that lie on a path of `kept` choices. If `strict`, a choice must

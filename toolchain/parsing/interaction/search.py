@@ -24,7 +24,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
 from functools import partial
 from itertools import combinations
 from typing import TypeAlias
@@ -32,34 +31,14 @@ from typing import TypeAlias
 from toolchain.anchoring.anchored import PlainWord
 from toolchain.automaton import members
 from toolchain.budget import Budget
-from toolchain.parsing.interaction.material import ROOT, Arcs, Material, Need, span_of
+from toolchain.parsing.interaction.branch import Branch
+from toolchain.parsing.interaction.material import Material, Need, span_of
+from toolchain.parsing.interaction.propagation import propagate
 from toolchain.polarization.descriptions import nodes as n
 from toolchain.polarization.descriptions.conflicts import ConflictError
 from toolchain.polarization.descriptions.description import CATEGORY
-from toolchain.polarization.descriptions.superposition import Superposition
 
 _COPY_BYTES = 120  # for each node
-
-
-@dataclass(slots=True)
-class Branch:
-    """The answers so far. `live` has the choices that are still possible, the `chosen` included."""
-
-    state: Superposition
-    live: int
-    arcs: Arcs
-    chosen: int = 0
-    nodes: tuple[int, ...] = (ROOT,)
-    needs: Sequence[Need] = ()
-    words: tuple[tuple[int, str], ...] = ()  # co-anchors that have no token yet
-    filled: tuple[tuple[int, int], ...] = ()  # the others, each with its choice
-    # Nodes that were let be: in one feature, or with "" in all, as they found nothing.
-    waived: tuple[tuple[int, str], ...] = ()
-
-    def fork(self) -> Branch:
-        return replace(self, state=self.state.copy())
-
-
 # It changes a branch, and says whether that is still alive; or it raises `ConflictError`.
 _Answer: TypeAlias = Callable[[Branch], bool]
 # The node that it is about, if it may be waived, and the answers.
@@ -72,15 +51,14 @@ class Search:
 
     def __init__(self, material: Material, budget: Budget, waivers: int = 0) -> None:
         self._material, self._budget, self._waivers = material, budget, waivers
+        self._exact = not waivers and not material.state.tolerance
         self.steps = 0
         self.bytes_held = material.bytes_held  # the caller adds what it keeps
 
     def run(self, most_steps: int | None = None) -> Iterator[Branch]:
         """The branches with no question left. Only the order of daughters is open in them."""
-        material = self._material
-        first = Branch(material.state.copy(), material.usable, material.arcs)
-        first.needs = [material.root_need]
-        stack: list[tuple[Branch, _Answer, bool]] = [(first, self._narrow, True)]
+        first = Branch.first(self._material, strict=not self._waivers)
+        stack: list[tuple[Branch, _Answer, bool]] = [(first, partial(Branch.drop, lost=0), True)]
         size = _COPY_BYTES * len(first.state.rep)
         while stack and self.steps != most_steps:
             self.steps += 1
@@ -100,7 +78,7 @@ class Search:
 
     def _survives(self, branch: Branch, answer: _Answer) -> bool:
         with suppress(ConflictError):
-            return answer(branch)
+            return answer(branch) and (not self._exact or propagate(branch))
         return False
 
     def _question(self, branch: Branch) -> _Question | None:
@@ -129,7 +107,7 @@ class Search:
             yield need.node, answers
         groups = (group & branch.live for group in self._material.covering)
         if group := min((g for g in groups if not g & branch.chosen), key=int.bit_count, default=0):
-            yield None, [partial(self._choose, 1 << choice) for choice in members(group)]
+            yield None, [partial(Branch.choose, choice=1 << each) for each in members(group)]
 
     def _stands_alone(self, need: Need) -> bool:
         category = self._material.state.features[need.node].get(CATEGORY)
@@ -138,20 +116,16 @@ class Search:
     def _tightest_need(self, branch: Branch) -> Need | None:
         """Also drops from the branch the needs that are met, and the partners that are lost."""
         state, live = branch.state, branch.live
-        rep, features, may_merge = state.rep, state.features, state.may_merge
+        rep, may_merge = state.rep, state.may_merge
         best, kept, waived = None, [], {(rep[node], name) for node, name in branch.waived}
-        for index, (node, name, partners) in enumerate(branch.needs):
+        for index, need in enumerate(branch.needs):
+            node, name, partners, watched = need
             own = rep[node]
-            _, charge, origin = features[own][name]
-            if origin != node or not (wanted := n.lacking(charge)):
-                continue
-            if waived and waived & {(own, ""), (own, name)}:
-                continue
-            if own == rep[ROOT] and (name, wanted) == (CATEGORY, n.NEGATIVE):
+            if not branch.is_open(need) or (waived and waived & {(own, ""), (own, name)}):
                 continue
             classes = {rep[other]: owner for other, owner in partners if owner & live}
             partners = [each for each in classes.items() if may_merge(own, each[0])]
-            kept.append(need := Need(node, name, partners))
+            kept.append(need := Need(node, name, partners, watched))
             if best is None or len(partners) < len(best.partners):
                 best = need
                 if len(partners) < 2:
@@ -193,18 +167,8 @@ class Search:
         return None
 
     def _merges(self, node: int, candidates: Sequence[tuple[int, int]]) -> list[_Answer]:
-        return [partial(self._merge, node, candidates, index) for index in range(len(candidates))]
-
-    def _merge(
-        self, node: int, candidates: Sequence[tuple[int, int]], index: int, branch: Branch
-    ) -> bool:
-        other, owner = candidates[index]
-        if owner > 0 and not owner & branch.chosen and not self._choose(owner, branch):
-            return False
-        for passed, _ in candidates[:index]:
-            branch.state.separate(node, passed)
-        branch.state.merge(node, other)
-        return True
+        merge = partial(Branch.merge, node=node, candidates=candidates)
+        return [partial(merge, index=index) for index in range(len(candidates))]
 
     def _part(self, a: int, b: int, branch: Branch) -> bool:
         branch.state.separate(a, b)
@@ -220,22 +184,3 @@ class Search:
     def _waive(self, node: int, feature: str, branch: Branch) -> bool:
         branch.waived += ((node, feature),)
         return True
-
-    def _choose(self, choice: int, branch: Branch) -> bool:
-        branch.live &= ~self._material.rivals(choice)
-        return self._narrow(branch)
-
-    def _narrow(self, branch: Branch) -> bool:
-        """Drop the choices that are no longer possible, and take those that have no rival."""
-        material = self._material
-        branch.arcs, live = material.narrowed(branch.arcs, branch.live, strict=not self._waivers)
-        branch.live = live
-        for choice in members(live & ~branch.chosen):
-            if not material.rivals(1 << choice) & live:
-                branch.chosen |= 1 << choice
-                if offer := material.offers.get(choice):
-                    branch.nodes += tuple(offer.nodes)
-                    branch.needs = [*offer.needs, *branch.needs]
-                    branch.words += tuple(offer.words)
-                    branch.state.dominances += offer.dominances
-        return bool(live)

@@ -6,7 +6,7 @@ all that is derived from them. So a `ConflictError` means that there is no such 
 - A node has one mother, one next sister and one first daughter, so those of merged nodes merge.
 - Values unify, and a feature takes one positive and one negative at most.
 - Where a class may start and end follows from the words below it and from its neighbours.
-- Sisters that must cover one word are one node.
+- Sisters that must cover one word are one node, and those that cannot be one do not overlap.
 - A large dominance climbs from its lower end past each node that cannot be its upper end. Once
   both ends are in one tree, their depths say which nodes are one.
 """
@@ -40,6 +40,7 @@ class Superposition(Nodes):
         super().__init__()
         self.dominances: list[Dominance] = []  # those that no path of mothers realises yet
         self.tolerated: list[ConflictError] = []
+        self.touched = 0  # the nodes that have been revised, until a caller clears it
         self._pending: list[tuple[int, int]] = []
         self._dirty: list[int] = []
 
@@ -91,6 +92,7 @@ class Superposition(Nodes):
                 round_ = {rep[node] for node in dirty}
                 dirty.clear()
                 for node in round_:
+                    self.touched |= self.members[node]
                     self._revise(node)
             if not pending and self.dominances:
                 self.dominances = [*filter(None, map(self._climb, self.dominances))]
@@ -122,6 +124,8 @@ class Superposition(Nodes):
         flags[a] |= flags[b]
         for kind, other in self.links[b]:
             self.link(a, kind, other)
+            if kind == n.DAUGHTER:
+                self._dirty.append(other)  # it has new sisters
         self.confine(a, self.start[b], self.end[b])
         if path := self.limits[a] + self.limits[b]:
             self.limits[a] = ()
@@ -207,9 +211,25 @@ class Superposition(Nodes):
                 self.flags[other] |= EMPTY
                 self._dirty.append(other)
         if self.mother[node] >= 0 and (words := self.covered(node)):
-            for kind, sister in self.links[rep[self.mother[node]]]:
-                if kind == n.DAUGHTER and rep[sister] != node and self.covered(rep[sister]) & words:
-                    self._pending.append((node, sister))
+            self._order_sisters(node, words)
+
+    def _order_sisters(self, node: int, words: int) -> None:
+        """`words` are those that the class must cover."""
+        start, end, rep = self.start, self.end, self.rep
+        for kind, sister in self.links[rep[self.mother[node]]]:
+            if kind != n.DAUGHTER or (sister := rep[sister]) == node:
+                continue
+            if (theirs := self.covered(sister)) & words:
+                self._pending.append((node, sister))
+            elif theirs:
+                left, right = (node, sister) if words < theirs else (sister, node)
+                starts, ends = -(end[left] & -end[left]), (1 << start[right].bit_length()) - 1
+                late, early = end[left] & ~ends, start[right] & ~starts
+                if (late or early) and not self.may_merge(left, right):
+                    if late:
+                        self.confine(left, -1, ends)
+                    if early:
+                        self.confine(right, starts, -1)
 
     def _climb(self, dominance: Dominance) -> Dominance | None:
         """What is left of a large dominance, if anything."""

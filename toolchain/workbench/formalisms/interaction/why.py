@@ -12,9 +12,10 @@ from itertools import combinations, islice
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.errors import LimitError
+from toolchain.parsing.interaction.branch import Branch
 from toolchain.parsing.interaction.material import ROOT, Material
 from toolchain.parsing.interaction.models import shape_of
-from toolchain.parsing.interaction.search import Branch, Search
+from toolchain.parsing.interaction.search import Search
 from toolchain.polarization.descriptions import nodes as n
 from toolchain.polarization.descriptions.conflicts import ConflictError, Obstacle
 from toolchain.polarization.descriptions.parts import Parts, show_feature
