@@ -22,6 +22,8 @@ from toolchain.polarization.descriptions.superposition import Dominance, Superpo
 ROOT = 0
 _ALWAYS = -1
 _NODE_BYTES, _PARTNER_BYTES = 1_000, 70
+# Branches often leave the same choices. About 4 MB of results are kept; an entry weighs 40 arcs.
+_REMEMBERED_ARCS, _ENTRY_ARCS = 500_000, 40
 # Arcs of the automaton, in its order: a state, some choices, and the state that they lead to.
 Arcs: TypeAlias = Sequence[tuple[int, int, int]]
 
@@ -89,6 +91,8 @@ class Material:
         self.plain = union(1 << c for c in self.tokens if isinstance(choices[c], PlainWord))
         self.bytes_held = 0
         self._owners = [_ALWAYS]
+        self._narrowed: dict[tuple[int, bool], tuple[Arcs, int]] = {}
+        self._remembered = 0
         for choice in self.tokens:
             if isinstance(tree := choices[choice], AnchoredTree):
                 self._add(choice, tree)
@@ -119,6 +123,14 @@ class Material:
     def narrowed(self, arcs: Arcs, kept: int, strict: bool) -> tuple[Arcs, int]:
         """The arcs and the choices that lie on a path of `kept` choices. If `strict`, a choice must
         also have a partner for each of its needs, which is the quick companionship principle."""
+        if (key := (kept, strict)) not in self._narrowed:
+            if self._remembered > _REMEMBERED_ARCS:
+                self._narrowed, self._remembered = {}, 0
+            self._narrowed[key] = arcs, _ = self._narrow(arcs, kept, strict)
+            self._remembered += len(arcs) + _ENTRY_ARCS
+        return self._narrowed[key]
+
+    def _narrow(self, arcs: Arcs, kept: int, strict: bool) -> tuple[Arcs, int]:
         before = -1
         while kept != before:
             arcs, kept = self._on_paths(arcs, kept)

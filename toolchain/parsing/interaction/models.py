@@ -13,9 +13,9 @@ from toolchain.anchoring.lattice import Token
 from toolchain.automaton import members
 from toolchain.budget import Budget
 from toolchain.grammar.grammar import Grammar
+from toolchain.parsing.interaction.branch import Branch
 from toolchain.parsing.interaction.material import ROOT, Material, place_tree, start_with_root
 from toolchain.parsing.interaction.orders import Order, daughter_orders
-from toolchain.parsing.interaction.branch import Branch
 from toolchain.polarization.descriptions.parts import Parts
 from toolchain.polarization.descriptions.superposition import Superposition
 

@@ -23,11 +23,14 @@ def daughter_orders(
     """
     daughters: dict[int, list[int]] = {}
     for node in (queue := [root]):
-        daughters[node] = state.linked(node, n.DAUGHTER)
+        daughters[node] = [] if node in tokens else state.linked(node, n.DAUGHTER)
         queue += daughters[node]
     spans = {node: (token.start, token.end) for node, token in tokens.items()}
     found: dict[int, list[Order]] = {node: [] for node in queue}
     for node in reversed(queue):
+        if node in tokens:
+            found[node].append(())
+            continue
         full = sorted((each for each in daughters[node] if each in spans), key=spans.__getitem__)
         if any(spans[left][1] != spans[right][0] for left, right in pairwise(full)):
             return None
@@ -46,6 +49,9 @@ def daughter_orders(
 def _orders(
     state: n.Nodes, daughters: Sequence[int], full: Sequence[int], budget: Budget
 ) -> Iterator[Order]:
+    if len(daughters) < 2:
+        yield tuple(daughters)
+        return
     before: dict[int, set[int]] = {each: set() for each in daughters}
     following = {}
     for left, right in pairwise(full):
@@ -61,6 +67,11 @@ def _orders(
                 before[other].add(each)
             if other != each and state.flags[each] & n.IS_LAST:
                 before[each].add(other)
+    if len(full) == len(daughters):
+        ranked = all(before[each].isdisjoint(full[rank:]) for rank, each in enumerate(full))
+        if ranked and following.items() <= set(pairwise(full)):
+            yield tuple(full)
+        return
     pending: list[Order] = [()]
     while pending:
         if len(order := pending.pop()) == len(daughters):

@@ -11,6 +11,8 @@ Trees that are not chosen share no class, so a conflict in one leaves the others
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 from toolchain.automaton import members
 from toolchain.parsing.interaction.branch import Branch
 from toolchain.parsing.interaction.material import Need
@@ -52,35 +54,38 @@ def _revise_offered(branch: Branch, touched: int) -> bool:
     state, offered, lost = branch.state, {}, 0
     dominances, state.dominances = state.dominances, []  # they are among the chosen trees
     for choice in members(branch.live & ~branch.chosen & ~branch.material.plain):
-        offered[choice] = [
+        offered[choice] = needs = [
             _revised(branch, need, touched) if need.watched & touched else need
             for need in branch.offered[choice]
         ]
-        try:
-            state.settle()
-        except ConflictError:
-            state.abandon()
-            lost |= 1 << choice
+        with suppress(ConflictError):
+            if all(need.partners for need in needs):
+                state.settle()
+                continue
+        state.abandon()
+        lost |= 1 << choice
     state.dominances, branch.offered = dominances, offered
     return not lost or branch.drop(lost)
 
 
 def _revised(branch: Branch, need: Need, touched: int) -> Need:
-    """Confines its node, to nowhere if no partner is left. That takes effect at `settle`."""
+    """Also confines its node, which takes effect at `settle`."""
     state, live = branch.state, branch.live
     rep, start, end, may_merge = state.rep, state.start, state.end, state.may_merge
     own = rep[need.node]
+    own_start, own_end = start[own], end[own]
     if touched >> own & 1:
         touched = -1
     partners, watched, starts, ends = [], 1 << own, 0, 0
     for node, owner in need.partners:
-        bit = 1 << (other := rep[node])
-        if owner & live and (other == own or not watched & bit):
-            if not touched & bit or may_merge(own, other):
+        if owner & live and own_start & start[other := rep[node]] and own_end & end[other]:
+            bit = 1 << other
+            is_new = other == own or not watched & bit
+            if is_new and (not touched & bit or may_merge(own, other)):
                 partners.append((other, owner))
                 watched |= bit
                 starts |= start[other]
                 ends |= end[other]
-    if start[own] & ~starts or end[own] & ~ends:
+    if own_start & ~starts or own_end & ~ends:
         state.confine(own, starts, ends)
     return Need(need.node, need.feature, partners, watched)

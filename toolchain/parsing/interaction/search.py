@@ -105,6 +105,8 @@ class Search:
             if len(branch.waived) < self._waivers and self._stands_alone(need):
                 answers.append(partial(self._waive, need.node, need.feature))
             yield need.node, answers
+            if self._exact:
+                return  # a merge tells propagation more than a tree alone does
         groups = (group & branch.live for group in self._material.covering)
         if group := min((g for g in groups if not g & branch.chosen), key=int.bit_count, default=0):
             yield None, [partial(Branch.choose, choice=1 << each) for each in members(group)]
