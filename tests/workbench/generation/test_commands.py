@@ -97,7 +97,7 @@ def test_a_limit_is_not_taken_for_the_end(ltag, toy_file):
 
 
 def test_a_seed_gives_one_sample_in_every_process(ltag, toy_file):
-    words = "generate", "-g", str(toy_file), "--length", "7", "--seed"
+    words = "generate", "-g", str(toy_file), "_ _V _ _ _ _", "--seed"
     environment = os.environ | {"PYTHONHASHSEED": "7"}
     command = sys.executable, "-m", "toolchain", *words, "1"
     other = subprocess.run(command, capture_output=True, text=True, env=environment, check=True)

@@ -12,7 +12,7 @@ shortest phrases fit in one sentence. The moves are the parser's own, so the two
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from heapq import heappop, heappush
 from itertools import count
@@ -22,12 +22,13 @@ from toolchain.budget import Budget, StateLimitError
 from toolchain.filtering.base import Polarized
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.trees import Kind, Schema
-from toolchain.parsing.tag.forest import Item
+from toolchain.parsing.tag.forest import Forest
 from toolchain.parsing.tag.parser import run_parser
 from toolchain.parsing.tag.programs import Step
 from toolchain.parsing.tag.seeds import Material, Seed
 from toolchain.parsing.tag.states import Goal, State, States
 from toolchain.parsing.tag.walks import Action, Role
+from toolchain.parsing.tag.ways import Item, Way
 from toolchain.workbench.generation.draws import Draw
 from toolchain.workbench.generation.packer import Packer
 from toolchain.workbench.generation.queries import Pattern
@@ -57,23 +58,7 @@ class TagPacker(Packer):
         except StateLimitError:
             yields.complete = False
             return yields
-        nodes: dict[Item | None, Node] = {None: yields.nothing}
-        for item in forest.items:
-            nodes[item] = node = yields.node()
-            if item.state.role is Role.HOLE:
-                node.leaves.append(_FOOT)
-            elif item.state.role is Role.WORD:
-                node.leaves.append(Leaf.of(filler(forest.tokens[item.state, item.start, item.end])))
-            for way in item.ways:
-                if isinstance(way, Seed):
-                    trees = list(way.trees[0]) if way.trees else []
-                    node.leaves.append(Leaf.of(filler(trees[0].token if trees else None), trees))
-                else:
-                    before, taken = way
-                    role = taken.state.role if taken else None
-                    _join(yields, node, before.state, nodes[before], role, nodes[taken])
-        for root in forest.roots:
-            yields.add(yields.root, nodes[root.item], yields.nothing)
+        _copy(forest, yields, {tree: number for number, tree in enumerate(apart)})
         return yields.close(budget)
 
     def free(self, draw: Draw, lengths: range, budget: Budget) -> Yields:
@@ -86,6 +71,45 @@ class TagPacker(Packer):
         except StateLimitError:
             chart.yields.complete = False  # but all that it has is right
         return chart.yields.close(budget)
+
+
+def _copy(forest: Forest, yields: Yields, numbers: Mapping[AnchoredTree, int]) -> None:
+    """The chart's order depends on addresses and on the hashing of texts, but a seed must give one
+    sample. So this goes from the top down, in the order of a digest of what each way holds."""
+    digests: dict[Item | None, int] = {None: 0}
+
+    def digest(way: Way) -> int:
+        if isinstance(way, Seed):
+            return numbers[way.trees[0][0]] + 1 if way.trees else 0
+        return hash((digests[way[0]], digests[way[1]]))
+
+    for item in forest.items:
+        digests[item] = hash((item.start, item.end, *sorted(map(digest, item.ways))))
+    nodes: dict[Item | None, Node] = {None: yields.nothing}
+    pending: list[Item] = []
+
+    def node_of(item: Item | None) -> Node:
+        if item is not None and item not in nodes:
+            nodes[item] = yields.node()
+            pending.append(item)
+        return nodes[item]
+
+    for item in sorted((root.item for root in forest.roots), key=digests.__getitem__):
+        yields.add(yields.root, node_of(item), yields.nothing)
+    for item in pending:
+        node = nodes[item]
+        if item.state.role is Role.HOLE:
+            node.leaves.append(_FOOT)
+        elif item.state.role is Role.WORD:
+            node.leaves.append(Leaf.of(filler(forest.tokens[item.state, item.start, item.end])))
+        for way in sorted(item.ways, key=digest):
+            if isinstance(way, Seed):
+                trees = way.trees[0] if way.trees else ()
+                node.leaves.append(Leaf.of(filler(trees[0].token if trees else None), trees))
+            else:
+                before, taken = way
+                role = taken.state.role if taken else None
+                _join(yields, node, before.state, node_of(before), role, node_of(taken))
 
 
 @lru_cache(maxsize=20_000)
