@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import resource
 import sys
 from collections import defaultdict
 from functools import partial
@@ -20,6 +21,17 @@ from toolchain.formats.native import reader as native
 GRAMMAR = ROOT / "grammars" / "french-ig"
 # Each chain, with the paper's trees a word at 16 words.
 CHAINS = {"none": 6.13, "qcp": 3.41, "qcp,polarity": 1.93, "qcp,polarity,ecp": 1.41}
+# Of 15 words, with stacked prepositional phrases, relatives and coordination.
+STACKED = (
+    "Jean parle de Marie à Pierre dans le jardin de Anne avec Marie pour Pierre",
+    "Jean regarde la fille dans le jardin de la maison avec Marie et avec Pierre",
+    "Jean voit la fille qui regarde le chat qui dort dans le jardin de Marie",
+    "Jean et Marie regardent la fille et le chat dans le jardin et la maison",
+    "Jean aime la femme que Pierre regarde dans le jardin et Marie dort avec Anne",
+    "Le chat de la fille de Jean qui dort et regarde Marie mange la pomme",
+    "Jean pense que Marie pense que Pierre dort dans le lit et que Anne travaille",
+    "La belle ferme la porte et la belle porte la montre de la belle ferme",
+)
 
 
 def by_length() -> dict[int, list[str]]:
@@ -95,16 +107,20 @@ def parsing() -> None:
 
 def ambiguity() -> None:
     """Models are counted one by one, so time follows their number."""
-    grammar, rows = load(GRAMMAR), []
-    for phrases in 2, 4, 6:
-        sentence = "Jean regarde la fille" + " dans le jardin" * phrases
-        result, seconds = timed(partial(parse, grammar, sentence))
-        rows.append([len(sentence.split()), result.count, f"{seconds:.2f}"])
-    grammar = crowded()
-    for sentence in by_length()[15][:3]:
-        result, seconds = timed(partial(parse, grammar, sentence))
-        rows.append(["15, crowded", result.count, f"{seconds:.2f}"])
-    print_table(["Words", "Models", "Seconds"], rows)
+    grammar = load(GRAMMAR)
+    phrases = ["Jean regarde la fille" + " dans le jardin" * times for times in (2, 4, 6)]
+    for title, lexicon, sentences in (
+        ("Prepositional phrases", grammar, phrases),
+        ("Stacked", grammar, STACKED),
+        ("Crowded", crowded(), by_length()[15]),
+    ):
+        rows, times = [], []
+        for sentence in sentences:
+            result, seconds = timed(partial(parse, lexicon, sentence))
+            rows.append([sentence, result.count, f"{seconds:.2f}"])
+            times.append(seconds)
+        print_table([title, "Models", "Seconds"], [*rows, ["Median", "", f"{median(times):.2f}"]])
+    print(f"Peak: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB")
 
 
 if __name__ == "__main__":

@@ -14,15 +14,17 @@ from __future__ import annotations
 from contextlib import suppress
 
 from toolchain.automaton import members
+from toolchain.budget import Budget
 from toolchain.parsing.interaction.branch import Branch
 from toolchain.parsing.interaction.material import Need
 from toolchain.polarization.descriptions.conflicts import ConflictError
 
 
-def propagate(branch: Branch) -> bool:
+def propagate(branch: Branch, budget: Budget) -> bool:
     """Until nothing changes. False, or a `ConflictError`, if the branch has no model."""
     state, unseen = branch.state, 0  # the changes that the trees not chosen have yet to see
     while state.touched or unseen:
+        budget.check()
         touched, state.touched = state.touched, 0
         if touched:
             alive, unseen = _revise_chosen(branch, touched), unseen | touched

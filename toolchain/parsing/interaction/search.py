@@ -4,14 +4,15 @@ A model is an ordered tree, with each node of the chosen descriptions mapped to 
 It is *minimal*: each of its nodes, edges and features comes from a description. So a model is a
 partition of the descriptions' nodes, with an order on each class's daughters.
 
-Each step takes the open question that has the fewest answers:
+Each step answers a question, and then `propagation` draws what follows. First comes, of these
+two, the question that has the fewest answers:
 
 - which node saturates a polarity; its tree is chosen with it, so taggings are never enumerated;
-- which daughter of a closed node a further daughter is;
-- which tree a word has.
+- which daughter of a closed node a further daughter is.
 
 When none of those is left:
 
+- which tree a word has;
 - which token a co-anchor is;
 - which node a class without a mother is, or whether it is the root;
 - whether two sisters are one node.
@@ -47,7 +48,8 @@ _Question: TypeAlias = tuple[int | None, Sequence[_Answer]]
 
 class Search:
     """To explain a failure, up to `waivers` things are let be: a node that can merge with nothing,
-    or a polarity on a node whose category has none."""
+    or a polarity on a node whose category has none. With that slack, or any for clashes, a need
+    may go unmet, so nothing is propagated, and a word's tree is asked as soon as it is tightest."""
 
     def __init__(self, material: Material, budget: Budget, waivers: int = 0) -> None:
         self._material, self._budget, self._waivers = material, budget, waivers
@@ -78,7 +80,7 @@ class Search:
 
     def _survives(self, branch: Branch, answer: _Answer) -> bool:
         with suppress(ConflictError):
-            return answer(branch) and (not self._exact or propagate(branch))
+            return answer(branch) and (not self._exact or propagate(branch, self._budget))
         return False
 
     def _question(self, branch: Branch) -> _Question | None:
