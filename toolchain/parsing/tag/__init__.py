@@ -17,6 +17,7 @@ KERNEL = (
     "seeds",
     "needs",
     "items",
+    "rulebook",
     "chart",
     "ways",
     "reading",

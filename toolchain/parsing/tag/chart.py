@@ -32,25 +32,18 @@ from toolchain.parsing.tag.items import (
     Gap,
     Gapped,
     Group,
-    Joint,
     Link,
     Row,
-    Rules,
 )
 from toolchain.parsing.tag.needs import Dormant
-from toolchain.parsing.tag.seeds import Material, Seed, categories, tree_seeds, word_seeds
+from toolchain.parsing.tag.rulebook import Rulebook
+from toolchain.parsing.tag.seeds import Material, Seed, tree_seeds, word_seeds
 from toolchain.parsing.tag.states import Goal, State, States
-from toolchain.parsing.tag.walks import Action, Role
+from toolchain.parsing.tag.walks import Role
 
 _BYTES_PER_ROW: Final = 300
 _BYTES_PER_LINK: Final = 140
 _CHECK_EVERY: Final = 256
-_WAITS_FOR: Final = {
-    Action.WORD: Role.WORD,
-    Action.SUBSTITUTE: Role.INITIAL,
-    Action.BRANCH: Role.BRANCH,
-    Action.FOOT: Role.HOLE,
-}
 
 
 class Chart:
@@ -66,17 +59,14 @@ class Chart:
         self._work = 0
         self._agenda: list[Row] = []
         self._places: list[int] = []  # the start and the end of each item on the agenda
-        self._rules: dict[object, Rules] = {}
-        self._joints: dict[object, Joint] = {}
+        self._rulebook = Rulebook(material)
         self._gaps: dict[int, Gap] = {}
-        self._adjoining: set[tuple[Role, object]] = set()
         self._adjoined: set[object] = set()
         self._predicted: set[Goal] = set()
-        self._all_labels: list[object] = []
 
     def fill(self) -> None:
         seeds = tree_seeds(self.states, self.material, self._budget)
-        self._note_auxiliaries(seeds)
+        self._rulebook.note_auxiliaries(seeds)
         dormant = Dormant(self.states, seeds)
         self._scan()
         while True:
@@ -118,9 +108,7 @@ class Chart:
                     row.onward = None
             group.plain = group.gapped = group.right = group.left = None
             group.sources.clear()
-        for joint in self._joints.values():
-            joint.waiting.clear()
-            joint.offered.clear()
+        self._rulebook.release()
         for gap in self._gaps.values():
             gap.hosts.clear()
             gap.wrappers.clear()
@@ -262,7 +250,7 @@ class Chart:
     def _surround(self, wrapper: Row) -> None:
         wrapper.onward, gap = [], wrapper.gap
         assert gap is not None
-        for label in wrapper.group.state.labels or self._any_label():
+        for label in wrapper.group.state.labels or self._rulebook.any_label():
             gap.wrappers.setdefault(label, []).append(wrapper)
             for site in gap.hosts.get(label, []):
                 self._wrap(site, wrapper)
@@ -332,51 +320,9 @@ class Chart:
     def _group(self, state: State) -> Group:
         group = self.groups.get(state)
         if group is None:
-            kind: object = (state.action, state.role, state.leftwards, state.labels)
-            rules = self._rules.get(kind)
-            if rules is None:
-                rules = self._rules[kind] = self._rules_of(state)
-            group = self.groups[state] = Group(state, rules)
+            group = self.groups[state] = Group(state, self._rulebook.rules_for(state))
             self.bytes_held += 2 * _BYTES_PER_ROW
+            goal = group.rules.goal
+            if goal is not None and goal not in self._predicted:
+                self._predict(goal)
         return group
-
-    def _note_auxiliaries(self, seeds: list[tuple[Seed, int, int]]) -> None:
-        for seed, _, _ in seeds:
-            if seed.role is not Role.INITIAL:
-                for trees in seed.trees:
-                    for label in trees[0].instance.categories(0) or self._any_label():
-                        self._adjoining.add((seed.role, label))
-
-    def _rules_of(self, state: State) -> Rules:
-        role, rules = state.role, Rules(state)
-        labels = list(state.labels or self._any_label())
-        if rules.site:
-            # It waits only for the kinds of auxiliary tree that this sentence has.
-            present = self._adjoining
-            rules.right = [self._at(Role.RIGHT, n) for n in labels if (Role.RIGHT, n) in present]
-            rules.left = [self._at(Role.LEFT, n) for n in labels if (Role.LEFT, n) in present]
-            rules.hosts = [label for label in labels if (Role.WRAPPING, label) in present]
-        elif not rules.finished:
-            joints = [self._at(_WAITS_FOR[state.action], label) for label in labels]
-            rules.right, rules.left = ([], joints) if state.leftwards else (joints, [])
-            for label in labels:
-                if isinstance(label, Goal) and label not in self._predicted:
-                    self._predict(label)
-        elif not rules.wraps:
-            joints = [self._at(role, label) for label in labels]
-            rules.right = [] if role is Role.LEFT else joints
-            rules.left = [] if role is Role.RIGHT else joints
-        return rules
-
-    def _at(self, role: Role, label: object) -> Joint:
-        key: object = (role, label)
-        if key not in self._joints:
-            self._joints[key] = Joint(self.size)
-            self.bytes_held += _BYTES_PER_ROW + 32 * self.size
-        return self._joints[key]
-
-    def _any_label(self) -> list[object]:
-        """What a variable category is filed under; two variables meet under None."""
-        if not self._all_labels:
-            self._all_labels = [None, *categories(self.material)]
-        return self._all_labels

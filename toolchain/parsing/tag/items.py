@@ -11,7 +11,7 @@ from __future__ import annotations
 from typing import Final
 
 from toolchain.parsing.tag.seeds import Seed
-from toolchain.parsing.tag.states import State
+from toolchain.parsing.tag.states import Goal, State
 from toolchain.parsing.tag.walks import Action, Role
 
 # How an item was extended. The first two are also the sides of an item.
@@ -115,7 +115,7 @@ class Link:
 class Rules:
     """The rules that apply to the states of one action, role and set of labels."""
 
-    __slots__ = ("finished", "hosts", "initial", "left", "right", "site", "wraps")
+    __slots__ = ("finished", "goal", "hosts", "initial", "left", "right", "site", "wraps")
 
     def __init__(self, state: State) -> None:
         self.finished = state.action is Action.FINISH
@@ -126,6 +126,7 @@ class Rules:
         self.right: list[Joint] = []
         self.left: list[Joint] = []
         self.hosts: list[object] = []  # the labels of the trees that may wrap it
+        self.goal: Goal | None = None  # the branch that it waits for
 
 
 class Joint:
