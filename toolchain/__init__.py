@@ -1,4 +1,4 @@
-"""A workbench for Lexicalized Tree Adjoining Grammars. docs/api.md lists the public API."""
+"""A workbench for lexicalized grammars. docs/api.md lists the public API."""
 
 from __future__ import annotations
 
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from toolchain.workbench.coverage.diff import diff
     from toolchain.workbench.export.writing import convert, export
     from toolchain.workbench.parse import Parse, parse
+    from toolchain.workbench.rewriting.rules import load_rules
     from toolchain.workbench.selection import Selection, Stage, Status, select
     from toolchain.workbench.suites import read_suite
     from toolchain.workbench.why import Diagnosis, fate, why
@@ -49,6 +50,7 @@ __all__ = [
     "export",
     "fate",
     "load",
+    "load_rules",
     "load_run",
     "load_weights",
     "make_run",
@@ -76,6 +78,7 @@ _HOMES = {
     "workbench.coverage.diff": ("diff",),
     "workbench.export.writing": ("convert", "export"),
     "workbench.parse": ("Parse", "parse"),
+    "workbench.rewriting.rules": ("load_rules",),
     "workbench.selection": ("Selection", "Stage", "Status", "select"),
     "workbench.suites": ("read_suite",),
     "workbench.why": ("Diagnosis", "fate", "why"),
