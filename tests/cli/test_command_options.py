@@ -64,9 +64,10 @@ def test_text_says_that_a_derivation_is_not_there(run):
     ],
 )
 def test_no_picture_gives_the_reason_and_keeps_the_earlier_one(run, tmp_path, words, reason):
-    (picture := tmp_path / "tree.svg").write_text("earlier")
+    run("parse", "Ann sleeps", "--format", "svg", "-o", picture := tmp_path / "tree.svg")
+    earlier = picture.read_text()
     status, _, error = run("parse", *words, "--format", "svg", "-o", picture)
-    assert (status, picture.read_text()) == (1, "earlier")
+    assert (status, picture.read_text()) == (1, earlier)
     assert reason in error
 
 

@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from benchmarks.xmg_trees import families
+from benchmarks.metagrammar.trees import families
 from tests.support import ROOT, data
 from toolchain import load
 

@@ -3,7 +3,7 @@
 import pytest
 from lxml import etree
 
-from benchmarks.xmg_trees import families
+from benchmarks.metagrammar.trees import families
 from tests.metagrammar.support import compiler, failure
 from tests.support import data
 from toolchain import load

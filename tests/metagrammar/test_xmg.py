@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from benchmarks.xmg_trees import families
+from benchmarks.metagrammar.trees import families
 from tests.metagrammar.support import compiler, entries, failure, features_of, shapes
 from tests.support import data
 from toolchain import load

@@ -16,7 +16,7 @@ from statistics import median
 from tempfile import TemporaryDirectory
 
 from benchmarks.measure import LTAG, data, print_table, run, timed
-from benchmarks.xmg_trees import families
+from benchmarks.metagrammar.trees import families
 from toolchain import load
 from toolchain.workbench.parse import parse
 

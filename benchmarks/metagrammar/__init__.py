@@ -1,0 +1,1 @@
+"""The metagrammar compiler against XMG-2."""
