@@ -9,19 +9,17 @@ import io
 import json
 import re
 from argparse import ArgumentParser
-from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import ProcessPoolExecutor
-from contextlib import ExitStack, redirect_stdout
-from functools import cache
+from collections.abc import Callable, Iterable
+from contextlib import redirect_stdout
 from math import inf
-from multiprocessing import get_context
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
 from benchmarks.filters import papers
+from benchmarks.filters.trials import Trials, done, side_by_side, xtag
 from benchmarks.measure import LTAG, ROOT, data, print_table, run, sentences
-from toolchain import Grammar, Status, load, select
+from toolchain import Status, select
 from toolchain.budget import Budget
 from toolchain.filtering.base import DEFAULT_MAX_STATES
 from toolchain.filtering.counting.construction import Counting
@@ -39,52 +37,6 @@ CLOSER_SAMPLE = 2
 # The sentences come shortest first, so after this many limits in a row a filter is not tried again.
 PATIENCE = 8
 FEATURES = ("cat", "cat,wh", "cat,wh,case,mode")
-Trials = dict[str, list[Trial | None]]
-
-
-@cache
-def xtag() -> Grammar:
-    return load(data("xtag-english"))
-
-
-def _trial(sentence: str, chain: str, max_states: int, parsing: bool) -> Trial:
-    return trial(select(xtag(), sentence, "none", max_states), chain, Budget, parsing)
-
-
-def side_by_side(
-    chains: dict[str, bool],
-    suite: Sequence[str],
-    max_states: int,
-    patience: float = inf,
-    until_first_stops: bool = False,
-) -> Trials:
-    """Each chain's trials, with parsing or without.
-
-    Each has a process of its own, so that none fills another's caches. They take turns sentence by
-    sentence, so that a change in the machine's speed touches all alike.
-    """
-    trials: Trials = {chain: [] for chain in chains}
-    limits = dict.fromkeys(chains, 0)
-    with ExitStack() as stack:
-        pools = {
-            chain: stack.enter_context(ProcessPoolExecutor(1, get_context("spawn")))
-            for chain in chains
-        }
-        for sentence in suite:
-            if until_first_stops and next(iter(limits.values())) >= patience:
-                break
-            for chain, pool in pools.items():
-                result = None
-                if limits[chain] < patience:
-                    job = pool.submit(_trial, sentence, chain, max_states, chains[chain])
-                    result = job.result()
-                    limits[chain] = 0 if done(result) else limits[chain] + 1
-                trials[chain].append(result)
-    return trials
-
-
-def done(trial: Trial | None) -> bool:
-    return trial is not None and trial.status is not Status.LIMIT
 
 
 def _row(summary: Summary) -> list[object]:
