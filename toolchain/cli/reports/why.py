@@ -12,6 +12,7 @@ from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.cli.reports.parse import section_report, verdict
 from toolchain.cli.reports.selection import explained, remark
 from toolchain.reasons import Reason
+from toolchain.workbench.formalisms.base import DERIVED, Section
 from toolchain.workbench.selection import Status
 from toolchain.workbench.why import Diagnosis
 
@@ -40,6 +41,10 @@ def why_report(diagnosis: Diagnosis, subject: str, draw: bool) -> Iterator[Rende
             yield from map(remark, _traces(shown.trees, reason))
         if draw:
             yield from section_report(next(shown.sections()))
+    elif draw and diagnosis.near_miss:
+        yield from section_report(Section(DERIVED, "Near miss", diagnosis.near_miss))
+    elif draw:
+        yield remark("--draw has nothing to draw, as no derivation comes near")
     if diagnosis.alternatives:
         yield Text("\n  Or:", "bold")
         yield from map(explained, diagnosis.alternatives)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from toolchain.anchoring.anchored import AnchoredTree, Choice
 from toolchain.anchoring.tokeniser import guessed_words
@@ -17,12 +17,16 @@ from toolchain.workbench.parse import Parse, parse
 from toolchain.workbench.selection import Selection, Status
 from toolchain.workbench.why.case import Case
 
+if TYPE_CHECKING:
+    from toolchain.drawing.model import Drawing
+
 
 @dataclass(frozen=True)
 class Diagnosis:
     """`reasons` has the likeliest first, and is empty if there is nothing to explain.
 
     `nearest` is the derivation that the first reason stands in the way of, if there is one.
+    `near_miss` shows instead how far the words' trees came, where that is no derivation.
     `alternatives` blame derivations that come nearly as close, or name a family to add.
     """
 
@@ -31,6 +35,7 @@ class Diagnosis:
     reasons: tuple[Reason, ...] = ()
     alternatives: tuple[Reason, ...] = ()
     nearest: Any = field(default=None, repr=False)
+    near_miss: Drawing | None = field(default=None, repr=False, compare=False)
 
     def to_json(self) -> dict[str, object]:
         """The record that `ltag why --format jsonl` prints."""
