@@ -107,7 +107,7 @@ def main() -> None:
         (
             (n, len(each), median(each), max(each), f"{median(s):.3f}", f"{max(s):.3f}")
             for n, each in needed.items()
-            if (s := seconds[n] or [0])
+            if each and (s := seconds[n] or [0])
         ),
     )
 

@@ -47,7 +47,8 @@ class Example(NamedTuple):
     @classmethod
     def from_json(cls, record: Mapping[str, Any]) -> Example:
         cues = [(Token(a, b, c, text, ()), Cue(*cue)) for a, b, c, text, *cue in record["cues"]]
-        tokens = {None: None, **{number: token for number, (token, _) in enumerate(cues)}}
+        tokens: dict[int | None, Token | None] = {n: token for n, (token, _) in enumerate(cues)}
+        tokens[None] = None
 
         def fact(kind: int, *fields: Any) -> Fact:
             if _KINDS[kind] is Anchors:

@@ -86,12 +86,12 @@ def _remoteness(conflict: Conflict) -> int:
 
 
 def _reasons(search: Search, conflicts: list[Conflict]) -> Iterator[Reason]:
-    """Each is laid at the nearer layer, and between two entries at the more unusual. A sentence
-    with a guide is taken to be right, so its entries are doubted before its forms."""
+    """Each is laid at the nearer layer. A sentence with a guide is taken to be right, so there
+    entries are doubted before forms, and of two entries the more unusual."""
     grammar = search.case.problem.grammar
 
     def trust(layer: str, tree: AnchoredTree | None) -> tuple[int, ...]:
-        if not (layer == "lemma" and tree and (entry := tree.entry)):
+        if not (search.is_guided and layer == "lemma" and tree and (entry := tree.entry)):
             return (_LAYERS.index(layer),)
         # A lemma that lists its cases for a tree, an entry for each, may lack one.
         names = {tree.schema.name, tree.schema.family}
@@ -99,9 +99,9 @@ def _reasons(search: Search, conflicts: list[Conflict]) -> Iterator[Reason]:
             not names.isdisjoint((*e.trees, *e.families)) for e in grammar.entries(entry.lemma)
         )
         return (
-            -1 if search.is_guided else 1,
+            -1,
             cases < 2,
-            usage(grammar).constraints[entry.constraints],
+            usage(grammar, guided=True).constraints[entry.constraints],
         )
 
     for conflict in conflicts:

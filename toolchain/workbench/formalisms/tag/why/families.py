@@ -56,11 +56,16 @@ class Additions:
         """The tree's family, unless the lexicon names that family's trees one by one."""
         assert tree.entry
         family = tree.schema.family
-        return family if tree.entry.families or family in usage(self._grammar).families else ""
+        return (
+            family
+            if tree.entry.families
+            or family in usage(self._grammar, self._search.is_guided).families
+            else ""
+        )
 
     def _models(self, reading: Reading) -> Iterator[tuple[Entry, float]]:
         search, prices = self._search, self._search.prices
-        common = usage(self._grammar).models.get(reading.category, [])
+        common = usage(self._grammar, self._search.is_guided).models.get(reading.category, [])
         total, demands = sum(count for _, count in common) + 1, search.case.demands
         if search.is_guided:
             some = common[:_COMMON_IF_GUIDED]

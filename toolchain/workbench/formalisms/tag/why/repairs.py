@@ -117,7 +117,7 @@ class Repairs:
                 categories & kinds
                 or not categories
                 or (form in alike and not any(map(self._grammar.readings, wanted.words)))
-                or (wanted.node, form) in usage(self._grammar).coanchors
+                or (wanted.node, form) in usage(self._grammar, self._guided).coanchors
             )
         ]
 

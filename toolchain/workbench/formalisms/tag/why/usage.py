@@ -10,7 +10,8 @@ from toolchain.errors import Source
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.lexicon import Constraints, Entry
 
-_LEMMAS_SAMPLED = 4000
+# Reading entries is much of what a short sentence costs. Only a guided search needs the rare ones.
+_LEMMAS_SAMPLED = {False: 800, True: 4000}
 
 
 class Usage(NamedTuple):
@@ -21,13 +22,13 @@ class Usage(NamedTuple):
     coanchors: set[tuple[str, str]]  # each node's name with each word that fills it
 
 
-_known: WeakKeyDictionary[Grammar, Usage] = WeakKeyDictionary()
+_known: WeakKeyDictionary[Grammar, dict[bool, Usage]] = WeakKeyDictionary()
 
 
-def usage(grammar: Grammar) -> Usage:
-    if grammar not in _known:
+def usage(grammar: Grammar, guided: bool) -> Usage:
+    if guided not in (known := _known.setdefault(grammar, {})):
         lemmas = list(filter(None, grammar.lemmas()))
-        sample = lemmas[:: len(lemmas) // _LEMMAS_SAMPLED + 1]
+        sample = lemmas[:: len(lemmas) // _LEMMAS_SAMPLED[guided] + 1]
         uses: defaultdict[str, Counter[Entry]] = defaultdict(Counter)
         coanchors, constraints = set(), Counter[Constraints]()
         for entry in (entry for lemma in sample for entry in grammar.entries(lemma)):
@@ -39,5 +40,5 @@ def usage(grammar: Grammar) -> Usage:
                 uses[entry.category].update(model._replace(trees=(n,)) for n in entry.trees)
         models = {category: counts.most_common() for category, counts in uses.items()}
         families = {name for counts in uses.values() for m in counts for name in m.families}
-        _known[grammar] = Usage(models, families, constraints, coanchors)
-    return _known[grammar]
+        known[guided] = Usage(models, families, constraints, coanchors)
+    return known[guided]
