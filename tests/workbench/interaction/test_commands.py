@@ -96,3 +96,10 @@ def test_the_commands_take_an_interaction_grammar(ltag):
     )
     status, _, error = ltag("select", "-g", "french-ig", "--filter", "ucp", sentence)
     assert (status, "ucp does not apply to Interaction Grammars" in error) == (2, True)
+
+
+def test_why_draws_the_near_miss_with_the_polarity_that_is_left(ltag):
+    plain = ltag("why", "-g", "french-ig", "Jean dort Marie")[1]
+    drawn = ltag("why", "-g", "french-ig", "--draw", "Jean dort Marie")[1]
+    assert all(each in drawn and each not in plain for each in ("+np", "[±funct=subj]"))
+    assert "nothing to draw" in ltag("why", "-g", "french-ig", "--draw", "Jean xyz")[1]

@@ -9,8 +9,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations, islice
+from typing import NamedTuple
 
 from toolchain.anchoring.anchored import AnchoredTree
+from toolchain.drawing.descriptions import superposed_trees
+from toolchain.drawing.model import Tree
 from toolchain.errors import LimitError
 from toolchain.parsing.interaction.branch import Branch
 from toolchain.parsing.interaction.material import ROOT, Material
@@ -37,8 +40,13 @@ _NEEDS = {
 }
 
 
+class _Miss(NamedTuple):
+    reasons: tuple[Reason, ...]
+    branch: Branch | None = None
+
+
 def explain(result: Parse, case: Case) -> Diagnosis:
-    misses: list[tuple[Reason, ...]] = []
+    misses: list[_Miss] = []
     general: list[Reason] = []
     try:
         misses += _misses(case) if case.automaton else ()
@@ -49,13 +57,30 @@ def explain(result: Parse, case: Case) -> Diagnosis:
         message = "the descriptions have no model, even with several polarities left unsaturated"
         failures = [*case.selection.failures()] or [Reason(Cause.NO_DERIVATION, message)]
         return Diagnosis(result, result.status, (*defects(case), *failures, *general), hints)
-    best, *others = sorted(misses, key=lambda miss: (len(miss), _REFUSED not in miss[0].message))
-    close = {miss[0].message: miss[0] for miss in others if miss[0] not in best}
+    misses.sort(key=lambda miss: (len(miss.reasons), _REFUSED not in miss.reasons[0].message))
+    (best, branch), *others = misses
+    close = {each[0].message: each[0] for each, _ in others if each[0] not in best}
     alternatives = (*islice(close.values(), _ALTERNATIVES), *hints)
-    return Diagnosis(result, result.status, (*best[:_REASONS], *defects(case, best)), alternatives)
+    reasons = (*best[:_REASONS], *defects(case, best))
+    drawn = _drawn(branch) if branch else None
+    return Diagnosis(result, result.status, reasons, alternatives, near_miss=drawn)
 
 
-def _misses(case: Case) -> list[tuple[Reason, ...]]:
+def _drawn(branch: Branch) -> Tree:
+    """The descriptions as far as they merged. A sign marks each polarity that is left."""
+    material, rep = branch.material, branch.state.rep
+    words = {rep[node]: material.tokens[choice].text for node, choice in branch.filled}
+    for part in material.parts.parts:
+        tree = part.tree
+        if part.node in branch.nodes and tree and tree.token and tree.anchor is not None:
+            words[rep[part.node + tree.anchor]] = tree.token.text
+    first, *others = roots = superposed_trees(branch.state, branch.nodes[1:], words)
+    for root in roots:
+        root.loose = bool(others)
+    return Tree("…", roots) if others else first
+
+
+def _misses(case: Case) -> list[_Miss]:
     problem, materials = case.problem, {}
     for clashes, waivers in _SLACK:
         if (lenient := bool(clashes)) not in materials:
@@ -66,12 +91,12 @@ def _misses(case: Case) -> list[tuple[Reason, ...]]:
         material = materials[lenient]
         material.state.tolerance = clashes
         if not material.narrowed(material.arcs, material.usable, strict=False)[1]:
-            return [tuple(_misplaced(tree, why) for tree, why in material.misplaced)]
+            return [_Miss(tuple(_misplaced(tree, why) for tree, why in material.misplaced))]
         branches = Search(material, case.budget, waivers).run(_STEPS)
         whole = (b for b in branches if b.waived or shape_of(b, material, case.budget))
         nearest = sorted(islice(whole, _MISSES), key=_merges, reverse=True)
-        found = (tuple(_reasons(branch, material.parts)) for branch in nearest)
-        if misses := list(filter(None, found)):
+        found = (_Miss(tuple(_reasons(branch, material.parts)), branch) for branch in nearest)
+        if misses := [miss for miss in found if miss.reasons]:
             return misses
     return []
 
