@@ -18,7 +18,7 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 ROOT = Path(__file__).resolve().parent
-HOME = Path("toolchain/parsing/tag")
+HOME = Path("toolchain/parsing/tag/kernel")
 _SETUP = """
 from mypyc.build import mypycify
 from setuptools import setup
@@ -35,8 +35,8 @@ def compile_kernel() -> list[Path]:
     binaries: Path = kernel["BINARIES"]
     if (binaries / kernel["stamp"]()).exists():
         return list(binaries.iterdir())
-    files = [(HOME / f"{name}.py").as_posix() for name in kernel["KERNEL"]]
-    script = _SETUP.format(files=files, group=".".join((*HOME.parts, "kernel")))
+    files = [(HOME / f"{name}.py").as_posix() for name in kernel["MODULES"]]
+    script = _SETUP.format(files=files, group=".".join((*HOME.parts, "whole")))
     with TemporaryDirectory() as scratch:
         unwanted = shutil.ignore_patterns("__pycache__", binaries.name)
         shutil.copytree(ROOT / "toolchain", Path(scratch, "toolchain"), ignore=unwanted)

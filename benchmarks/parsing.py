@@ -30,9 +30,9 @@ from benchmarks.loading import Job, ltag, medians, report
 from benchmarks.measure import LTAG, ROOT, Cost, data, print_table, run, sentences, timed
 from toolchain import Budget, Selection, load, parse, select
 from toolchain.budget import collect_rarely
+from toolchain.parsing.tag.kernel.reading import sentences as whole_sentences
+from toolchain.parsing.tag.kernel.seeds import Material
 from toolchain.parsing.tag.parser import filled_chart
-from toolchain.parsing.tag.reading import sentences as whole_sentences
-from toolchain.parsing.tag.seeds import Material
 
 BANDS = {"5–7": (5, 7), "8–12": (8, 12), "13–17": (13, 17), "18–22": (18, 22), "23–33": (23, 33)}
 LEM_WORDS, LEM_SAMPLE = range(5, 11), 8

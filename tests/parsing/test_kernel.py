@@ -13,10 +13,10 @@ from tests.parsing.grammars import stacked, toy
 from tests.support import ROOT
 from toolchain import Budget, select
 from toolchain.features.graph import Graph
-from toolchain.parsing import tag
+from toolchain.parsing.tag import kernel
+from toolchain.parsing.tag.kernel.seeds import Material
+from toolchain.parsing.tag.kernel.terms import Terms
 from toolchain.parsing.tag.parser import run_parser
-from toolchain.parsing.tag.seeds import Material
-from toolchain.parsing.tag.terms import Terms
 
 
 @settings(max_examples=300)
@@ -51,7 +51,7 @@ def test_a_parser_that_serves_as_a_filter_obeys_max_states(name):
     assert (stopped.status, "--max-states" in stopped.limit) == ("limit", True)
 
 
-@pytest.mark.skipif(not tag.COMPILED, reason="the kernel is not compiled")
+@pytest.mark.skipif(not kernel.COMPILED, reason="the kernel is not compiled")
 def test_the_plain_build_gives_the_same_parses():
     def answers(plain):
         words = ["parse", "-g", "english", "-i", "grammars/english/everyday.txt", "-j", "1"]

@@ -12,10 +12,10 @@ from tests.random_grammars import cases, random_case
 from tests.support import yaml_grammar
 from toolchain import Budget, parse, select
 from toolchain.filtering.registry import FILTERS
-from toolchain.parsing.tag.chart import Chart
-from toolchain.parsing.tag.programs import Role
-from toolchain.parsing.tag.seeds import Material
-from toolchain.parsing.tag.states import States
+from toolchain.parsing.tag.kernel.chart import Chart
+from toolchain.parsing.tag.kernel.seeds import Material
+from toolchain.parsing.tag.kernel.states import States
+from toolchain.parsing.tag.kernel.walks import Role
 
 
 def slowly(result, features=True):

@@ -6,7 +6,7 @@ from tests.random_grammars import cases
 from toolchain import parse
 from toolchain.parsing.facts import Constituent
 from toolchain.parsing.tag.costs import Ranking, plain_cost
-from toolchain.parsing.tag.seeds import Seed
+from toolchain.parsing.tag.kernel.seeds import Seed
 from toolchain.parsing.tag.unpacking import derivations
 from toolchain.ranking.annotation import annotated, facts_of
 

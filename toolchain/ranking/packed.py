@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from toolchain.parsing.facts import Fact, Test
 from toolchain.parsing.tag.forest import Forest, Item, Way
-from toolchain.parsing.tag.seeds import Seed
+from toolchain.parsing.tag.kernel.seeds import Seed
 
 _Number = TypeVar("_Number", int, float)
 

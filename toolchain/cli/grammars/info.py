@@ -13,7 +13,7 @@ from toolchain.errors import LtagError, counted, short_path
 from toolchain.features.graph import NO_FEATURES
 from toolchain.features.printing import show_frozen
 from toolchain.grammar.grammar import Grammar
-from toolchain.parsing.tag import COMPILED
+from toolchain.parsing.tag.kernel import COMPILED
 
 _LISTED_ALIKE = 3
 _KERNEL = "compiled" if COMPILED else "plain Python"

@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.parsing.tag.forest import Forest, Item, Root, Way
-from toolchain.parsing.tag.seeds import Seed
+from toolchain.parsing.tag.kernel.seeds import Seed
 
 Cost: TypeAlias = Callable[[AnchoredTree], float]
 _Items: TypeAlias = "tuple[Item, _Items] | None"

@@ -11,9 +11,9 @@ from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.anchoring.lattice import Token
 from toolchain.automaton import members
 from toolchain.parsing.facts import Fact
-from toolchain.parsing.tag.seeds import Seed
-from toolchain.parsing.tag.states import State, States
-from toolchain.parsing.tag.ways import Item, Way, count_ways, useful_leaves
+from toolchain.parsing.tag.kernel.seeds import Seed
+from toolchain.parsing.tag.kernel.states import State, States
+from toolchain.parsing.tag.kernel.ways import Item, Way, count_ways, useful_leaves
 
 __all__ = ["Forest", "Item", "Root", "Use", "Way"]
 

@@ -7,12 +7,12 @@ from contextlib import contextmanager
 
 from toolchain.budget import Budget, collector_paused
 from toolchain.grammar.grammar import Grammar
-from toolchain.parsing.tag.chart import Chart
 from toolchain.parsing.tag.forest import Forest
 from toolchain.parsing.tag.frames import has_frames, with_frames
-from toolchain.parsing.tag.reading import sentences
-from toolchain.parsing.tag.seeds import Material
-from toolchain.parsing.tag.states import States
+from toolchain.parsing.tag.kernel.chart import Chart
+from toolchain.parsing.tag.kernel.reading import sentences
+from toolchain.parsing.tag.kernel.seeds import Material
+from toolchain.parsing.tag.kernel.states import States
 
 _BYTES_KEPT = 150 << 20
 _idle: dict[tuple[bool, int, bool], States] = {}

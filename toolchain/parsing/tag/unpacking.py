@@ -10,8 +10,8 @@ from toolchain.automaton import members
 from toolchain.parsing.tag.costs import Cost, Ranking, plain_cost
 from toolchain.parsing.tag.derivation import Attachment, Derivation
 from toolchain.parsing.tag.forest import Forest, Item, Root, Way
-from toolchain.parsing.tag.programs import Action, Move, Role
-from toolchain.parsing.tag.seeds import Seed
+from toolchain.parsing.tag.kernel.seeds import Seed
+from toolchain.parsing.tag.kernel.walks import Action, Move, Role
 
 
 @dataclass(eq=False)

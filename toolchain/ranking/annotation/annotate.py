@@ -13,8 +13,8 @@ from toolchain.budget import Budget, collector_paused
 from toolchain.features.graph import Atoms
 from toolchain.parsing.facts import Fact, Head, Test
 from toolchain.parsing.tag.forest import Forest, Item, Root, Way
-from toolchain.parsing.tag.programs import Role
-from toolchain.parsing.tag.seeds import Seed
+from toolchain.parsing.tag.kernel.seeds import Seed
+from toolchain.parsing.tag.kernel.walks import Role
 from toolchain.ranking.annotation.notes import Note, Step, root_facts
 from toolchain.ranking.annotation.plans import Plan, fixed_labels, plan_of
 

@@ -24,7 +24,7 @@ from toolchain.parsing.facts import (
     head_category,
 )
 from toolchain.parsing.tag.derivation import Operation
-from toolchain.parsing.tag.programs import Action, Role
+from toolchain.parsing.tag.kernel.walks import Action, Role
 from toolchain.ranking.annotation.plans import Close, Label, Plan, Stop, Variable
 
 Chain: TypeAlias = frozenset[object] | None

@@ -10,8 +10,8 @@ from toolchain.anchoring.instances import Instance
 from toolchain.features.graph import Atoms, atoms_of
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.parsing.facts import category_text, head_category
-from toolchain.parsing.tag.programs import Action, Move, Role
-from toolchain.parsing.tag.seeds import Seed
+from toolchain.parsing.tag.kernel.seeds import Seed
+from toolchain.parsing.tag.kernel.walks import Action, Move, Role
 
 
 class Variable(NamedTuple):

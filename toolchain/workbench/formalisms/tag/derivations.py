@@ -17,8 +17,8 @@ from toolchain.filtering.base import Problem
 from toolchain.parsing.tag.costs import Cost, Ranking, plain_cost
 from toolchain.parsing.tag.derivation import Derivation
 from toolchain.parsing.tag.forest import Forest
+from toolchain.parsing.tag.kernel.seeds import Material
 from toolchain.parsing.tag.parser import run_parser
-from toolchain.parsing.tag.seeds import Material
 from toolchain.parsing.tag.unpacking import derivations
 from toolchain.ranking.choices import Choices
 from toolchain.ranking.options import ParseOptions

@@ -23,12 +23,12 @@ from toolchain.filtering.base import Polarized
 from toolchain.grammar.grammar import Grammar
 from toolchain.grammar.trees import Kind, Schema
 from toolchain.parsing.tag.forest import Forest
+from toolchain.parsing.tag.kernel.programs import Step
+from toolchain.parsing.tag.kernel.seeds import Material, Seed
+from toolchain.parsing.tag.kernel.states import Goal, State, States
+from toolchain.parsing.tag.kernel.walks import Action, Role
+from toolchain.parsing.tag.kernel.ways import Item, Way
 from toolchain.parsing.tag.parser import run_parser
-from toolchain.parsing.tag.programs import Step
-from toolchain.parsing.tag.seeds import Material, Seed
-from toolchain.parsing.tag.states import Goal, State, States
-from toolchain.parsing.tag.walks import Action, Role
-from toolchain.parsing.tag.ways import Item, Way
 from toolchain.workbench.generation.draws import Draw
 from toolchain.workbench.generation.packer import Packer
 from toolchain.workbench.generation.queries import Pattern

@@ -10,7 +10,7 @@ from typing import TypeVar
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.automaton import members, union
 from toolchain.parsing.tag.forest import Forest, Item, Way
-from toolchain.parsing.tag.seeds import Seed
+from toolchain.parsing.tag.kernel.seeds import Seed
 
 _Part = TypeVar("_Part", bound=Hashable)
 

@@ -11,7 +11,7 @@ from toolchain.automaton import members, union
 from toolchain.parsing.tag.derivation import Derivation
 from toolchain.parsing.tag.derived import Conflict, derive
 from toolchain.parsing.tag.forest import Forest
-from toolchain.parsing.tag.seeds import Material
+from toolchain.parsing.tag.kernel.seeds import Material
 from toolchain.reasons import Cause, Reason
 from toolchain.workbench.formalisms.tag.why.misses import NearMiss, doubt
 from toolchain.workbench.formalisms.tag.why.search import Search

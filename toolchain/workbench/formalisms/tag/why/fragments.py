@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from toolchain.anchoring.lattice import Lattice
-from toolchain.parsing.tag.chart import Chart
-from toolchain.parsing.tag.programs import Role
+from toolchain.parsing.tag.kernel.chart import Chart
+from toolchain.parsing.tag.kernel.walks import Role
 from toolchain.reasons import Cause, Reason
 
 _NAMES = {Role.INITIAL: "{}", Role.LEFT: "before {}", Role.RIGHT: "after {}"}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.filtering.base import Problem
 from toolchain.parsing.tag.derivation import Derivation
-from toolchain.parsing.tag.seeds import Material
+from toolchain.parsing.tag.kernel.seeds import Material
 from toolchain.reasons import Reason
 from toolchain.workbench.why.case import Case
 

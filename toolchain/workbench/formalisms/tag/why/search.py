@@ -11,8 +11,8 @@ from toolchain.parsing.tag.costs import Cost
 from toolchain.parsing.tag.derivation import Derivation
 from toolchain.parsing.tag.derived import Derived
 from toolchain.parsing.tag.forest import Forest
+from toolchain.parsing.tag.kernel.seeds import Material
 from toolchain.parsing.tag.parser import run_parser
-from toolchain.parsing.tag.seeds import Material
 from toolchain.parsing.tag.unpacking import derivations
 from toolchain.ranking import packed
 from toolchain.ranking.annotation import annotated, facts_of

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Final
 
-from toolchain.parsing.tag.items import Joint, Rules
-from toolchain.parsing.tag.seeds import Material, Seed, categories
-from toolchain.parsing.tag.states import Goal, State
-from toolchain.parsing.tag.walks import Action, Role
+from toolchain.parsing.tag.kernel.items import Joint, Rules
+from toolchain.parsing.tag.kernel.seeds import Material, Seed, categories
+from toolchain.parsing.tag.kernel.states import Goal, State
+from toolchain.parsing.tag.kernel.walks import Action, Role
 
 _WAITS_FOR: Final = {
     Action.WORD: Role.WORD,

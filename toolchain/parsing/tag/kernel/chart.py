@@ -24,7 +24,7 @@ from typing import Final
 from toolchain.anchoring.lattice import Token
 from toolchain.automaton import members
 from toolchain.budget import Budget
-from toolchain.parsing.tag.items import (
+from toolchain.parsing.tag.kernel.items import (
     AROUND,
     LEFT,
     NOTHING,
@@ -35,11 +35,11 @@ from toolchain.parsing.tag.items import (
     Link,
     Row,
 )
-from toolchain.parsing.tag.needs import Dormant
-from toolchain.parsing.tag.rulebook import Rulebook
-from toolchain.parsing.tag.seeds import Material, Seed, tree_seeds, word_seeds
-from toolchain.parsing.tag.states import Goal, State, States
-from toolchain.parsing.tag.walks import Role
+from toolchain.parsing.tag.kernel.needs import Dormant
+from toolchain.parsing.tag.kernel.rulebook import Rulebook
+from toolchain.parsing.tag.kernel.seeds import Material, Seed, tree_seeds, word_seeds
+from toolchain.parsing.tag.kernel.states import Goal, State, States
+from toolchain.parsing.tag.kernel.walks import Role
 
 _BYTES_PER_ROW: Final = 300
 _BYTES_PER_LINK: Final = 140

@@ -10,9 +10,9 @@ from toolchain.anchoring.anchored import AnchoredTree, Choice, PlainWord
 from toolchain.anchoring.lattice import Token
 from toolchain.automaton import Automaton, members
 from toolchain.budget import Budget
-from toolchain.parsing.tag.programs import Program
-from toolchain.parsing.tag.states import Member, State, States
-from toolchain.parsing.tag.walks import Move, Role
+from toolchain.parsing.tag.kernel.programs import Program
+from toolchain.parsing.tag.kernel.states import Member, State, States
+from toolchain.parsing.tag.kernel.walks import Move, Role
 
 _CHECK_EVERY: Final = 32
 

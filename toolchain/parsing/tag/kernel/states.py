@@ -11,10 +11,10 @@ from typing import Final, NamedTuple, TypeAlias
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.features.graph import Frozen, Graph
-from toolchain.parsing.tag.programs import Compiler, Program, Step, Steps
-from toolchain.parsing.tag.terms import Term, Terms
-from toolchain.parsing.tag.trails import SILENT, WORDED, Trail
-from toolchain.parsing.tag.walks import Action, Role, Walk, walk_of
+from toolchain.parsing.tag.kernel.programs import Compiler, Program, Step, Steps
+from toolchain.parsing.tag.kernel.terms import Term, Terms
+from toolchain.parsing.tag.kernel.trails import SILENT, WORDED, Trail
+from toolchain.parsing.tag.kernel.walks import Action, Role, Walk, walk_of
 
 # A step (None once the walk is finished), the features there, and the first step of its branch.
 Member: TypeAlias = tuple[Step | None, Term, Step | None]

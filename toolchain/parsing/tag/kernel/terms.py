@@ -7,7 +7,7 @@ from typing import Final
 
 from toolchain.bitfields import Fields
 from toolchain.features.graph import Atoms, Cell
-from toolchain.parsing.tag.cells import STRUCTURE, Cells, Row, Symbols, from_graph
+from toolchain.parsing.tag.kernel.cells import STRUCTURE, Cells, Row, Symbols, from_graph
 
 _QUICK_WIDTH: Final = 11
 _QUICK_DEPTH: Final = 3

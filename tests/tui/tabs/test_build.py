@@ -1,7 +1,7 @@
 """The Build tab with an Interaction Grammar, and with a formalism that has no such thing."""
 
 from tests.tui.driving import LARGE, piloted, workbench
-from tests.tui.test_parses import attach
+from tests.tui.tabs.test_parses import attach
 from toolchain.workbench.formalisms.base import Formalism
 from toolchain.workbench.formalisms.tag.formalism import Tag
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Final
 
-from toolchain.parsing.tag.chart import Chart
 from toolchain.parsing.tag.forest import Forest, Root
-from toolchain.parsing.tag.items import AROUND, LEFT, Group, Row
-from toolchain.parsing.tag.states import State
-from toolchain.parsing.tag.walks import Role
-from toolchain.parsing.tag.ways import Item, Way
+from toolchain.parsing.tag.kernel.chart import Chart
+from toolchain.parsing.tag.kernel.items import AROUND, LEFT, Group, Row
+from toolchain.parsing.tag.kernel.states import State
+from toolchain.parsing.tag.kernel.walks import Role
+from toolchain.parsing.tag.kernel.ways import Item, Way
 
 _BYTES_PER_WAY: Final = 90
 _CHECK_EVERY: Final = 128

@@ -7,9 +7,9 @@ from typing import Final, TypeAlias
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.automaton import members
-from toolchain.parsing.tag.seeds import Seed
-from toolchain.parsing.tag.states import State
-from toolchain.parsing.tag.walks import Role
+from toolchain.parsing.tag.kernel.seeds import Seed
+from toolchain.parsing.tag.kernel.states import State
+from toolchain.parsing.tag.kernel.walks import Role
 
 _WORD: Final = Role.WORD
 

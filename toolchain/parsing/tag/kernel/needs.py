@@ -6,9 +6,9 @@ finished tree is lost, and a tree for questions costs nothing in a sentence with
 
 from __future__ import annotations
 
-from toolchain.parsing.tag.seeds import Seed
-from toolchain.parsing.tag.states import State, States
-from toolchain.parsing.tag.terms import Term
+from toolchain.parsing.tag.kernel.seeds import Seed
+from toolchain.parsing.tag.kernel.states import State, States
+from toolchain.parsing.tag.kernel.terms import Term
 
 
 class _Supply:

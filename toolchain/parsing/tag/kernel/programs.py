@@ -9,10 +9,8 @@ from typing import Final
 
 from toolchain.anchoring.instances import Instance
 from toolchain.features.graph import Atoms
-from toolchain.parsing.tag.terms import Term, Terms
-from toolchain.parsing.tag.walks import Action, Move, Role, Walk
-
-__all__ = ["Action", "Compiler", "Move", "Program", "Role", "Step", "Steps"]
+from toolchain.parsing.tag.kernel.terms import Term, Terms
+from toolchain.parsing.tag.kernel.walks import Action, Move, Role, Walk
 
 _WORD: Final = Action.WORD
 _SUBSTITUTE: Final = Action.SUBSTITUTE

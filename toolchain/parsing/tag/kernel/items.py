@@ -10,9 +10,9 @@ from __future__ import annotations
 
 from typing import Final
 
-from toolchain.parsing.tag.seeds import Seed
-from toolchain.parsing.tag.states import Goal, State
-from toolchain.parsing.tag.walks import Action, Role
+from toolchain.parsing.tag.kernel.seeds import Seed
+from toolchain.parsing.tag.kernel.states import Goal, State
+from toolchain.parsing.tag.kernel.walks import Action, Role
 
 # How an item was extended. The first two are also the sides of an item.
 RIGHT: Final = 0
