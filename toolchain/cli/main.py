@@ -75,9 +75,10 @@ def _parsers(words: list[str]) -> tuple[argparse.ArgumentParser, argparse.Argume
     parser.add_argument("--version", action="version", version=f"ltag-toolchain {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name, (home, summary) in COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=summary)
-        # Only the command that is called is imported, which keeps start-up short.
-        if words[:1] == [name]:
+        # Only the command that is called is imported and set up, which keeps start-up short.
+        called = words[:1] == [name]
+        command = commands.add_parser(name, help=summary, description=summary, add_help=called)
+        if called:
             module = import_module(f"toolchain.cli.{home}")
             module.configure(command)
             command.set_defaults(run=module.run)
