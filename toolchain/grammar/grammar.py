@@ -64,6 +64,7 @@ class Grammar(LayeredLexicon):
         self._check_guesses()
         self.amendments = tuple(change for each in settings for change in each.amendments)
         self._amended: dict[str, tuple[Schema, ...]] = {}
+        self._named: dict[str, tuple[Schema, ...]] = {}
 
     def with_axiom(self, axiom: str) -> Grammar:
         return Grammar(self.modules, axiom, self.name, self.files)
@@ -87,9 +88,11 @@ class Grammar(LayeredLexicon):
         return tuple(chain.from_iterable(m.families[name] for m in self._homes.get(name, ())))
 
     def trees_named(self, name: str) -> tuple[Schema, ...]:
-        listed = (family for m in self.modules for family in m.tree_families.get(name, ()))
-        families = dict.fromkeys((*listed, *self._unlisted))
-        return tuple(s for family in families for s in self.family(family) if s.name == name)
+        if name not in self._named:
+            listed = (family for m in self.modules for family in m.tree_families.get(name, ()))
+            families = map(self.family, dict.fromkeys((*listed, *self._unlisted)))
+            self._named[name] = tuple(s for family in families for s in family if s.name == name)
+        return self._named[name]
 
     @cached_property
     def hierarchy(self) -> Hierarchy:

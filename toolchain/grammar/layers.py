@@ -14,7 +14,7 @@ from toolchain.grammar.module import ANY_LEMMA, Module
 from toolchain.semantics.descriptions import SemanticClass
 
 _MOST_SLIPS = 2
-_KEPT_SUGGESTIONS = 4096
+_KEPT_SUGGESTIONS = _KEPT_LEMMAS = 4096
 
 
 class LayeredLexicon:
@@ -25,6 +25,7 @@ class LayeredLexicon:
         depths = sorted({module.layer for module in modules})
         self._layers = [[each for each in modules if each.layer == depth] for depth in depths]
         self._more_entries: Callable[[Reading], Iterable[Entry]] | None = None
+        self._entries: dict[str, tuple[Entry, ...]] = {}
 
     def with_entries(self, more: Callable[[Reading], Iterable[Entry]]) -> Self:
         """This grammar, where a reading also anchors the entries that `more` gives it.
@@ -49,6 +50,8 @@ class LayeredLexicon:
 
     def entries(self, lemma: str) -> tuple[Entry, ...]:
         """The entries of a lemma, each once: in each category, those of its first layer."""
+        if (known := self._entries.get(lemma)) is not None:
+            return known
         found: dict[object, Entry] = {}
         for layer in self._layers:
             taken = {entry.category for entry in found.values()}
@@ -56,7 +59,10 @@ class LayeredLexicon:
                 for entry in module.entries.get(lemma, ()):
                     if entry.category not in taken:
                         found.setdefault(entry.content, entry)
-        return tuple(found.values())
+        if len(self._entries) >= _KEPT_LEMMAS:
+            self._entries.clear()
+        known = self._entries[lemma] = tuple(found.values())
+        return known
 
     def entries_for(self, reading: Reading) -> list[Entry]:
         """The entries of a reading's lemma and category, or else the category's defaults."""

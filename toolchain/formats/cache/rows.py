@@ -22,7 +22,7 @@ from typing import Any, TypeVar
 from toolchain.formats.cache import codec
 
 _Item = TypeVar("_Item")
-_PAGE_KEYS = 32
+_PAGE_KEYS = 24
 _KEPT_PAGES = 512
 _KEPT_KEYS = 20_000
 _encode = json.JSONEncoder(separators=(",", ":"), default=codec.plain, check_circular=False).encode
@@ -123,6 +123,13 @@ class Table(Mapping[str, tuple[_Item, ...]]):
         if items := self._lookup(key):
             return items
         raise KeyError(key)
+
+    # Most look-ups miss, and Mapping's own would raise and catch an exception for each.
+    def get(self, key: str, default: Any = None, /) -> Any:
+        return self._lookup(key) or default
+
+    def __contains__(self, key: object) -> bool:
+        return isinstance(key, str) and bool(self._lookup(key))
 
     def __iter__(self) -> Iterator[str]:
         try:

@@ -60,6 +60,7 @@ class Dormant:
         self._terms = states.terms
         self._supplies: dict[Term, _Supply] = {}
         self._served: dict[State, list[_Supply]] = {}
+        self._by_labels: dict[object, list[_Supply]] = {}
         self._sleepers: list[_Sleeper] = []
         for seed, start, end in seeds:
             needs = [states.program(trees[0]).needs for trees in seed.trees]
@@ -71,7 +72,7 @@ class Dormant:
         served = self._served.get(state)
         if served is None:
             served = self._served[state] = []
-            for supply in self._supplies.values():
+            for supply in self._candidates(state):
                 for _, term, _ in state.members:
                     if self._terms.may_meet(supply.site, term):
                         served.append(supply)
@@ -90,6 +91,17 @@ class Dormant:
             else:
                 self._sleepers.append(each)
         return woken
+
+    def _candidates(self, state: State) -> list[_Supply]:
+        """The supplies of the categories that a finished state may have."""
+        labels = state.labels
+        if labels not in self._by_labels:
+            self._by_labels[labels] = [
+                supply
+                for supply in self._supplies.values()
+                if labels is None or not labels.isdisjoint(self._terms.label(supply.site) or labels)
+            ]
+        return self._by_labels[labels]
 
     def _supply(self, site: Term | None) -> _Supply | None:
         if site is not None and site not in self._supplies:

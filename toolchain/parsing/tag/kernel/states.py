@@ -209,11 +209,21 @@ class States:
             if trail.name in trail.seen:
                 return None
             trail = Trail("", trail.worded, trail.seen | {trail.name})
-        distinct = tuple(members) if len(members) == 1 else tuple(dict.fromkeys(members))
-        key: object = (distinct if len(distinct) == 1 else frozenset(distinct), role, goal, trail)
+        if trail is not WORDED and trail == WORDED:
+            trail = WORDED
+        distinct = members if len(members) == 1 else list(dict.fromkeys(members))
+        key: object
+        if len(distinct) == 1 and goal is None and trail is WORDED:
+            key = (
+                distinct[0][0],
+                distinct[0][1],
+                role,
+            )  # nearly all are such, and it hashes quickly
+        else:
+            key = (frozenset(distinct), role, goal, None if trail is WORDED else trail)
         state = self._states.get(key)
         if state is None:
-            state = self._states[key] = State(distinct, role, goal, trail)
+            state = self._states[key] = State(tuple(distinct), role, goal, trail)
             labels = self._labels_of(state)
             state.labels = self._labels.setdefault(labels, labels)
             self._bytes += _BYTES_PER_STATE
@@ -223,6 +233,13 @@ class States:
         action = state.action
         if action is _FINISH and state.role is _A_BRANCH:
             return frozenset([state.goal])
+        if (
+            len(state.members) == 1
+            and action is not _BRANCH
+            and action is not _WORD
+            and action is not _FOOT
+        ):
+            return self.terms.label(state.members[0][1])
         wants = [step.wants for step, _, _ in state.members if step is not None]
         if action is _BRANCH:
             firsts = frozenset([first for first in wants if isinstance(first, Step)])
