@@ -108,14 +108,6 @@ class Sentence:
         return FormatError(message, self.source and Source(self.source.file, row.line))
 
 
-def split_features(cell: str) -> list[tuple[str, str | None]]:
-    """The items of FEATS or MISC. One with no `=` has the value None."""
-    if cell == BLANK:
-        return []
-    parts = (item.partition("=") for item in cell.split("|"))
-    return [(name, value if equals else None) for name, equals, value in parts]
-
-
 def join_features(items: Iterable[tuple[str, str | None]]) -> str:
     return "|".join(name if value is None else f"{name}={value}" for name, value in items) or BLANK
 

@@ -82,14 +82,14 @@ class Batch:
             level = np.ascontiguousarray(ways[low:high, :4].T)
             self._levels.append((*level, _firsts(level[0])))
 
-    def inside(self, weights: Array, total: np.ufunc = np.logaddexp) -> tuple[Array, list[Array]]:
+    def inside(self, weights: Array) -> tuple[Array, list[Array]]:
         """The log score of each node, and of each level's ways, for the weights of `features`."""
         facts = np.bincount(self._owners, weights[self._places], self._facts)
         groups = np.bincount(self._homes, facts[self._members], self._groups)
         inside, scores = np.zeros(self._nodes), []
         for node, first, second, group, starts in self._levels:
             scores.append(inside[first] + inside[second] + groups[group])
-            inside[node[starts]] = total.reduceat(scores[-1], starts)
+            inside[node[starts]] = np.logaddexp.reduceat(scores[-1], starts)
         return inside, scores
 
     def expected(self, weights: Array, signs: tuple[int, int]) -> Array:
@@ -109,10 +109,6 @@ class Batch:
     def gradient(self, weights: Array) -> Array:
         counts = self.expected(weights, (-1, 1))[self._owners]
         return np.bincount(self._places, counts, len(self.features))
-
-    def first_is_intended(self, weights: Array) -> Array:
-        best = self.inside(weights, np.maximum)[0][self.roots]
-        return np.asarray(best[1::2] >= best[::2] - 1e-9)
 
 
 def _firsts(values: Array) -> Array:

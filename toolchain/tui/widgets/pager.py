@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar, NamedTuple, TypeAlias
 
@@ -97,13 +97,6 @@ class Pager(ScrollView, can_focus=True):
         self._arrange()
         if not keep_scroll:
             self.scroll_to(self._root_in_view(), 0, animate=False, immediate=True, force=True)
-
-    def repaint(self, keys: Container[object]) -> None:
-        """Render anew only the rows that have these parts of the first drawing."""
-        for figure in self.page.figures[:1]:
-            top = self._rows.index(_FigureRow(figure, 0))
-            for y in figure.canvas.rows_of(keys):
-                self.refresh_line(top + y)
 
     def reveal(self, *keys: object) -> None:
         """Scroll so that these parts of the first drawing show; the last matters most."""
