@@ -20,12 +20,11 @@ from benchmarks.filters import papers
 from benchmarks.filters.trials import Trials, done, side_by_side, xtag
 from benchmarks.measure import LTAG, ROOT, data, print_table, run, sentences
 from toolchain import Status, select
-from toolchain.budget import Budget
+from toolchain.budget import Budget, StateLimitError
 from toolchain.filtering.base import DEFAULT_MAX_STATES
 from toolchain.filtering.counting.construction import Counting
 from toolchain.filtering.counting.counters import counter_system
 from toolchain.filtering.counting.polarity import MATCHING
-from toolchain.filtering.meter import StateLimitError
 from toolchain.workbench.compare.ladder import LADDER, Summary, Trial, summarise, trial
 from toolchain.workbench.compare.plot import plot
 from toolchain.workbench.selection import refine

@@ -9,11 +9,12 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from toolchain.automaton import Automaton
+from toolchain.budget import StateLimitError
 from toolchain.filtering.base import Chained, Filtered, Problem
 from toolchain.filtering.companions.ucp import Unified, postmortem
 from toolchain.filtering.counting.polarity import MATCHING, counted
 from toolchain.filtering.exact import skeleton
-from toolchain.filtering.meter import Meter, StateLimitError
+from toolchain.filtering.meter import Meter
 from toolchain.reasons import Reason
 
 STATE_BUDGET = 1_000

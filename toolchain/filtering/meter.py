@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from toolchain.budget import Budget, StateLimitError
 
-__all__ = ["Meter", "StateLimitError"]
-
 # A large integer or a small tuple, with its slot in a table that has just grown.
 _BYTES_AN_ENTRY = 160
 

@@ -8,8 +8,9 @@ from math import exp, log
 from typing import TypeVar
 
 from toolchain.parsing.facts import Fact, Test
-from toolchain.parsing.tag.forest import Forest, Item, Way
+from toolchain.parsing.tag.forest import Forest
 from toolchain.parsing.tag.kernel.seeds import Seed
+from toolchain.parsing.tag.kernel.ways import Item, Way
 
 _Number = TypeVar("_Number", int, float)
 

@@ -14,12 +14,11 @@ from toolchain.anchoring.anchored import AnchoredTree, Anchoring
 from toolchain.anchoring.lattice import Lattice, Token
 from toolchain.anchoring.tokeniser import guessed_words, tokenise
 from toolchain.automaton import Automaton
-from toolchain.budget import Budget, collector_paused
+from toolchain.budget import Budget, StateLimitError, collector_paused
 from toolchain.display import Drawable
 from toolchain.errors import LimitError, counted
 from toolchain.filtering.base import DEFAULT_MAX_STATES, Companions, Filter, Filtered, Problem
 from toolchain.filtering.companions.constraints import check_names
-from toolchain.filtering.meter import StateLimitError
 from toolchain.filtering.pinning import Pinned, TreeAt
 from toolchain.filtering.registry import features_named
 from toolchain.grammar.grammar import Grammar

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from toolchain.automaton import Automaton
+from toolchain.budget import StateLimitError
 from toolchain.filtering.base import Chained, Filtered, Problem
 from toolchain.filtering.counting.polarity import MATCHING, counted
 from toolchain.filtering.exact import exact
-from toolchain.filtering.meter import Meter, StateLimitError
+from toolchain.filtering.meter import Meter
 
 STATE_BUDGET = 1_000
 

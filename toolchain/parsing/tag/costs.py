@@ -9,8 +9,9 @@ from math import inf
 from typing import TypeAlias
 
 from toolchain.anchoring.anchored import AnchoredTree
-from toolchain.parsing.tag.forest import Forest, Item, Root, Way
+from toolchain.parsing.tag.forest import Forest, Root
 from toolchain.parsing.tag.kernel.seeds import Seed
+from toolchain.parsing.tag.kernel.ways import Item, Way
 
 Cost: TypeAlias = Callable[[AnchoredTree], float]
 _Items: TypeAlias = "tuple[Item, _Items] | None"

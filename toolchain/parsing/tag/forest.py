@@ -13,9 +13,7 @@ from toolchain.automaton import members
 from toolchain.parsing.facts import Fact
 from toolchain.parsing.tag.kernel.seeds import Seed
 from toolchain.parsing.tag.kernel.states import State, States
-from toolchain.parsing.tag.kernel.ways import Item, Way, count_ways, useful_leaves
-
-__all__ = ["Forest", "Item", "Root", "Use", "Way"]
+from toolchain.parsing.tag.kernel.ways import Item, count_ways, useful_leaves
 
 
 class Root(NamedTuple):

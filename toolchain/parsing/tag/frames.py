@@ -19,10 +19,11 @@ from toolchain.automaton import members, union
 from toolchain.budget import Budget
 from toolchain.features.graph import Frozen
 from toolchain.grammar.grammar import Grammar
-from toolchain.parsing.tag.forest import Forest, Item, Root, Way
+from toolchain.parsing.tag.forest import Forest, Root
 from toolchain.parsing.tag.kernel.seeds import Material, Seed
 from toolchain.parsing.tag.kernel.states import State
 from toolchain.parsing.tag.kernel.walks import Action, Move
+from toolchain.parsing.tag.kernel.ways import Item, Way
 from toolchain.semantics.descriptions import NO_FRAME
 from toolchain.semantics.types import TypeSystem
 from toolchain.semantics.unification import FrameGraph

@@ -9,9 +9,10 @@ from toolchain.anchoring.lattice import Token
 from toolchain.automaton import members
 from toolchain.parsing.tag.costs import Cost, Ranking, plain_cost
 from toolchain.parsing.tag.derivation import Attachment, Derivation
-from toolchain.parsing.tag.forest import Forest, Item, Root, Way
+from toolchain.parsing.tag.forest import Forest, Root
 from toolchain.parsing.tag.kernel.seeds import Seed
 from toolchain.parsing.tag.kernel.walks import Action, Move, Role
+from toolchain.parsing.tag.kernel.ways import Item, Way
 
 
 @dataclass(eq=False)

@@ -12,9 +12,10 @@ from typing import TypeAlias, cast
 from toolchain.budget import Budget, collector_paused
 from toolchain.features.graph import Atoms
 from toolchain.parsing.facts import Fact, Head, Test
-from toolchain.parsing.tag.forest import Forest, Item, Root, Way
+from toolchain.parsing.tag.forest import Forest, Root
 from toolchain.parsing.tag.kernel.seeds import Seed
 from toolchain.parsing.tag.kernel.walks import Role
+from toolchain.parsing.tag.kernel.ways import Item, Way
 from toolchain.ranking.annotation.notes import Note, Step, root_facts
 from toolchain.ranking.annotation.plans import Plan, fixed_labels, plan_of
 

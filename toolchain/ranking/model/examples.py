@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 from toolchain.anchoring.lattice import Token
 from toolchain.parsing.facts import Anchors, Attaches, Constituent, Fact, Head, Phrase
-from toolchain.parsing.tag.forest import Forest, Item
+from toolchain.parsing.tag.forest import Forest
 from toolchain.parsing.tag.kernel.seeds import Seed
+from toolchain.parsing.tag.kernel.ways import Item
 from toolchain.ranking.model.cues import Cue
 
 _KINDS = (Anchors, Attaches, Constituent, Phrase)

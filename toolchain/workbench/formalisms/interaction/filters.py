@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from toolchain.automaton import Automaton
+from toolchain.budget import StateLimitError
 from toolchain.filtering.base import Chained, Filter, Filtered, Problem
-from toolchain.filtering.meter import StateLimitError
 from toolchain.filtering.registry import FILTERS
 
 _SHARED = (

@@ -7,10 +7,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 from toolchain.automaton import Automaton
+from toolchain.budget import StateLimitError
 from toolchain.errors import LimitError
 from toolchain.filtering.counting import polarity
 from toolchain.filtering.counting.counters import Context
-from toolchain.filtering.meter import Meter, StateLimitError
+from toolchain.filtering.meter import Meter
 from toolchain.parsing.lambek.nets import Net
 from toolchain.parsing.lambek.repair import Repair
 from toolchain.parsing.lambek.sentences import Sentence, goal_of

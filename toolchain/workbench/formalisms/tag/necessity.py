@@ -9,8 +9,9 @@ from typing import TypeVar
 
 from toolchain.anchoring.anchored import AnchoredTree
 from toolchain.automaton import members, union
-from toolchain.parsing.tag.forest import Forest, Item, Way
+from toolchain.parsing.tag.forest import Forest
 from toolchain.parsing.tag.kernel.seeds import Seed
+from toolchain.parsing.tag.kernel.ways import Item, Way
 
 _Part = TypeVar("_Part", bound=Hashable)
 
