@@ -23,7 +23,12 @@ def start(*words, **options):
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
     environment = os.environ | {"PYTHONPATH": str(ROOT)}
     program = sys.executable, "-m", "toolchain", *words
-    return subprocess.Popen(program, env=environment, start_new_session=True, **pipes | options)
+    # A shell's background job ignores SIGINT, and its children would inherit that.
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        return subprocess.Popen(program, env=environment, start_new_session=True, **pipes | options)
+    finally:
+        signal.signal(signal.SIGINT, inherited)
 
 
 def records():
